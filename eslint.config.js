@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', 'tests/**'];
+const GRPC = ['@grpc/*', 'nice-grpc*'];
+const TRANSPORT = ['domain', 'contracts', 'service'];
+
+/** Who may import whom. */
+const MAY_IMPORT = {
+  domain: [],
+  allocation: ['domain'],
+  routing: ['domain'],
+  coordination: ['domain'],
+  formats: ['domain'],
+  testing: ['domain'],
+  contracts: ['domain'],
+  service: ['domain'],
+  client: TRANSPORT,
+  'gate-service': [...TRANSPORT, 'allocation'],
+  'routing-service': [...TRANSPORT, 'routing'],
+  manager: [...TRANSPORT, 'client', 'coordination'],
+  cli: ['domain', 'formats', 'service', 'client', 'gate-service', 'routing-service', 'manager'],
+  tools: ['domain', 'formats', 'allocation', 'routing'],
+};
+const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination'];
+
+const boundaries = (alsoAllowed) => [
+  'error',
+  {
+    allow: alsoAllowed,
+    depConstraints: [
+      ...Object.entries(MAY_IMPORT).map(([scope, others]) => ({
+        sourceTag: `scope:${scope}`,
+        onlyDependOnLibsWithTags: others.map((other) => `scope:${other}`),
+      })),
+      { sourceTag: 'scope:tests', onlyDependOnLibsWithTags: ['*'] },
+    ],
+  },
+];
+
+export default tseslint.config(
+  { ignores: ['dist', 'out', '.nx', 'libs/contracts/src/generated'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    plugins: { '@nx': nx },
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+    rules: { '@nx/enforce-module-boundaries': boundaries([]), eqeqeq: 'error' },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    files: WITHOUT_IO.map((lib) => `libs/${lib}/**`),
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*', ...GRPC], message: 'Algorithms touch no file or socket.' }] },
+      ],
+    },
+  },
+  { files: TESTS, rules: { '@nx/enforce-module-boundaries': boundaries(['@standplan/testing']) } },
+);

@@ -1,0 +1,85 @@
+import { movementLabel } from '../movement';
+import type { Plan } from '../plan';
+import { unimpededSeconds, type Route } from '../route';
+import { metresPerSecond, type TaxiRules } from '../rules';
+import type { Path, TaxiGraph } from '../taxi-graph';
+import type { TaxiMovement, TaxiProblem } from '../taxi-problem';
+import type { Violation } from './violation';
+
+/** Slack for routes whose figures were rounded. */
+const SLACK_METRES = 1;
+const SLACK_SECONDS = 1;
+
+/** A route that is a real path for its movement, though it may be too long or too fast. */
+export interface FollowedRoute {
+  readonly movement: TaxiMovement;
+  readonly route: Route;
+  readonly path: Path;
+}
+
+export const longestAllowed = (shortest: Path, rules: TaxiRules) =>
+  shortest.length * (1 + rules.maxDetourPercent / 100);
+
+function pathOf({ nodes, seconds }: Route, shortest: Path, graph: TaxiGraph): Path | string {
+  if (nodes.at(0) !== shortest.nodes.at(0) || nodes.at(-1) !== shortest.nodes.at(-1)) {
+    return 'does not run between its runway node and its stand';
+  }
+  if (new Set(nodes).size < nodes.length) return 'passes a node twice';
+  if (seconds.length !== nodes.length || !seconds.every(Number.isFinite)) {
+    return 'does not give one time for each node';
+  }
+  return graph.follow(nodes) ?? 'leaves the taxiways or goes against a one-way edge';
+}
+
+function faultsOf({ route, path }: FollowedRoute, shortest: Path, rules: TaxiRules): string[] {
+  const lengths = path.legs.map((leg) => leg.length);
+  const [earliest] = unimpededSeconds(route.kind, lengths, rules);
+  const tooFast = (length: number, i: number) =>
+    route.seconds[i + 1] - route.seconds[i] < length / metresPerSecond(rules) - SLACK_SECONDS;
+  const faults: string[] = [];
+  if (path.length > longestAllowed(shortest, rules) + SLACK_METRES) {
+    faults.push(`is over ${rules.maxDetourPercent}% longer than the shortest route`);
+  }
+  if (route.seconds[0] < earliest - SLACK_SECONDS) faults.push('starts early');
+  if (lengths.some(tooFast)) faults.push(`is faster than ${rules.taxiSpeedKmh} km/h`);
+  return faults;
+}
+
+/** Every movement of a stay with a stand has one route that an aircraft could and may take. */
+export function checkRoutes(
+  { movements, rules }: TaxiProblem,
+  graph: TaxiGraph,
+  plan: Plan,
+  routes: readonly Route[],
+): { followed: FollowedRoute[]; violations: Violation[] } {
+  const followed: FollowedRoute[] = [];
+  const violations: Violation[] = [];
+  const report = ({ stay, kind }: Route | TaxiMovement, fault: string) =>
+    violations.push({ rule: 'route', stays: [stay], message: `the ${kind} of ${stay} ${fault}` });
+
+  const given = new Map<string, Route>();
+  for (const route of routes) {
+    const label = movementLabel(route.stay, route.kind);
+    if (given.has(label)) report(route, 'has two routes');
+    given.set(label, route);
+  }
+  for (const movement of movements) {
+    const stand = plan.get(movement.stay);
+    if (!stand) continue;
+    const route = given.get(movementLabel(movement.stay, movement.kind));
+    const shortest = graph.shortestPath(movement.kind, movement.runwayNode, stand);
+    if (!shortest || !route) {
+      report(movement, shortest ? 'has no route' : `has no way between stand ${stand} and the runway`);
+      continue;
+    }
+    const path = pathOf(route, shortest, graph);
+    if (typeof path === 'string') {
+      report(movement, path);
+      continue;
+    }
+    const entry = { movement, route, path };
+    followed.push(entry);
+    for (const fault of faultsOf(entry, shortest, rules)) report(movement, fault);
+  }
+  return { followed, violations };
+}

@@ -1,0 +1,76 @@
+import type { Plan } from '../plan';
+import type { Route } from '../route';
+import type { Scenario } from '../scenario';
+import type { Seconds } from '../units';
+import type { Terms } from '../weights';
+import { DEFAULT_METHOD_OPTIONS, type MethodOptions } from './gate-optimiser';
+import { DEFAULT_ROUTER } from './route-optimiser';
+
+export const TAXI_MODES = ['loop', 'after', 'off'] as const;
+export type TaxiMode = (typeof TAXI_MODES)[number];
+
+export type StopReason = 'converged' | 'time-limit' | 'round-limit' | 'interrupted' | 'service-failed';
+
+export interface PlanningOptions {
+  readonly allocation: MethodOptions;
+  /** A scenario without a layout is planned as with `off`. */
+  readonly taxi: TaxiMode;
+  readonly router: string;
+  readonly seeding: boolean;
+  readonly maxRounds: number;
+  readonly timeLimit?: Seconds;
+}
+
+export const DEFAULT_PLANNING_OPTIONS: PlanningOptions = {
+  allocation: DEFAULT_METHOD_OPTIONS,
+  taxi: 'loop',
+  router: DEFAULT_ROUTER,
+  seeding: true,
+  maxRounds: 50,
+};
+
+export interface Figures {
+  readonly cost: number;
+  readonly standCost: number;
+  readonly terms: Terms;
+}
+
+/** A valid plan with its score. */
+export interface Solution extends Figures {
+  readonly plan: Plan;
+  /** Absent when taxiing is not planned. */
+  readonly routes?: readonly Route[];
+}
+
+/** One allocation and its routing. */
+export interface Round {
+  /** From 1. */
+  readonly number: number;
+  readonly cost: number;
+  readonly standCost: number;
+  /** Those left after routing. */
+  readonly conflicts: number;
+  /** Those that the gate service knew it was causing. */
+  readonly knownConflicts: number;
+  readonly newCombinations: number;
+  /** Since planning began. */
+  readonly seconds: Seconds;
+}
+
+/** The plan made without feedback. */
+export interface Baseline extends Figures {
+  /** No plan has a lower `standCost`. */
+  readonly lowerBound?: number;
+}
+
+/** `best` replaces the one before it, so whenever the stream ends the last one is the result. */
+export type PlanningEvent =
+  | { readonly type: 'best'; readonly solution: Solution }
+  | { readonly type: 'baseline'; readonly baseline: Baseline }
+  | { readonly type: 'seeded'; readonly combinations: number }
+  | { readonly type: 'round'; readonly round: Round }
+  | { readonly type: 'done'; readonly stopReason: StopReason };
+
+export interface Planner {
+  plan(scenario: Scenario, options: PlanningOptions, signal?: AbortSignal): AsyncIterable<PlanningEvent>;
+}

@@ -1,0 +1,26 @@
+import type { Combination } from '../combination';
+import type { Plan } from '../plan';
+import type { Route } from '../route';
+import type { TaxiProblem } from '../taxi-problem';
+
+export const DEFAULT_ROUTER = 'greedy';
+
+export interface RoutingOptions {
+  readonly router: string;
+  /** Whether to return the combinations behind the conflicts. */
+  readonly explain: boolean;
+}
+
+export interface Routing {
+  /** One for each movement of each stay that has a stand. */
+  readonly routes: readonly Route[];
+  /** Each holds in the plan that was routed. */
+  readonly combinations: readonly Combination[];
+}
+
+export interface RouteOptimiser {
+  route(problem: TaxiProblem, plan: Plan, options: RoutingOptions, signal?: AbortSignal): Promise<Routing>;
+
+  /** The pairs of stays and stands that conflict on every route, in batches. */
+  seed(problem: TaxiProblem, router: string, signal?: AbortSignal): AsyncIterable<readonly Combination[]>;
+}

@@ -1,0 +1,20 @@
+import type { StandRules } from './rules';
+import type { Stand } from './stand';
+import type { Stay } from './stay';
+import type { Weights } from './weights';
+
+/** How often an airline has used a stand. */
+export interface StandUse {
+  readonly airline: string;
+  readonly stand: string;
+  readonly count: number;
+}
+
+/** All that allocating stands needs. It says nothing of taxiways. */
+export interface StandProblem {
+  readonly stands: readonly Stand[];
+  readonly stays: readonly Stay[];
+  readonly history: readonly StandUse[];
+  readonly rules: StandRules;
+  readonly weights: Weights;
+}

@@ -1,0 +1,38 @@
+import type { StandProblem } from '../stand-problem';
+import type { Stand } from '../stand';
+import type { Stay } from '../stay';
+import type { TermName } from '../weights';
+import { airline } from './airline';
+import { apronConflicts } from './apron-conflicts';
+import { gap } from './gap';
+import { peakConflicts } from './peak-conflicts';
+import { remote } from './remote';
+import { size } from './size';
+import { summed, type StandTerm } from './term';
+import { unassigned } from './unassigned';
+
+/** The terms of `standCost`. */
+export const STAND_TERMS: Readonly<Record<Exclude<TermName, 'taxiConflicts'>, StandTerm>> = {
+  unassigned,
+  remote: summed(remote),
+  gap,
+  size: summed(size),
+  airline: summed(airline),
+  peakConflicts,
+  apronConflicts,
+};
+
+const PLACEMENT_PRICES = [
+  ['remote', remote],
+  ['size', size],
+  ['airline', airline],
+] as const;
+
+/** The weighted cost of a stay on a stand, from the terms that depend on nothing else. */
+export function placementCost(problem: StandProblem): (stay: Stay, stand: Stand) => number {
+  const terms = PLACEMENT_PRICES.map(([name, pricing]) => ({
+    weight: problem.weights[name],
+    price: pricing(problem),
+  }));
+  return (stay, stand) => terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0);
+}

@@ -1,0 +1,18 @@
+import { sum } from '../collections';
+import type { PlanView } from '../plan';
+import type { Stand } from '../stand';
+import type { StandProblem } from '../stand-problem';
+import type { Stay } from '../stay';
+
+/** The unweighted value of a term for a plan. */
+export type StandTerm = (view: PlanView) => number;
+
+/** A term that depends on nothing but the stay and its own stand. */
+export type PlacementPrice = (problem: StandProblem) => (stay: Stay, stand: Stand) => number;
+
+export const summed =
+  (pricing: PlacementPrice): StandTerm =>
+  ({ problem, placements }) => {
+    const price = pricing(problem);
+    return sum(placements.map(({ stay, stand }) => price(stay, stand)));
+  };

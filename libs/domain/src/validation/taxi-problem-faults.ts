@@ -1,0 +1,28 @@
+import type { TaxiGraph } from '../taxi-graph';
+import type { TaxiProblem } from '../taxi-problem';
+import { standFault, stayFault, type ProblemFault } from './problem-fault';
+
+/** What would leave a movement without a route on some stand that it could be given. */
+export function taxiProblemFaults({ movements }: TaxiProblem, graph: TaxiGraph): ProblemFault[] {
+  const faults: ProblemFault[] = [];
+  const reported = new Set<string>();
+  for (const { stay, kind, runwayNode, stands } of movements) {
+    if (!graph.hasNode(runwayNode)) {
+      const column = kind === 'arrival' ? 'arrival_from' : 'departure_to';
+      const problem = `the ${column} of ${stay}, "${runwayNode}", is not a node of the layout`;
+      faults.push(stayFault(stay, problem, 'Give the id of a runway node, or "none" for a tow'));
+      continue;
+    }
+    for (const stand of stands) {
+      if (reported.has(stand) || graph.shortestPath(kind, runwayNode, stand)) continue;
+      reported.add(stand);
+      const way = kind === 'arrival' ? 'cannot be reached from' : 'cannot reach';
+      faults.push(
+        graph.nodeOfStand(stand) === undefined
+          ? standFault(stand, `stand ${stand} is not in the layout`, 'Add a gate node with this name, or remove the stand')
+          : standFault(stand, `stand ${stand} ${way} runway node ${runwayNode}`, 'Join it to the taxiways, mind one-way edges, or remove the stand'),
+      );
+    }
+  }
+  return faults;
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const root = import.meta.dirname;
+const { paths } = JSON.parse(readFileSync(resolve(root, 'tsconfig.base.json'), 'utf8')).compilerOptions;
+
+export default defineConfig({
+  resolve: {
+    alias: Object.fromEntries(Object.entries(paths).map(([name, [file]]) => [name, resolve(root, file)])),
+  },
+  test: {
+    include: ['{apps,libs,tests,tools}/**/*.test.ts'],
+    // A guard against hangs. Speed is measured by the benchmarks, never by a test.
+    testTimeout: 180_000,
+    hookTimeout: 60_000,
+  },
+});
