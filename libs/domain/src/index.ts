@@ -8,6 +8,7 @@ export type { HardRuleName, Violation } from './hard-rules/violation';
 export type * from './layout';
 export * from './movement';
 export * from './plan';
+export * from './planning-record';
 export * from './ports/gate-optimiser';
 export * from './ports/planner';
 export * from './ports/route-optimiser';

@@ -1,0 +1,69 @@
+import { LinearProgram, times, type Entry } from '../mip/linear-program';
+import { costOn, mustBePlaced, type Assignment, type Model } from '../model/model';
+import { crowdRows, penaltyRows, apronRows, type SideRow } from './side-rows';
+
+/** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */
+export class Formulation {
+  readonly program = new LinearProgram();
+  /** By slot; −1 where there is none. */
+  private readonly columns: Int32Array;
+
+  constructor(
+    readonly model: Model,
+    tieBreak: (stay: number, stand: number) => number = () => 0,
+  ) {
+    const { program } = this;
+    this.columns = new Int32Array(model.placementCost.length).fill(-1);
+    model.choices.forEach((stands, stay) => {
+      const places = mustBePlaced(model, stay) ? [...stands] : [...stands, model.standCount];
+      const columns = places.map((stand) => {
+        const column = program.addInteger(costOn(model, stay, stand) + tieBreak(stay, stand));
+        return (this.columns[stay * (model.standCount + 1) + stand] = column);
+      });
+      program.addRow(1, times(1, columns), 1);
+    });
+  }
+
+  column(stay: number, stand: number): number {
+    return this.columns[stay * (this.model.standCount + 1) + stand];
+  }
+
+  private entries({ slots }: SideRow, coefficient = 1): Entry[] {
+    return slots.map((slot) => [this.columns[slot], coefficient]);
+  }
+
+  addRows(rows: readonly SideRow[]): void {
+    for (const row of rows) {
+      const excess = row.cost < Infinity ? [this.program.addContinuous(row.cost)] : [];
+      this.program.addRow(-Infinity, [...this.entries(row), ...times(-1, excess)], row.limit);
+    }
+  }
+
+  /** Apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
+  addInteractions(): void {
+    const { model, program } = this;
+    this.addRows(apronRows(model));
+    for (const peak of model.peaks) {
+      const level = program.addInteger(peak.cost, Infinity);
+      for (const row of crowdRows(model, peak, 0)) program.addRow(-Infinity, [...this.entries(row), [level, -1]], 0);
+    }
+    for (const cause of model.causes) {
+      const rows = penaltyRows(model, cause);
+      if (rows.length === 0) continue;
+      const paid = program.addContinuous(1);
+      for (const row of rows) program.addRow(-Infinity, [...this.entries(row, row.cost), [paid, -1]], row.limit * row.cost);
+    }
+  }
+
+  /** Undefined if the assignment uses a placement that the model does not have. */
+  valuesOf(assignment: Assignment): Entry[] | undefined {
+    const chosen = new Set(assignment.map((stand, stay) => this.column(stay, stand)));
+    if (chosen.has(-1)) return undefined;
+    return Array.from(this.columns.filter((column) => column >= 0), (column) => [column, chosen.has(column) ? 1 : 0]);
+  }
+
+  assignmentOf(values: ArrayLike<number>): Assignment {
+    const { choices, standCount } = this.model;
+    return Int32Array.from(choices, (stands, stay) => stands.find((stand) => values[this.column(stay, stand)] > 0.5) ?? standCount);
+  }
+}

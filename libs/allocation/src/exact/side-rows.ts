@@ -1,0 +1,90 @@
+import { groupBy } from '@standplan/domain';
+import type { Cause, Member, Model, Peak, StandSet } from '../model/model';
+
+/** Of these placements, at most `limit` may hold. With a cost, each one over the limit pays it instead. */
+export interface SideRow {
+  /** As `stay * (standCount + 1) + stand`. */
+  readonly slots: readonly number[];
+  readonly limit: number;
+  /** Infinity for a hard rule. */
+  readonly cost: number;
+}
+
+/** For each member, the placements that it has. Members that have none are left out. */
+export function slotsOf(model: Model, members: readonly Member[]): number[][] {
+  const width = model.standCount + 1;
+  return members
+    .map(({ stay, stands }) => [...model.choices[stay]].filter((stand) => stands[stand]).map((stand) => stay * width + stand))
+    .filter((slots) => slots.length > 0);
+}
+
+function rowOver(model: Model, members: readonly Member[], limit: number, cost: number): SideRow[] {
+  const slots = slotsOf(model, members);
+  return slots.length > limit ? [{ slots: slots.flat(), limit, cost }] : [];
+}
+
+/** The stays that may use each stand, in order. */
+export function staysByStand(model: Model): number[][] {
+  const stays = Array.from({ length: model.standCount }, (): number[] => []);
+  model.choices.forEach((stands, stay) => stands.forEach((stand) => stays[stand].push(stay)));
+  return stays;
+}
+
+/** Sets of stands that all block each other, which together cover every blocking pair. */
+function blockingCliques({ blockers }: Model): number[][] {
+  const cliques: number[][] = [];
+  blockers.forEach((others, stand) => {
+    for (const other of others) {
+      if (cliques.some((clique) => clique.includes(stand) && clique.includes(other))) continue;
+      const clique = [stand, other];
+      for (const third of others) if (clique.every((member) => blockers[member].includes(third))) clique.push(third);
+      cliques.push(clique);
+    }
+  });
+  return cliques;
+}
+
+/** One row for each largest set of placements that would use a clique of stands at one instant. */
+export function blockingRows(model: Model): SideRow[] {
+  const { onBlock, clearAt } = model;
+  const width = model.standCount + 1;
+  const staysOn = staysByStand(model);
+  return blockingCliques(model).flatMap((clique) => {
+    const placements = clique.flatMap((stand) => staysOn[stand].map((stay) => ({ stay, stand }))).sort((a, b) => a.stay - b.stay);
+    const rows: SideRow[] = [];
+    let present: typeof placements = [];
+    placements.forEach((placement, index) => {
+      present.push(placement);
+      const nextStart = index + 1 < placements.length ? onBlock[placements[index + 1].stay] : Infinity;
+      const staying = present.filter(({ stay }) => clearAt[stay] > nextStart);
+      if (staying.length < present.length && present.some(({ stand }) => stand !== placement.stand)) {
+        rows.push({ slots: present.map(({ stay, stand }) => stay * width + stand), limit: 1, cost: Infinity });
+      }
+      present = staying;
+    });
+    return rows;
+  });
+}
+
+/** Stands with the same neighbours act alike, and a stay is in one such class only, so the rows add up. */
+export function apronRows(model: Model): SideRow[] {
+  const { apron, standCount } = model;
+  const classes = [...groupBy(apron.neighbours.keys(), (stand) => apron.neighbours[stand])].map(([neighbours, members]) => {
+    const stands: StandSet = new Uint8Array(standCount + 1);
+    for (const stand of members) stands[stand] = 1;
+    return { stands, neighbours };
+  });
+  return apron.pairs.flatMap(([a, b]) =>
+    classes.flatMap(({ stands, neighbours }) => rowOver(model, [{ stay: a, stands }, { stay: b, stands: neighbours }], 1, apron.cost)),
+  );
+}
+
+/** A row for each of the cause's penalties that can hold. */
+export const penaltyRows = (model: Model, cause: Cause): SideRow[] =>
+  cause.flatMap(({ members, cost }) => rowOver(model, members, members.length - 1, cost));
+
+/** The crowds that could exceed a cap on the peak, as hard rows, less repeats. */
+export function crowdRows(model: Model, { crowds }: Peak, cap: number): SideRow[] {
+  const rows = crowds.flatMap(({ stays, stands }) => rowOver(model, stays.map((stay) => ({ stay, stands })), cap, Infinity));
+  return [...new Map(rows.map((row) => [row.slots.toSorted((a, b) => a - b).join(), row])).values()];
+}

@@ -1,0 +1,76 @@
+import loadHighs, { type Highs, type Model } from 'highs';
+import { secondsUntil } from '../tasks/task';
+import type { LinearProgram } from './linear-program';
+import type { MipOptions, MipResult, MipSolver } from './mip-solver';
+
+const FEASIBLE_SOLUTION = 2;
+
+export class HighsSolver implements MipSolver {
+  private constructor(private readonly highs: Highs) {}
+
+  static async load(): Promise<HighsSolver> {
+    return new HighsSolver(await loadHighs());
+  }
+
+  solve(program: LinearProgram, options: MipOptions): MipResult {
+    const size = { numCols: program.columnCount, numRows: program.rowCount };
+    const model = this.highs.createModel({
+      ...size,
+      colCost: program.costs,
+      colLower: new Float64Array(program.columnCount),
+      colUpper: program.uppers,
+      rowLower: program.rowLowers,
+      rowUpper: program.rowUppers,
+      integrality: Int32Array.from(program.integer, Number),
+      matrix: { format: 'csr', ...size, starts: program.rowStarts, indices: program.entryColumns, values: program.entryValues },
+    });
+    try {
+      return this.run(model, options);
+    } finally {
+      // The model lives in WebAssembly memory, which no garbage collector frees.
+      model.dispose();
+    }
+  }
+
+  private run(model: Model, options: MipOptions): MipResult {
+    const { callbackType, modelStatus } = this.highs.constants;
+    const { start, cutoff = Infinity } = options;
+    const secondsLeft = secondsUntil(options.deadline);
+    if (secondsLeft <= 0) return { lowerBound: -Infinity, finished: false };
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: options.absoluteGap });
+    if (process.env.HO) model.options.set(eval(`({${process.env.HO}})`));
+    if (secondsLeft < Infinity) model.options.set('time_limit', secondsLeft);
+    if (cutoff < Infinity) model.options.set('objective_bound', cutoff);
+    if (start) model.setSolution({ indices: start.map(([column]) => column), values: start.map(([, value]) => value) });
+
+    let reported = -Infinity;
+    const { modelStatus: status } = model.run({
+      [callbackType.mipInterrupt]: (event) => {
+        const bound = Math.min(event.data.mip_dual_bound ?? -Infinity, cutoff);
+        if (bound > reported + options.absoluteGap) options.onBound?.((reported = bound));
+        if (options.shouldStop()) event.interrupt();
+      },
+      [callbackType.mipImprovingSolution]: ({ data }) => {
+        if (data.mip_solution) options.onSolution?.(data.mip_solution);
+      },
+    });
+
+    // HiGHS returns columns even when they are no solution.
+    const solved = model.info.get('primal_solution_status') === FEASIBLE_SOLUTION;
+    const values = solved ? model.getSolution().colValue : undefined;
+    const bound = Math.min(Number(model.info.get('mip_dual_bound')), cutoff);
+    switch (status) {
+      case modelStatus.optimal:
+        return { values, lowerBound: bound, finished: true };
+      case modelStatus.infeasible:
+      case modelStatus.unboundedOrInfeasible:
+      case modelStatus.objectiveBound:
+        return { values, lowerBound: cutoff, finished: true };
+      case modelStatus.timeLimit:
+      case modelStatus.interrupted:
+        return { values, lowerBound: bound, finished: false };
+      default:
+        throw new Error(`HiGHS ended with model status ${status}`);
+    }
+  }
+}

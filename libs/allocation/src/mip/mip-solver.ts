@@ -1,0 +1,28 @@
+import type { Entry, LinearProgram } from './linear-program';
+
+export interface MipOptions {
+  readonly deadline: number;
+  /** The solver may stop once it is this close to the optimum. */
+  readonly absoluteGap: number;
+  /** Solutions that cost this much or more are of no interest. */
+  readonly cutoff?: number;
+  /** Values of the integer columns in a known solution. A solver may ignore them. */
+  readonly start?: readonly Entry[];
+  readonly shouldStop: () => boolean;
+  readonly onSolution?: (values: ArrayLike<number>) => void;
+  readonly onBound?: (lowerBound: number) => void;
+}
+
+export interface MipResult {
+  /** The best solution found, checked to be one. */
+  readonly values?: ArrayLike<number>;
+  /** No solution costs less. */
+  readonly lowerBound: number;
+  /** Whether the search ran to its end. */
+  readonly finished: boolean;
+}
+
+export interface MipSolver {
+  /** Blocks its thread. Throws an `InputError` for a program that is too large for it. */
+  solve(program: LinearProgram, options: MipOptions): MipResult;
+}

@@ -1,0 +1,92 @@
+/**
+ * A problem by index, as the methods work on it. Stays are in order of on-block. Costs are
+ * weighted. Stand index `standCount` means "unassigned", so tables have one column more than
+ * there are stands.
+ */
+export interface Model {
+  readonly stayCount: number;
+  readonly standCount: number;
+  readonly onBlock: Int32Array;
+  readonly offBlock: Int32Array;
+  /** The first minute at which another stay may use the stay's stand, or one that it blocks. */
+  readonly clearAt: Int32Array;
+  /** At `stay * (standCount + 1) + stand`. Infinity where the stay may not go. */
+  readonly placementCost: Float64Array;
+  /** The stands that each stay may use, cheapest first. */
+  readonly choices: readonly Int32Array[];
+  /** By minutes between successive stays. Gaps past its end are free. */
+  readonly gapCost: Float64Array;
+  /** For each stand, the others that cannot be used at the same time. */
+  readonly blockers: readonly Int32Array[];
+  readonly groups: readonly StandSet[];
+  readonly apron: Apron;
+  readonly peaks: readonly Peak[];
+  readonly causes: readonly Cause[];
+  /** The heaviest and lightest weight among the terms that tell good plans from fair ones. */
+  readonly scale: { readonly coarse: number; readonly fine: number };
+}
+
+/** 1 at the index of each stand in the set. Equal sets are one object. */
+export type StandSet = Uint8Array;
+
+/** A stand index for each stay. */
+export type Assignment = Int32Array;
+
+export interface Apron {
+  /** Paid for each pair whose stands share a group. */
+  readonly cost: number;
+  readonly pairs: readonly (readonly [number, number])[];
+  /** For each stand, the stands that share a group with it. */
+  readonly neighbours: readonly StandSet[];
+}
+
+/** Costs `cost` times the most that any one of its crowds has on that crowd's stands. */
+export interface Peak {
+  readonly cost: number;
+  readonly crowds: readonly Crowd[];
+}
+
+export interface Crowd {
+  readonly stays: readonly number[];
+  readonly stands: StandSet;
+}
+
+/** Combinations for one conflict. The dearest one that holds is paid. */
+export type Cause = readonly Penalty[];
+
+export interface Penalty {
+  readonly cost: number;
+  readonly members: readonly Member[];
+}
+
+export interface Member {
+  readonly stay: number;
+  readonly stands: StandSet;
+}
+
+export const costOn = (model: Model, stay: number, stand: number) =>
+  model.placementCost[stay * (model.standCount + 1) + stand];
+
+export const mustBePlaced = (model: Model, stay: number) =>
+  costOn(model, stay, model.standCount) === Infinity;
+
+/** The gap cost of `later` following `earlier` on a stand. Either may be −1, for none. */
+export function gapCostBetween(model: Model, earlier: number, later: number): number {
+  if (earlier < 0 || later < 0) return 0;
+  const gapMinutes = model.onBlock[later] - model.offBlock[earlier];
+  return gapMinutes < model.gapCost.length ? model.gapCost[gapMinutes] : 0;
+}
+
+/** Whether two stays are too close to share a stand. */
+export const clash = ({ onBlock, clearAt }: Model, a: number, b: number) =>
+  onBlock[a] < clearAt[b] && onBlock[b] < clearAt[a];
+
+/** Each stay's usable stands, cheapest first, given its placement costs. */
+export function choicesFrom(placementCost: Float64Array, standCount: number): Int32Array[] {
+  const width = standCount + 1;
+  const stands = Int32Array.from({ length: standCount }, (_, stand) => stand);
+  return Array.from({ length: placementCost.length / width }, (_, stay) => {
+    const costs = placementCost.subarray(stay * width);
+    return stands.filter((stand) => costs[stand] < Infinity).sort((a, b) => costs[a] - costs[b] || a - b);
+  });
+}

@@ -1,0 +1,80 @@
+import { groupBy } from '@standplan/domain';
+import type { Assignment, Cause, Crowd, Model, StandSet } from '../model/model';
+import { causeCost, crowdSize } from '../model/objective';
+import { isPairwise, PairCosts } from './pair-costs';
+
+interface CappedCrowd extends Crowd {
+  readonly cap: number;
+  readonly cost: number;
+}
+
+/**
+ * The costs that arise between stays on different stands.
+ *
+ * A peak is a maximum, which almost no single move changes, so it would give a search nothing to
+ * follow. Each peak has a cap instead, and every stay in a crowd over the cap pays.
+ */
+export class Interactions {
+  private readonly width: number;
+  private readonly pairs: PairCosts;
+  private readonly causesAt: (Cause[] | undefined)[];
+  private crowdsAt: (CappedCrowd[] | undefined)[] = [];
+
+  constructor(private readonly model: Model) {
+    this.width = model.standCount + 1;
+    const causes = groupBy(model.causes, isPairwise);
+    this.pairs = new PairCosts(model, causes.get(true) ?? []);
+    this.causesAt = this.bySlot(causes.get(false) ?? [], (cause) => cause.flatMap(({ members }) => members));
+  }
+
+  /** One cap for each of the model's peaks. Without caps, peaks are ignored. */
+  capPeaks(caps: readonly number[]): void {
+    const crowds = caps.flatMap((cap, index) => {
+      const { cost, crowds } = this.model.peaks[index];
+      return crowds.filter(({ stays }) => stays.length > cap).map(({ stays, stands }) => ({ stays, stands, cap, cost }));
+    });
+    this.crowdsAt = this.bySlot(crowds, ({ stays, stands }) => stays.map((stay) => ({ stay, stands })));
+  }
+
+  private bySlot<T>(items: readonly T[], membersOf: (item: T) => { stay: number; stands: StandSet }[]) {
+    if (items.length === 0) return [];
+    const slots = new Array<T[] | undefined>(this.model.stayCount * this.width).fill(undefined);
+    for (const item of items) {
+      for (const { stay, stands } of membersOf(item)) {
+        for (const stand of this.model.choices[stay]) {
+          if (!stands[stand]) continue;
+          const list = (slots[stay * this.width + stand] ??= []);
+          if (list.at(-1) !== item) list.push(item);
+        }
+      }
+    }
+    return slots;
+  }
+
+  /** What the stay adds by being on this stand rather than on none, with the others where they are. */
+  costOf(stay: number, stand: number, standOf: Assignment): number {
+    const pairs = this.pairs.costOf(stay, stand, standOf);
+    return this.causesAt.length + this.crowdsAt.length === 0 ? pairs : pairs + this.jointCostOf(stay, stand, standOf);
+  }
+
+  private jointCostOf(stay: number, stand: number, standOf: Assignment): number {
+    const slot = stay * this.width + stand;
+    const causes = this.causesAt.length > 0 ? this.causesAt[slot] : undefined;
+    const crowds = this.crowdsAt.length > 0 ? this.crowdsAt[slot] : undefined;
+    const actual = standOf[stay];
+    let total = 0;
+    standOf[stay] = stand;
+    if (crowds) for (const crowd of crowds) if (crowdSize(crowd, standOf) > crowd.cap) total += crowd.cost;
+    if (causes) {
+      for (const cause of causes) {
+        const cost = causeCost(cause, standOf);
+        if (cost === 0) continue;
+        standOf[stay] = this.model.standCount;
+        total += cost - causeCost(cause, standOf);
+        standOf[stay] = stand;
+      }
+    }
+    standOf[stay] = actual;
+    return total;
+  }
+}

@@ -1,0 +1,34 @@
+import { DisjointSets } from '../model/disjoint-sets';
+import type { Assignment, Model } from '../model/model';
+import type { SearchState } from './search-state';
+
+/**
+ * The stays on which two plans differ, in sets that can each be switched from one plan to the
+ * other alone. Stays under `slack` minutes from clashing are kept together too.
+ */
+function differences(model: Model, a: Assignment, b: Assignment, slack: number): number[][] {
+  const { onBlock, clearAt, blockers, standCount } = model;
+  const differing = [...a.keys()].filter((stay) => a[stay] !== b[stay]);
+  const sets = new DisjointSets(model.stayCount);
+  const contest = (x: number, y: number) => x < standCount && (x === y || blockers[x].includes(y));
+  differing.forEach((stay, index) => {
+    for (let i = index + 1; i < differing.length && onBlock[differing[i]] < clearAt[stay] + slack; i++) {
+      const other = differing[i];
+      if (contest(a[stay], b[other]) || contest(b[stay], a[other])) sets.join(stay, other);
+    }
+  });
+  return sets.split(differing);
+}
+
+/** Takes over into the state's plan each part of `donor` that makes it cheaper (partition crossover). */
+export function adoptBetterParts(state: SearchState, donor: Assignment): void {
+  const { model, timeline } = state;
+  for (const slack of [model.gapCost.length, 0]) {
+    for (const stays of differences(model, timeline.standOf, donor, slack)) {
+      state.begin();
+      for (const stay of stays) state.lift(stay);
+      for (const stay of stays) state.put(stay, donor[stay]);
+      if (state.change > -1e-9) state.rollBack();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { gapCostBetween, type Assignment, type Model } from '../model/model';
+
+/** Which stays are on which stand, in order. It holds only valid plans, pins aside. */
+export class Timeline {
+  readonly standOf: Assignment;
+  /** The neighbours of each stay on its own stand; −1 for none. */
+  readonly previous: Int32Array;
+  readonly next: Int32Array;
+  /** A bit for each stay, for each stand. Stays are indexed by on-block, so bits are in time order. */
+  private readonly bits: Int32Array;
+  private readonly words: number;
+  private readonly first: Int32Array;
+
+  constructor(readonly model: Model) {
+    const { stayCount, standCount } = model;
+    this.standOf = new Int32Array(stayCount).fill(standCount);
+    this.previous = new Int32Array(stayCount).fill(-1);
+    this.next = new Int32Array(stayCount).fill(-1);
+    this.first = new Int32Array(standCount).fill(-1);
+    this.words = (stayCount + 31) >> 5;
+    this.bits = new Int32Array(standCount * this.words);
+  }
+
+  /** The last stay on the stand that starts before this one; −1 for none. */
+  before(stand: number, stay: number): number {
+    const row = stand * this.words;
+    let word = stay >> 5;
+    let bits = this.bits[row + word] & ~(-1 << (stay & 31));
+    while (bits === 0) {
+      if (--word < 0) return -1;
+      bits = this.bits[row + word];
+    }
+    return (word << 5) + 31 - Math.clz32(bits);
+  }
+
+  /** The stay that follows `earlier` on the stand, or its first if `earlier` is −1. */
+  after(stand: number, earlier: number): number {
+    return earlier < 0 ? this.first[stand] : this.next[earlier];
+  }
+
+  /** Whether the stay, which is elsewhere, would clash with nothing on this stand itself. */
+  hasRoom(stand: number, stay: number): boolean {
+    const earlier = this.before(stand, stay);
+    return this.fitsBetween(earlier, stay, this.after(stand, earlier));
+  }
+
+  private fitsBetween(earlier: number, stay: number, later: number): boolean {
+    const { onBlock, clearAt } = this.model;
+    return (earlier < 0 || clearAt[earlier] <= onBlock[stay]) && (later < 0 || clearAt[stay] <= onBlock[later]);
+  }
+
+  private gapsAdded(earlier: number, stay: number, later: number): number {
+    const { model } = this;
+    return gapCostBetween(model, earlier, stay) + gapCostBetween(model, stay, later) - gapCostBetween(model, earlier, later);
+  }
+
+  /** The gap cost that placing this unplaced stay would add; Infinity if the stand is taken or blocked. */
+  insertionCost(stay: number, stand: number): number {
+    const earlier = this.before(stand, stay);
+    const later = this.after(stand, earlier);
+    if (!this.fitsBetween(earlier, stay, later)) return Infinity;
+    const blockers = this.model.blockers[stand];
+    for (let i = 0; i < blockers.length; i++) if (!this.hasRoom(blockers[i], stay)) return Infinity;
+    return this.gapsAdded(earlier, stay, later);
+  }
+
+  /** The gap cost that this stay causes where it is. */
+  gapCostOf(stay: number): number {
+    return this.gapsAdded(this.previous[stay], stay, this.next[stay]);
+  }
+
+  place(stay: number, stand: number): void {
+    if (stand === this.model.standCount) return;
+    const earlier = this.before(stand, stay);
+    const later = this.after(stand, earlier);
+    this.link(stand, earlier, stay);
+    this.link(stand, stay, later);
+    this.bits[stand * this.words + (stay >> 5)] |= 1 << (stay & 31);
+    this.standOf[stay] = stand;
+  }
+
+  remove(stay: number): void {
+    const stand = this.standOf[stay];
+    if (stand === this.model.standCount) return;
+    this.link(stand, this.previous[stay], this.next[stay]);
+    this.previous[stay] = this.next[stay] = -1;
+    this.bits[stand * this.words + (stay >> 5)] &= ~(1 << (stay & 31));
+    this.standOf[stay] = this.model.standCount;
+  }
+
+  private link(stand: number, earlier: number, later: number): void {
+    if (earlier < 0) this.first[stand] = later;
+    else this.next[earlier] = later;
+    if (later >= 0) this.previous[later] = earlier;
+  }
+
+  /** Replaces the whole plan by a valid one. */
+  load(assignment: Assignment): void {
+    for (let stay = 0; stay < assignment.length; stay++) this.remove(stay);
+    assignment.forEach((stand, stay) => this.place(stay, stand));
+  }
+}

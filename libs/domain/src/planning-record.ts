@@ -1,0 +1,34 @@
+import { ServiceError } from './errors';
+import type { Baseline, PlanningEvent, Round, Solution, StopReason } from './ports/planner';
+
+export interface PlanningOutcome {
+  readonly solution: Solution;
+  readonly baseline?: Baseline;
+  readonly seededCombinations: number;
+  readonly rounds: readonly Round[];
+  readonly stopReason: StopReason;
+}
+
+/** What a planner's events have told so far. */
+export class PlanningRecord {
+  best?: Solution;
+  baseline?: Baseline;
+  seededCombinations = 0;
+  readonly rounds: Round[] = [];
+  stopReason?: StopReason;
+
+  add(event: PlanningEvent): void {
+    if (event.type === 'best') this.best = event.solution;
+    else if (event.type === 'baseline') this.baseline = event.baseline;
+    else if (event.type === 'seeded') this.seededCombinations = event.combinations;
+    else if (event.type === 'round') this.rounds.push(event.round);
+    else this.stopReason = event.stopReason;
+  }
+
+  /** `cutShort` is the reason to give if the planner did not get to give one. */
+  outcome(cutShort: StopReason = 'service-failed'): PlanningOutcome {
+    const { best, baseline, seededCombinations, rounds, stopReason = cutShort } = this;
+    if (!best) throw new ServiceError('The manager ended without a plan.');
+    return { solution: best, baseline, seededCombinations, rounds, stopReason };
+  }
+}

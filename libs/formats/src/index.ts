@@ -1,0 +1,6 @@
+export { checkOutputFolder, writeOutputs } from './results/output-folder';
+export { formatPlan, readPlan } from './results/plan-file';
+export { RESULT_FILES, writeResults, type Result } from './results/result-file';
+export { formatRoutes, readRoutes } from './results/routes-file';
+export { loadScenario, type LoadedScenario, type LoadOptions } from './scenario/load-scenario';
+export { TimeZone } from './text/time-zone';

@@ -1,0 +1,54 @@
+import { provesOptimal, type PlanningOutcome, type PlanningOptions } from '@standplan/domain';
+import type { LoadedScenario } from '../scenario/load-scenario';
+import { writeOutputs } from './output-folder';
+import { formatPlan } from './plan-file';
+import { formatRoutes } from './routes-file';
+
+export const RESULT_FORMAT_VERSION = 1;
+export const RESULT_FILES = ['plan.csv', 'routes.csv', 'result.json'] as const;
+
+export interface Run {
+  readonly loaded: LoadedScenario;
+  readonly options: PlanningOptions;
+  readonly outcome: PlanningOutcome;
+  readonly seconds: number;
+}
+
+/** The content of `result.json`. */
+export function resultOf({ loaded, options, outcome, seconds }: Run) {
+  const { solution, baseline, stopReason, rounds } = outcome;
+  // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
+  const lowerBound = baseline?.lowerBound === undefined ? undefined : Math.min(baseline.lowerBound, solution.standCost);
+  return {
+    formatVersion: RESULT_FORMAT_VERSION,
+    scenario: loaded.name,
+    status: provesOptimal(lowerBound, solution.cost) ? 'optimal' : 'feasible',
+    cost: solution.cost,
+    standCost: solution.standCost,
+    lowerBound: lowerBound ?? null,
+    terms: solution.terms,
+    weights: loaded.scenario.weights,
+    stays: loaded.scenario.stays.length,
+    routed: solution.routes !== undefined,
+    stopReason,
+    withoutFeedback: baseline ? { cost: baseline.cost, standCost: baseline.standCost, terms: baseline.terms } : null,
+    seededCombinations: outcome.seededCombinations,
+    iterations: rounds,
+    options,
+    seconds,
+  };
+}
+export type Result = ReturnType<typeof resultOf>;
+
+/** `result.json` goes last, so a folder with a new one has the rest new too. */
+export async function writeResults(folder: string, run: Run): Promise<Result> {
+  const { scenario, timeZone } = run.loaded;
+  const { plan, routes } = run.outcome.solution;
+  const result = resultOf(run);
+  await writeOutputs(folder, {
+    'plan.csv': formatPlan(scenario, plan, timeZone),
+    'routes.csv': routes ? formatRoutes(routes) : null,
+    'result.json': `${JSON.stringify(result, null, 2)}\n`,
+  } satisfies Record<(typeof RESULT_FILES)[number], unknown>);
+  return result;
+}

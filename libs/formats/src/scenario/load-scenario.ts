@@ -1,0 +1,109 @@
+import {
+  DEFAULT_RULES,
+  InputError,
+  PRESETS,
+  type Fault,
+  type Layout,
+  type Plan,
+  type PresetName,
+  type Scenario,
+} from '@standplan/domain';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { FaultLog } from '../fault-log';
+import { readGm } from '../layout/read-gm';
+import { readText, type Source } from '../text/read-text';
+import { TimeZone } from '../text/time-zone';
+import { checkLayout, checkStands, type Tables } from './cross-check';
+import { oneTerminal } from './one-terminal';
+import { readHistory } from './read-history';
+import { readScenarioFile } from './read-scenario-file';
+import { readSchedule } from './read-schedule';
+import { readStands } from './read-stands';
+import { runwayNodesOf } from './runway-configuration';
+
+export interface LoadOptions {
+  readonly preset?: PresetName;
+  readonly terminal?: string;
+  /** Paths that replace the scenario's. */
+  readonly stands?: string;
+  readonly schedule?: string;
+  readonly layout?: string;
+  /** Leaves the layout unread. */
+  readonly withoutLayout?: boolean;
+}
+
+export interface LoadedScenario {
+  readonly name: string;
+  readonly description?: string;
+  readonly timeZone: TimeZone;
+  readonly scenario: Scenario;
+  /** Present when the schedule records any stand. */
+  readonly recorded?: Plan;
+  readonly warnings: readonly Fault[];
+  /** Every file that was read. */
+  readonly files: readonly string[];
+}
+
+async function readLayout(source: Source, log: FaultLog): Promise<Layout | undefined> {
+  const text = await readText(source, log);
+  return text === undefined ? undefined : readGm(source.file, text, log);
+}
+
+/** Reads a scenario and its files. Throws one `InputError` with every fault that it finds. */
+export async function loadScenario(file: string, options: LoadOptions = {}): Promise<LoadedScenario> {
+  const log = new FaultLog();
+  const settings = await readScenarioFile(file, log);
+  if (!settings) throw new InputError(log.faults);
+
+  const files = [file];
+  const sourceOf = (named: string | undefined, replacement?: string): Source | undefined => {
+    const path = replacement ?? (named && (isAbsolute(named) ? named : join(dirname(file), named)));
+    if (!path) return undefined;
+    files.push(path);
+    return { file: path, encoding: settings.encoding };
+  };
+  const [standsSource, scheduleSource] = (['stands', 'schedule'] as const).map((key) => {
+    const source = sourceOf(settings[key], options[key]);
+    if (!source) log.add({ file, problem: `"${key}" is missing`, cure: `Name the file, as in "${key}": "${key}.csv"` });
+    return source;
+  });
+  const historySource = sourceOf(settings.history);
+  const layoutSource = options.withoutLayout ? undefined : sourceOf(settings.layout, options.layout);
+
+  const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
+  const stands = standsSource && (await readStands(standsSource, log));
+  const stays = (scheduleSource && (await readSchedule(scheduleSource, timeZone, log))) ?? [];
+  const history = historySource ? await readHistory(historySource, log) : [];
+  const layout = layoutSource && (await readLayout(layoutSource, log));
+
+  const uses = settings.runways ?? [];
+  const scenarioOf = (tables: Tables): Scenario => ({
+    stands: tables.stands.map(({ value }) => value),
+    stays: tables.stays.map(({ value }) => value),
+    history: tables.history.map(({ value }) => value),
+    rules: { ...DEFAULT_RULES, ...settings.rules },
+    weights: { ...PRESETS[options.preset ?? 'balanced'], ...settings.weights },
+    layout,
+    runwayNodes: new Map(layout ? tables.stays.map((stay) => [stay.value.id, runwayNodesOf(stay, uses, timeZone)]) : []),
+  });
+
+  // With no stands to compare with, every pin would be reported as unknown.
+  const unpinned = () => stays.map((stay) => ({ ...stay, value: { ...stay.value, pinnedStand: undefined }, recordedStand: null }));
+  const all: Tables = stands ? { stands, stays, history } : { stands: [], stays: unpinned(), history: [] };
+  checkStands(scenarioOf(all), all, log);
+  const tables = stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
+  const scenario = scenarioOf(tables);
+  checkLayout(scenario, tables, { file, uses }, log);
+  log.throwIfAny();
+
+  const recorded = new Map(tables.stays.map(({ value, recordedStand }) => [value.id, recordedStand]));
+  return {
+    name: settings.name ?? basename(dirname(resolve(file))),
+    description: settings.description,
+    timeZone,
+    scenario,
+    recorded: [...recorded.values()].some(Boolean) ? recorded : undefined,
+    warnings: log.warnings,
+    files,
+  };
+}

@@ -1,0 +1,106 @@
+import { isSize, MAX_SIZE, MIN_SIZE, minutes, type Minutes } from '@standplan/domain';
+import type { FaultLog } from '../fault-log';
+import { parseTime } from '../text/parse-time';
+import type { TimeZone } from '../text/time-zone';
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Spreadsheets may write 6 as 6.0 or 6,00. Three zeros could be a thousands group, so they fail. */
+const WHOLE = /^\+?(\d+)(?:[.,]0{1,2})?$/;
+
+export const parseDecimal = (text: string) => (DECIMAL.test(text) ? Number(text) : NaN);
+const parseWhole = (text: string) => Number(WHOLE.exec(text)?.[1]);
+
+/**
+ * One row of a table. A cell that cannot be read logs a fault and gives a harmless stand-in, so
+ * that reading goes on and finds the other faults too.
+ */
+export class Row<Column extends string = string> {
+  constructor(
+    readonly file: string,
+    readonly line: number,
+    private readonly columns: ReadonlyMap<string, number>,
+    private readonly cells: readonly string[],
+    private readonly log: FaultLog,
+  ) {}
+
+  fault(problem: string, cure: string): void {
+    this.log.add({ file: this.file, row: this.line, problem, cure });
+  }
+
+  warn(problem: string, cure: string): void {
+    this.log.warn({ file: this.file, row: this.line, problem, cure });
+  }
+
+  private reject(column: Column, text: string, problem: string, cure: string): void {
+    if (text) this.fault(`${column} "${text}" ${problem}`, cure);
+    else this.fault(`${column} is empty`, cure);
+  }
+
+  has(column: Column): boolean {
+    return this.columns.has(column);
+  }
+
+  /** Empty if the column is absent. */
+  text(column: Column): string {
+    return this.cells[this.columns.get(column) ?? -1] ?? '';
+  }
+
+  required(column: Column): string {
+    const text = this.text(column);
+    if (!text) this.fault(`${column} is empty`, 'Fill it in, or delete the row');
+    return text;
+  }
+
+  list(column: Column): string[] {
+    return this.text(column).split('|').map((item) => item.trim()).filter(Boolean);
+  }
+
+  /** One of `choices` in any letter case. An empty cell gives `blank`, if there is one. */
+  choice<T extends string>(column: Column, choices: readonly T[], blank?: T): T {
+    const text = this.text(column);
+    const choice = text ? choices.find((each) => each === text.toLowerCase()) : blank;
+    if (!choice) this.reject(column, text, 'is not known', `Write ${choices.join(' or ')}`);
+    return choice ?? choices[0];
+  }
+
+  count(column: Column): number {
+    const count = parseWhole(this.text(column));
+    if (Number.isSafeInteger(count)) return count;
+    this.reject(column, this.text(column), 'is not a whole number', 'Write 0 or more, in digits alone');
+    return 0;
+  }
+
+  decimal(column: Column, text = this.text(column)): number {
+    const value = parseDecimal(text);
+    if (Number.isFinite(value)) return value;
+    this.reject(column, text, 'is not a number', 'Write it like 12.5');
+    return 0;
+  }
+
+  size(column: Column, text = this.text(column)): number {
+    const size = parseWhole(text);
+    if (isSize(size)) return size;
+    this.reject(column, text, 'is not a size group', `Write a whole number from ${MIN_SIZE} to ${MAX_SIZE}`);
+    return MIN_SIZE;
+  }
+
+  /** The stand-in is NaN, which is neither before nor after any time. */
+  time(column: Column, zone: TimeZone): Minutes {
+    const time = parseTime(this.text(column), zone);
+    if (typeof time === 'number') return time;
+    this.reject(column, this.text(column), time.problem, time.cure);
+    return minutes(NaN);
+  }
+}
+
+/** Logs each row whose key an earlier row has, and leaves it out. Rows with an empty key pass. */
+export function withoutRepeats<R extends Row<never>>(rows: readonly R[], describe: (row: R) => string): R[] {
+  const lines = new Map<string, number>();
+  return rows.filter((row) => {
+    const key = describe(row);
+    const first = lines.get(key);
+    if (first !== undefined) row.fault(`duplicate ${key}, already in row ${first}`, 'Change or delete one of the two');
+    else if (key) lines.set(key, row.line);
+    return first === undefined;
+  });
+}
