@@ -1,6 +1,6 @@
 // Bundles one app into dist/<app>: a folder that runs with Node alone.
 import { build } from 'esbuild';
-import { cp, rm, writeFile } from 'node:fs/promises';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 
 interface Artefact {
   entries: string[];
@@ -23,6 +23,7 @@ const app = process.argv[2];
 const artefact = ARTEFACTS.get(app);
 if (!artefact) throw new Error(`Name one app: ${[...ARTEFACTS.keys()].join(', ')}`);
 
+const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { version: string };
 const outdir = `dist/${app}`;
 await rm(outdir, { recursive: true, force: true });
 await build({
@@ -33,7 +34,9 @@ await build({
   platform: 'node',
   target: 'node20',
   format: 'esm',
-  sourcemap: true,
+  // Its default build hides its imports from bundlers.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  define: { STANDPLAN_VERSION: JSON.stringify(version) },
   logLevel: 'warning',
   // The CommonJS dependencies expect these two.
   banner: {

@@ -1,12 +1,15 @@
 import { ServiceError } from './errors';
 import type { Baseline, PlanningEvent, Round, Solution, StopReason } from './ports/planner';
 
+/** Why a run ended before its planner could give a reason. */
+export type CutShort = 'interrupted' | 'service-failed';
+
 export interface PlanningOutcome {
   readonly solution: Solution;
   readonly baseline?: Baseline;
   readonly seededCombinations: number;
   readonly rounds: readonly Round[];
-  readonly stopReason: StopReason;
+  readonly stopReason: StopReason | CutShort;
 }
 
 /** What a planner's events have told so far. */
@@ -25,8 +28,7 @@ export class PlanningRecord {
     else this.stopReason = event.stopReason;
   }
 
-  /** `cutShort` is the reason to give if the planner did not get to give one. */
-  outcome(cutShort: StopReason = 'service-failed'): PlanningOutcome {
+  outcome(cutShort: CutShort = 'service-failed'): PlanningOutcome {
     const { best, baseline, seededCombinations, rounds, stopReason = cutShort } = this;
     if (!best) throw new ServiceError('The manager ended without a plan.');
     return { solution: best, baseline, seededCombinations, rounds, stopReason };

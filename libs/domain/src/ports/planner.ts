@@ -9,7 +9,7 @@ import { DEFAULT_ROUTER } from './route-optimiser';
 export const TAXI_MODES = ['loop', 'after', 'off'] as const;
 export type TaxiMode = (typeof TAXI_MODES)[number];
 
-export type StopReason = 'converged' | 'time-limit' | 'round-limit' | 'interrupted' | 'service-failed';
+export type StopReason = 'converged' | 'time-limit' | 'round-limit';
 
 export interface PlanningOptions {
   readonly allocation: MethodOptions;

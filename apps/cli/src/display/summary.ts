@@ -1,0 +1,75 @@
+import { gapBetween, PlanView, whyUnassigned, type Plan, type PlanningOutcome, type Scenario, type Score } from '@standplan/domain';
+import type { LoadedScenario, Result } from '@standplan/formats';
+import { scoreGivenPlan } from '../score-given-plan';
+import { plural, table } from './text';
+
+const MAX_UNASSIGNED_SHOWN = 5;
+
+const STOP_REASONS: Record<PlanningOutcome['stopReason'], string> = {
+  converged: 'Finished',
+  'time-limit': 'Reached the time limit',
+  'round-limit': 'Reached the limit on rounds',
+  interrupted: 'Stopped early',
+  'service-failed': 'Cut short by a failed service',
+};
+
+export function describeScenario({ name, description, scenario }: LoadedScenario): string {
+  const size = `${plural(scenario.stays.length, 'stay')}, ${plural(scenario.stands.length, 'stand')}`;
+  return [`${name}: ${size}`, description].filter(Boolean).join('\n');
+}
+
+function column(scenario: Scenario, plan: Plan, { terms, cost, violations }: Score, routed: boolean): Map<string, string> {
+  const { preferredGapMinutes } = scenario.rules;
+  const tight = [...new PlanView(scenario, plan).successions()].filter(([a, b]) => gapBetween(a.stay, b.stay) < preferredGapMinutes);
+  const figures: [string, number | string | false][] = [
+    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - terms.remote],
+    ['Stays on a remote stand', scenario.stands.some(({ kind }) => kind === 'remote') && terms.remote],
+    ['Stays with no stand', terms.unassigned],
+    [`Gaps under ${preferredGapMinutes} min`, tight.length],
+    ['Push-back conflicts', scenario.stands.some(({ groups }) => groups.length > 0) && terms.apronConflicts],
+    ['Taxi conflicts', routed && terms.taxiConflicts],
+    ['Broken rules', violations.length],
+    ['Cost', cost.toFixed(2)],
+  ];
+  return new Map(figures.filter(([, value]) => value !== false).map(([label, value]) => [label, String(value)]));
+}
+
+function comparison({ scenario, recorded }: LoadedScenario, { solution }: PlanningOutcome): string[] {
+  const routed = solution.routes !== undefined;
+  const columns = [column(scenario, solution.plan, { ...solution, violations: [] }, routed)];
+  if (recorded) columns.push(column(scenario, recorded, scoreGivenPlan(scenario, recorded), routed));
+  const rows = [...columns[0].keys()].map((label) => [label, ...columns.map((figures) => figures.get(label) ?? '')]);
+  if (!recorded) return table(rows);
+  const note = routed ? ['  (The recorded plan has no routes, so it is scored on shortest paths.)'] : [];
+  return [...table([['', 'This plan', 'Recorded'], ...rows]), ...note];
+}
+
+function unassignedLines(scenario: Scenario, plan: Plan): string[] {
+  const view = new PlanView(scenario, plan);
+  const stays = scenario.stays.filter((stay) => !view.standOf(stay));
+  const lines = stays.slice(0, MAX_UNASSIGNED_SHOWN).map((stay) => `No stand for ${stay.id}: ${whyUnassigned(view, stay)}.`);
+  const more = stays.length - lines.length;
+  return more > 0 ? [...lines, `… and ${more} more; plan.csv gives each reason.`] : lines;
+}
+
+function quality({ status, lowerBound, standCost }: Result): string[] {
+  if (status === 'optimal') return ['This plan is proven optimal.'];
+  if (!lowerBound) return [];
+  const percent = Math.ceil((10_000 * (standCost - lowerBound)) / lowerBound - 1e-6) / 100;
+  return [`The stand cost, ${standCost.toFixed(2)}, is at most ${Math.max(0, percent).toFixed(2)}% from optimal.`];
+}
+
+/** What a planner wants to know of a run. */
+export function summarise(loaded: LoadedScenario, outcome: PlanningOutcome, result: Result): string[] {
+  const { solution, baseline, rounds } = outcome;
+  const [before, after] = [baseline?.terms.taxiConflicts, solution.terms.taxiConflicts];
+  const looped = solution.routes !== undefined && result.options.taxi === 'loop';
+  return [
+    ...comparison(loaded, outcome),
+    '',
+    ...unassignedLines(loaded.scenario, solution.plan),
+    ...(before !== undefined && after < before ? [`Planning stands with taxiing cut taxi conflicts from ${before} to ${after}.`] : []),
+    ...quality(result),
+    `${STOP_REASONS[outcome.stopReason]} after ${looped ? `${plural(rounds.length, 'round')} and ` : ''}${result.seconds.toFixed(1)} s.`,
+  ];
+}

@@ -1,0 +1,27 @@
+import { gateCommand } from '@standplan/gate-service';
+import { managerCommand } from '@standplan/manager';
+import { routingCommand } from '@standplan/routing-service';
+import { runProgram } from '@standplan/service';
+import { Command } from 'commander';
+import { checkCommand } from './commands/check';
+import { demoCommand, planCommand } from './commands/plan';
+
+/** Set by the build, from package.json. */
+declare const STANDPLAN_VERSION: string;
+
+const serve = new Command('serve')
+  .description('run one of the three services')
+  .addCommand(gateCommand())
+  .addCommand(routingCommand())
+  .addCommand(managerCommand());
+
+const program = new Command('standplan')
+  .description('Plans where each aircraft parks, together with how it taxis.')
+  .version(STANDPLAN_VERSION)
+  .addCommand(planCommand())
+  .addCommand(demoCommand())
+  .addCommand(checkCommand())
+  .addCommand(serve)
+  .addHelpText('after', '\nExit codes: 0 done, 1 check found a broken rule, 2 bad input or usage, 3 a service failed.');
+
+await runProgram(program);

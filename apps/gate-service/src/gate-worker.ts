@@ -1,0 +1,4 @@
+import { runTask } from '@standplan/allocation';
+import { serveWork } from '@standplan/service';
+
+serveWork(runTask);

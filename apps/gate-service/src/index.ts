@@ -1,0 +1,1 @@
+export { gateCommand, startGateService } from './gate-service';

@@ -1,0 +1,4 @@
+import { runProgram } from '@standplan/service';
+import { gateCommand } from './gate-service';
+
+await runProgram(gateCommand());

@@ -1,0 +1,1 @@
+export { managerCommand, startManager } from './manager-service';

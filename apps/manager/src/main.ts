@@ -1,0 +1,4 @@
+import { runProgram } from '@standplan/service';
+import { managerCommand } from './manager-service';
+
+await runProgram(managerCommand());

@@ -1,0 +1,1 @@
+export { routingCommand, startRoutingService } from './routing-service';

@@ -1,0 +1,4 @@
+import { serveWork } from '@standplan/service';
+import { doRoutingWork } from './routing-work';
+
+serveWork(doRoutingWork);

@@ -1,0 +1,23 @@
+import { decodeAllocation, decodeCandidate, encodeAllocateRequest, GateServiceDefinition } from '@standplan/contracts';
+import type { Allocation, AllocationControl, AllocationOptions, GateOptimiser, StandProblem } from '@standplan/domain';
+import { Connection } from './connection';
+
+export class GateClient extends Connection<GateServiceDefinition> implements GateOptimiser {
+  constructor(address: string) {
+    super('gate service', GateServiceDefinition, address);
+  }
+
+  async allocate(problem: StandProblem, options: AllocationOptions, { signal, onProgress }: AllocationControl = {}): Promise<Allocation> {
+    let result: Allocation | undefined;
+    try {
+      for await (const { event } of this.stub.allocate(encodeAllocateRequest(problem, options), { signal })) {
+        if (event?.$case === 'progress') onProgress?.(decodeCandidate(event.value));
+        else if (event?.$case === 'result') result = decodeAllocation(event.value);
+      }
+    } catch (error) {
+      throw this.failure(error);
+    }
+    if (!result) throw this.endedEarly();
+    return result;
+  }
+}

@@ -1,0 +1,132 @@
+import {
+  DEFAULT_PLANNING_OPTIONS,
+  perTerm,
+  seconds,
+  TaxiGraph,
+  taxiProblemFaults,
+  taxiProblemOf,
+  throwIfAny,
+  type Figures,
+  type PlanningEvent,
+  type PlanningOptions,
+  type Scenario,
+} from '@standplan/domain';
+import * as wire from '../generated/standplan/v1/manager_service';
+import { enumCodec, inRange, known, present } from './checks';
+import { decodeMethodOptions, decodeTimeLimit, encodeMethodOptions } from './gate-service';
+import { decodePlan, encodePlan } from './plan';
+import { decodeStandProblem, encodeStandProblem } from './stand-problem';
+import { decodeLayout, decodeRoute, decodeTaxiRules, encodeLayout, encodeRoute } from './taxi-problem';
+
+const DEFAULTS = DEFAULT_PLANNING_OPTIONS;
+
+const taxiMode = enumCodec(
+  'taxi',
+  { loop: wire.TaxiMode.TAXI_MODE_LOOP, after: wire.TaxiMode.TAXI_MODE_AFTER, off: wire.TaxiMode.TAXI_MODE_OFF },
+  DEFAULTS.taxi,
+);
+const stopReason = enumCodec('stop_reason', {
+  converged: wire.StopReason.STOP_REASON_CONVERGED,
+  'time-limit': wire.StopReason.STOP_REASON_TIME_LIMIT,
+  'round-limit': wire.StopReason.STOP_REASON_ROUND_LIMIT,
+});
+
+export const encodePlanRequest = (scenario: Scenario, options: PlanningOptions): wire.PlanScenarioRequest => ({
+  scenario: {
+    standProblem: encodeStandProblem(scenario),
+    layout: scenario.layout && encodeLayout(scenario.layout),
+    taxiRules: scenario.rules,
+    runwayNodes: [...scenario.runwayNodes].map(([stay, nodes]) => ({
+      stay,
+      arrivalFrom: nodes.arrival ?? '',
+      departureTo: nodes.departure ?? '',
+    })),
+  },
+  options: {
+    allocation: encodeMethodOptions(options.allocation),
+    taxi: taxiMode.encode(options.taxi),
+    router: options.router,
+    seeding: options.seeding,
+    maxRounds: options.maxRounds,
+    timeLimitSeconds: options.timeLimit,
+  },
+});
+
+function decodeScenario({ standProblem, layout, taxiRules, runwayNodes }: wire.Scenario): Scenario {
+  const problem = decodeStandProblem(present('stand_problem', standProblem));
+  const stays = new Set(problem.stays.map(({ id }) => id));
+  return {
+    ...problem,
+    rules: { ...problem.rules, ...decodeTaxiRules(taxiRules) },
+    layout: layout && decodeLayout(layout),
+    runwayNodes: new Map(
+      runwayNodes.map(({ stay, arrivalFrom, departureTo }) => [
+        known('in runway_nodes, stay', stay, stays),
+        { arrival: arrivalFrom || undefined, departure: departureTo || undefined },
+      ]),
+    ),
+  };
+}
+
+export function decodePlanRequest(request: wire.PlanScenarioRequest): { scenario: Scenario; options: PlanningOptions } {
+  const given = request.options ?? wire.PlanningOptions.create();
+  const options = {
+    allocation: decodeMethodOptions(given.allocation),
+    taxi: taxiMode.decode(given.taxi),
+    router: given.router || DEFAULTS.router,
+    seeding: given.seeding ?? DEFAULTS.seeding,
+    maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
+    timeLimit: decodeTimeLimit(given.timeLimitSeconds),
+  };
+  const scenario = decodeScenario(present('scenario', request.scenario));
+  const taxiing = options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
+  if (taxiing) throwIfAny(taxiProblemFaults(taxiing, new TaxiGraph(taxiing.layout)));
+  return { scenario, options };
+}
+
+const encodeFigures = ({ cost, standCost, terms }: Figures): wire.Figures => ({ cost, standCost, terms: new Map(Object.entries(terms)) });
+
+function decodeFigures(figures: wire.Figures | undefined): Figures {
+  const { cost, standCost, terms } = present('figures', figures);
+  return { cost, standCost, terms: perTerm((name) => terms.get(name) ?? 0) };
+}
+
+export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResponse['event'] {
+  switch (event.type) {
+    case 'best': {
+      const { plan, routes } = event.solution;
+      const figures = encodeFigures(event.solution);
+      const value = { plan: encodePlan(plan), figures, routed: routes !== undefined, routes: (routes ?? []).map(encodeRoute) };
+      return { $case: 'best', value };
+    }
+    case 'baseline':
+      return { $case: 'baseline', value: { figures: encodeFigures(event.baseline), lowerBound: event.baseline.lowerBound } };
+    case 'seeded':
+      return { $case: 'seeded', value: { combinations: event.combinations } };
+    case 'round':
+      return { $case: 'round', value: event.round };
+    case 'done':
+      return { $case: 'done', value: { stopReason: stopReason.encode(event.stopReason) } };
+  }
+}
+
+/** Undefined for an event that a later release has added. */
+export function decodePlanningEvent({ event }: wire.PlanScenarioResponse): PlanningEvent | undefined {
+  switch (event?.$case) {
+    case 'best': {
+      const { plan, figures, routed, routes } = event.value;
+      const solution = { plan: decodePlan(present('plan', plan)), ...decodeFigures(figures), routes: routed ? routes.map(decodeRoute) : undefined };
+      return { type: 'best', solution };
+    }
+    case 'baseline':
+      return { type: 'baseline', baseline: { ...decodeFigures(event.value.figures), lowerBound: event.value.lowerBound } };
+    case 'seeded':
+      return { type: 'seeded', combinations: event.value.combinations };
+    case 'round':
+      return { type: 'round', round: { ...event.value, seconds: seconds(event.value.seconds) } };
+    case 'done':
+      return { type: 'done', stopReason: stopReason.decode(event.value.stopReason) };
+    case undefined:
+      return undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import {
+  metres,
+  minutes,
+  movementLabel,
+  seconds,
+  type Layout,
+  type Route,
+  type TaxiMovement,
+  type TaxiProblem,
+  type TaxiRules,
+} from '@standplan/domain';
+import * as wire from '../generated/standplan/v1/taxi_problem';
+import { distinct, enumCodec, finite, inRange, instant, known, named, present, rule, sizeGroup } from './checks';
+
+const MAX_EDGE_METRES = 100_000;
+
+const movementKind = enumCodec("a movement's kind", {
+  arrival: wire.MovementKind.MOVEMENT_KIND_ARRIVAL,
+  departure: wire.MovementKind.MOVEMENT_KIND_DEPARTURE,
+});
+
+export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
+  nodes: nodes.map((node) => ({ ...node, stand: node.stand ?? '' })),
+  edges: edges.map(({ length, ...edge }) => ({ ...edge, metres: length })),
+});
+
+export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
+  const ids = distinct('node', nodes.map(({ id }) => named("a node's id", id)));
+  distinct('in the layout, stand', nodes.map(({ stand }) => stand).filter(Boolean));
+  return {
+    nodes: nodes.map(({ id, x, y, stand }) => ({
+      id,
+      x: finite(`x of node ${id}`, x),
+      y: finite(`y of node ${id}`, y),
+      stand: stand || undefined,
+    })),
+    edges: edges.map(({ metres: length, ...edge }) => ({
+      ...edge,
+      from: known("an edge's node", edge.from, ids),
+      to: known("an edge's node", edge.to, ids),
+      length: metres(inRange(`the length from ${edge.from} to ${edge.to}`, length, 0, MAX_EDGE_METRES)),
+    })),
+  };
+}
+
+export const decodeTaxiRules = (rules: wire.TaxiRules | undefined): TaxiRules => ({
+  taxiMarginMinutes: rule('taxiMarginMinutes', rules?.taxiMarginMinutes),
+  taxiSpeedKmh: rule('taxiSpeedKmh', rules?.taxiSpeedKmh),
+  maxDetourPercent: rule('maxDetourPercent', rules?.maxDetourPercent),
+});
+
+const decodeMovement = (movement: wire.Movement): TaxiMovement => ({
+  ...movement,
+  stay: named("a movement's stay", movement.stay),
+  kind: movementKind.decode(movement.kind),
+  blockTime: minutes(instant(`block_time of ${movement.stay}`, movement.blockTime)),
+  size: sizeGroup(`size of ${movement.stay}`, movement.size),
+  stands: [...new Set(movement.stands)],
+});
+
+export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wire.TaxiProblem => ({
+  layout: encodeLayout(layout),
+  movements: movements.map((movement) => ({ ...movement, kind: movementKind.encode(movement.kind), stands: [...movement.stands] })),
+  rules,
+});
+
+/** Whether every stand can be reached is left to `taxiProblemFaults`, which needs the graph. */
+export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
+  const movements = problem.movements.map(decodeMovement);
+  distinct('movement', movements.map(({ stay, kind }) => movementLabel(stay, kind)));
+  return { layout: decodeLayout(present('layout', problem.layout)), movements, rules: decodeTaxiRules(problem.rules) };
+}
+
+export const encodeRoute = (route: Route): wire.Route => ({
+  stay: route.stay,
+  kind: movementKind.encode(route.kind),
+  nodes: [...route.nodes],
+  seconds: [...route.seconds],
+});
+
+export const decodeRoute = (route: wire.Route): Route => ({
+  ...route,
+  kind: movementKind.decode(route.kind),
+  seconds: route.seconds.map(seconds),
+});

@@ -1,0 +1,8 @@
+import { streamOf, type Planner } from '@standplan/domain';
+import { PlanningRun, type Optimisers } from './planning-run';
+
+/** Plans stands and taxiing together, through any two optimisers. */
+export const createPlanner = (optimisers: Optimisers): Planner => ({
+  plan: (scenario, options, signal) =>
+    streamOf((emit, stop) => new PlanningRun(optimisers, scenario, options, emit).run(stop), signal),
+});

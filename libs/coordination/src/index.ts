@@ -1,0 +1,2 @@
+export { createPlanner } from './create-planner';
+export type { Optimisers } from './planning-run';

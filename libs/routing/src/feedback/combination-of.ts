@@ -1,0 +1,19 @@
+import { groupBy, movementLabel, type Combination, type TaxiMovement } from '@standplan/domain';
+
+/** A movement, on any of these stands. */
+export interface Party {
+  readonly movement: TaxiMovement;
+  readonly stands: readonly string[];
+}
+
+/** One conflict among these movements. A stay with both its movements in it is one member. */
+export function combinationOf(parties: readonly Party[]): Combination {
+  return {
+    members: [...groupBy(parties, ({ movement }) => movement.stay)].map(([stay, own]) => ({
+      stay,
+      stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
+    })),
+    severity: 1,
+    cause: parties.map(({ movement }) => movementLabel(movement.stay, movement.kind)).sort().join(', '),
+  };
+}

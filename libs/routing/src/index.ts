@@ -1,0 +1,2 @@
+export type { Router, RouterFactory } from './router';
+export { BUILT_IN_ROUTERS } from './routers';

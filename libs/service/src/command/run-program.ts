@@ -1,0 +1,41 @@
+import { describeFault, InputError, ServiceError } from '@standplan/domain';
+import { CommanderError, type Command } from 'commander';
+
+export const EXIT = { done: 0, brokenRule: 1, badInput: 2, serviceFailed: 3 } as const;
+
+const MAX_FAULTS_SHOWN = 200;
+
+function report(error: unknown): number {
+  // Commander has printed its own message by now.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    const { faults } = error;
+    for (const fault of faults.slice(0, MAX_FAULTS_SHOWN)) console.error(`error: ${describeFault(fault)}`);
+    if (faults.length > MAX_FAULTS_SHOWN) console.error(`… and ${faults.length - MAX_FAULTS_SHOWN} more.`);
+    return EXIT.badInput;
+  }
+  if (error instanceof ServiceError) console.error(`error: ${error.message}`);
+  else console.error('error: Standplan itself failed. Please report this:\n', error);
+  return EXIT.serviceFailed;
+}
+
+function throwInsteadOfExiting(command: Command): void {
+  command.exitOverride().showHelpAfterError('(add --help to see the usage)');
+  command.commands.forEach(throwInsteadOfExiting);
+}
+
+/** Runs a command line. The one place where errors become messages and exit codes. */
+export async function runProgram(program: Command): Promise<void> {
+  throwInsteadOfExiting(program);
+  for (const stream of [process.stdout, process.stderr]) {
+    // A reader that has gone, as `head` does, must not cost the run its results.
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+    });
+  }
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}

@@ -1,0 +1,18 @@
+import { InputError } from '@standplan/domain';
+import workerpool from 'workerpool';
+import { WORK_METHOD, type Outcome, type Work } from './protocol';
+
+/** Makes this thread a worker of a `WorkerPool`. */
+export function serveWork<Input, Output, Report>(work: Work<Input, Output, Report>): void {
+  workerpool.worker({
+    [WORK_METHOD]: async (input: Input, stopFlag: Int32Array): Promise<Outcome<Output>> => {
+      const shouldStop = () => Atomics.load(stopFlag, 0) !== 0;
+      try {
+        return { output: await work(input, { shouldStop, report: (report) => workerpool.workerEmit({ report }) }) };
+      } catch (error) {
+        if (error instanceof InputError) return { faults: error.faults };
+        throw error;
+      }
+    },
+  });
+}
