@@ -19,7 +19,7 @@ const METHODS: Record<Method, (job: Job) => Promise<void>> = {
   search: searchMethod,
   exact: async (job) => {
     const { deadline, options } = job.settings;
-    await searchMethod(job, 0.09, shareOfTime(deadline, 0.2));
+    await searchMethod(job, 0.09 * Math.min(1, options.effort ?? 1), shareOfTime(deadline, 0.2));
     await job.run({ kind: 'exact', model: job.model, solver: options.solver, deadline, start: job.best });
   },
 };

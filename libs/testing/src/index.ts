@@ -1,0 +1,5 @@
+export * from './arbitraries';
+export * from './brute-force';
+export * from './builders';
+export * from './files';
+export * from './four-stands';

@@ -1,0 +1,20 @@
+import { decodeRouteRequest, encodeRouting, RoutingServiceDefinition } from '@standplan/contracts';
+import { shortestRoutes, TaxiGraph } from '@standplan/domain';
+import { startServer } from '@standplan/service';
+
+/** A routing service that takes shortest paths, seeds nothing, and lets `tamper` change its answer. */
+export const startFakeRouter = (tamper = (routing) => routing) =>
+  startServer(
+    {},
+    {
+      register: (server) =>
+        server.add(RoutingServiceDefinition, {
+          async route(request) {
+            const call = decodeRouteRequest(request);
+            const routes = shortestRoutes(call.problem, new TaxiGraph(call.problem.layout), call.plan);
+            return encodeRouting(await tamper({ routes, combinations: [] }, call));
+          },
+          async *seed() {},
+        }),
+    },
+  );
