@@ -4,7 +4,9 @@ import { cli, readResult } from './support/cli';
 import { describeWithRealData, independentScore, realScenario } from './support/real-data';
 
 function expectSameScore(ours, theirs) {
-  for (const [name, value] of Object.entries({ ...ours.terms, cost: ours.cost, standCost: ours.standCost })) {
+  const { groupPeakConflicts, ...terms } = ours.terms;
+  expect(groupPeakConflicts).toBeGreaterThanOrEqual(terms.peakConflicts);
+  for (const [name, value] of Object.entries({ ...terms, cost: ours.cost, standCost: ours.standCost })) {
     expect(value, name).toBeCloseTo(theirs[name], 3);
   }
 }

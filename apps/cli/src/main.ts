@@ -4,6 +4,7 @@ import { routingCommand } from '@standplan/routing-service';
 import { runProgram } from '@standplan/service';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check';
+import { exportCommand } from './commands/export';
 import { demoCommand, planCommand } from './commands/plan';
 
 /** Set by the build, from package.json. */
@@ -21,6 +22,7 @@ const program = new Command('standplan')
   .addCommand(planCommand())
   .addCommand(demoCommand())
   .addCommand(checkCommand())
+  .addCommand(exportCommand())
   .addCommand(serve)
   .addHelpText('after', '\nExit codes: 0 done, 1 check found a broken rule, 2 bad input or usage, 3 a service failed.');
 

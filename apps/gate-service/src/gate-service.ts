@@ -1,6 +1,7 @@
-import { allocate, type Finding, type Task, type TaskResult, type TaskRunner } from '@standplan/allocation';
+import { allocate, exportModel, type Finding, type Task, type TaskResult, type TaskRunner } from '@standplan/allocation';
 import {
   decodeAllocateRequest,
+  decodeExportRequest,
   encodeAllocation,
   encodeCandidate,
   GateServiceDefinition,
@@ -10,6 +11,8 @@ import {
 import { streamOf, type Candidate } from '@standplan/domain';
 import { serviceCommand, startServer, WorkerPool, type RunningService, type ServerSettings, type WorkerSettings } from '@standplan/service';
 
+const PIECE_BYTES = 1024 * 1024;
+
 const implementation = (runner: TaskRunner): GateServiceImplementation => ({
   allocate: (request, context) =>
     streamOf<AllocateResponse>(async (emit, signal) => {
@@ -18,6 +21,12 @@ const implementation = (runner: TaskRunner): GateServiceImplementation => ({
       const allocation = await allocate(problem, options, { signal, onProgress }, runner);
       emit({ event: { $case: 'result', value: encodeAllocation(allocation) } });
     }, context.signal),
+
+  async *exportModel(request, { signal }) {
+    const { problem, options } = decodeExportRequest(request);
+    const file = await exportModel(problem, options, runner, signal);
+    for (let start = 0; start < file.length; start += PIECE_BYTES) yield { piece: file.subarray(start, start + PIECE_BYTES) };
+  },
 });
 
 export function startGateService(settings: ServerSettings & WorkerSettings = {}): Promise<RunningService> {

@@ -1,4 +1,5 @@
 import {
+  horizonWindows,
   provesOptimal,
   type Allocation,
   type AllocationControl,
@@ -6,22 +7,21 @@ import {
   type Method,
   type StandProblem,
 } from '@standplan/domain';
+import { autoMethod } from './methods/auto-method';
+import { exactMethod } from './methods/exact-method';
+import { horizonMethod } from './methods/horizon-method';
 import { Job } from './methods/job';
 import { searchMethod } from './methods/search-method';
 import { IndexedProblem } from './model/indexed-problem';
 import { construct } from './search/construct';
 import { SearchState } from './search/search-state';
 import { runInline, type TaskRunner } from './tasks/run-task';
-import { shareOfTime } from './tasks/task';
 
-const METHODS: Record<Method, (job: Job) => Promise<void>> = {
-  auto: searchMethod,
+const METHODS: Record<Method, (job: Job, problem: IndexedProblem) => Promise<void>> = {
+  auto: autoMethod,
   search: searchMethod,
-  exact: async (job) => {
-    const { deadline, options } = job.settings;
-    await searchMethod(job, 0.09 * Math.min(1, options.effort ?? 1), shareOfTime(deadline, 0.2));
-    await job.run({ kind: 'exact', model: job.model, solver: options.solver, deadline, start: job.best });
-  },
+  exact: (job) => exactMethod(job),
+  horizon: (job, { stays }) => horizonMethod(job, horizonWindows(stays, job.options)),
 };
 
 /**
@@ -44,8 +44,8 @@ export async function allocate(
     signal,
     onPlan: (assignment, objective) => onProgress?.({ plan: indexed.planOf(assignment), objective }),
   });
-  await METHODS[options.method](job);
-  const lowerBound = job.lowerBound > -Infinity ? Math.min(Math.max(job.lowerBound, 0), job.objective) : undefined;
+  await METHODS[options.method](job, indexed);
+  const lowerBound = job.lowerBound > 0 || job.isProven ? Math.min(job.lowerBound, job.objective) : undefined;
   return {
     plan: indexed.planOf(job.best),
     objective: job.objective,

@@ -1,5 +1,5 @@
-import { decodeAllocation, decodeCandidate, encodeAllocateRequest, GateServiceDefinition } from '@standplan/contracts';
-import type { Allocation, AllocationControl, AllocationOptions, GateOptimiser, StandProblem } from '@standplan/domain';
+import { decodeAllocation, decodeCandidate, encodeAllocateRequest, encodeExportRequest, GateServiceDefinition } from '@standplan/contracts';
+import type { Allocation, AllocationControl, AllocationOptions, ExportOptions, GateOptimiser, StandProblem } from '@standplan/domain';
 import { Connection } from './connection';
 
 export class GateClient extends Connection<GateServiceDefinition> implements GateOptimiser {
@@ -19,5 +19,15 @@ export class GateClient extends Connection<GateServiceDefinition> implements Gat
     }
     if (!result) throw this.endedEarly();
     return result;
+  }
+
+  async exportModel(problem: StandProblem, options: ExportOptions, signal?: AbortSignal): Promise<Uint8Array> {
+    const pieces: Uint8Array[] = [];
+    try {
+      for await (const { piece } of this.stub.exportModel(encodeExportRequest(problem, options), { signal })) pieces.push(piece);
+    } catch (error) {
+      throw this.failure(error);
+    }
+    return Buffer.concat(pieces);
   }
 }

@@ -6,6 +6,7 @@ export { fits, standsThatFit } from './hard-rules/fit';
 export { longestAllowed } from './hard-rules/route';
 export type { HardRuleName, Violation } from './hard-rules/violation';
 export type * from './layout';
+export * from './horizon';
 export * from './movement';
 export * from './plan';
 export * from './planning-record';

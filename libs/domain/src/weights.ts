@@ -5,6 +5,7 @@ export const TERM_NAMES = [
   'size',
   'airline',
   'peakConflicts',
+  'groupPeakConflicts',
   'apronConflicts',
   'taxiConflicts',
 ] as const;
@@ -20,7 +21,7 @@ export const MAX_WEIGHT = 1e6;
 export const PRESET_NAMES = ['balanced', 'neuman'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-const COMMON = { unassigned: 60, remote: 30, gap: 1, size: 1, airline: 1 };
+const COMMON = { unassigned: 60, remote: 30, gap: 1, size: 1, airline: 1, groupPeakConflicts: 0 };
 
 export const PRESETS: Readonly<Record<PresetName, Weights>> = {
   balanced: { ...COMMON, peakConflicts: 0, apronConflicts: 0.5, taxiConflicts: 0.5 },

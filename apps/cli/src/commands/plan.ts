@@ -19,7 +19,8 @@ function withTimeLeft(options: PlanningOptions, stays: number): PlanningOptions 
   return { ...options, timeLimit: seconds(Math.max(0, options.timeLimit - process.uptime() - 0.15 - stays * 5e-5)) };
 }
 
-async function plan(file: string, flags: PlanFlags): Promise<void> {
+async function plan(file: string, flags: PlanFlags, command: Command): Promise<void> {
+  const options = planningOptionsOf(flags, command);
   const interruption = new Interruption();
   try {
     const loaded = await loadAndWarn(file, { ...flags, withoutLayout: flags.taxi === 'off' });
@@ -27,7 +28,6 @@ async function plan(file: string, flags: PlanFlags): Promise<void> {
     await checkOutputFolder(flags.out, RESULT_FILES, loaded.files);
     console.log(describeScenario(loaded));
 
-    const options = planningOptionsOf(flags);
     const { outcome, failure } = await withPlanner(flags, (planner) =>
       followRun(planner, scenario, withTimeLeft(options, scenario.stays.length), interruption),
     );
@@ -47,6 +47,6 @@ export const planCommand = () =>
   withPlanOptions(new Command('plan').description('plan stands and taxi routes').argument('<scenario>', 'a scenario.json')).action(plan);
 
 export const demoCommand = () =>
-  withPlanOptions(new Command('demo').description('plan the bundled example, a synthetic day at Manchester')).action((flags: PlanFlags) =>
-    plan(fileURLToPath(new URL('example/scenario.json', import.meta.url)), flags),
+  withPlanOptions(new Command('demo').description('plan the bundled example, a synthetic day at Manchester')).action((flags: PlanFlags, command: Command) =>
+    plan(fileURLToPath(new URL('example/scenario.json', import.meta.url)), flags, command),
   );

@@ -1,21 +1,37 @@
 import {
   DEFAULT_PLANNING_OPTIONS,
+  FORMULATIONS,
+  HORIZONS,
+  InputError,
   METHODS,
   seconds,
   SOLVERS,
   TAXI_MODES,
+  TIE_BREAKS,
   type MethodOptions,
   type PlanningOptions,
+  type Span,
 } from '@standplan/domain';
 import { addressOption } from '@standplan/service';
 import { Option, type Command } from 'commander';
-import { positiveNumber, wholeNumberFrom } from './parsers';
+import { listOf, positiveNumber, span, type SpanFlag, wholeNumberFrom } from './parsers';
 
-export interface PlanningFlags extends MethodOptions, Omit<PlanningOptions, 'allocation' | 'timeLimit'> {
+export interface PlanningFlags extends Omit<MethodOptions, 'window' | 'shift' | 'tieBreaks'>, Omit<PlanningOptions, 'allocation' | 'timeLimit'> {
+  readonly window?: SpanFlag;
+  readonly shift?: SpanFlag;
+  readonly tieBreaks?: MethodOptions['tieBreaks'];
   readonly timeLimit?: number;
 }
 
 const DEFAULTS = { ...DEFAULT_PLANNING_OPTIONS, ...DEFAULT_PLANNING_OPTIONS.allocation };
+
+export const formulationOption = () => new Option('--formulation <name>', 'the MIP').choices(FORMULATIONS).default(DEFAULTS.formulation);
+
+/** Flags that only some methods read, with those methods. The first is taken if none is named. */
+const METHOD_FLAGS = [
+  { flags: ['horizon', 'window', 'shift'], methods: ['horizon'] },
+  { flags: ['formulation', 'solver', 'tieBreaks'], methods: ['exact', 'horizon'] },
+] as const;
 
 export const withPlanningOptions = (command: Command) =>
   command
@@ -24,6 +40,11 @@ export const withPlanningOptions = (command: Command) =>
     .option('--seed <n>', 'the seed of the search', wholeNumberFrom(0), DEFAULTS.seed)
     .addOption(new Option('--method <name>', 'how to allocate stands').choices(METHODS).default(DEFAULTS.method))
     .addOption(new Option('--solver <name>', 'the MIP solver').choices(SOLVERS).default(DEFAULTS.solver))
+    .addOption(formulationOption())
+    .option('--tie-breaks <names>', `symmetry-breaking terms for pairwise: ${TIE_BREAKS.join(',')}`, listOf(TIE_BREAKS))
+    .addOption(new Option('--horizon <name>', 'how windows are cut').choices(HORIZONS).default(DEFAULTS.horizon))
+    .option('--window <size>', "a static horizon's window, like 600min, 60stays or 50% (default)", span)
+    .option('--shift <size>', 'how far the horizon moves, like 300min, 30stays or 22% (default)', span)
     .optionsGroup('Taxiing:')
     .addOption(new Option('--taxi <mode>', 'plan with feedback, route afterwards, or do not route').choices(TAXI_MODES).default(DEFAULTS.taxi))
     .option('--router <name>', 'greedy or greedy-single-pass', DEFAULTS.router)
@@ -34,10 +55,21 @@ export const withPlanningOptions = (command: Command) =>
     .addOption(addressOption('--routing-service', 'use this routing service'))
     .addOption(addressOption('--manager', 'use this manager, with its own two services').conflicts(['gateService', 'routingService']));
 
-export function planningOptionsOf(flags: PlanningFlags): PlanningOptions {
-  const { method, solver, seed, taxi, router, seeding, maxRounds, timeLimit } = flags;
+function methodOf(flags: PlanningFlags, command: Command): MethodOptions['method'] {
+  const isGiven = (flag: string) => command.getOptionValueSource(flag) === 'cli';
+  return METHOD_FLAGS.find((group) => !isGiven('method') && group.flags.some(isGiven))?.methods[0] ?? flags.method;
+}
+
+export function planningOptionsOf(flags: PlanningFlags, command: Command): PlanningOptions {
+  const { solver, seed, formulation, tieBreaks = [], horizon, taxi, router, seeding, maxRounds, timeLimit } = flags;
+  if (tieBreaks.length > 0 && formulation !== 'pairwise') {
+    throw InputError.of('--tie-breaks are terms of the pairwise formulation', 'Add --formulation pairwise');
+  }
+  const [window, shift] = [flags.window, flags.shift].map(
+    (given): Span | undefined => given && { amount: given.amount, unit: given.unit ?? (horizon.endsWith('time') ? 'minutes' : 'stays') },
+  );
   return {
-    allocation: { method, solver, seed },
+    allocation: { method: methodOf(flags, command), solver, seed, formulation, tieBreaks, horizon, window, shift },
     taxi,
     router,
     seeding,

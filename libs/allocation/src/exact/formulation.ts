@@ -1,6 +1,6 @@
 import { LinearProgram, times, type Entry } from '../mip/linear-program';
 import { costOn, mustBePlaced, type Assignment, type Model } from '../model/model';
-import { crowdRows, penaltyRows, apronRows, type SideRow } from './side-rows';
+import { limitRows, penaltyRows, apronRows, type SideRow } from '../model/side-rows';
 
 /** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */
 export class Formulation {
@@ -20,7 +20,7 @@ export class Formulation {
         const column = program.addInteger(costOn(model, stay, stand) + tieBreak(stay, stand));
         return (this.columns[stay * (model.standCount + 1) + stand] = column);
       });
-      program.addRow(1, times(1, columns), 1);
+      program.addChoice(columns);
     });
   }
 
@@ -43,9 +43,11 @@ export class Formulation {
   addInteractions(): void {
     const { model, program } = this;
     this.addRows(apronRows(model));
+    this.addRows(limitRows(model, model.limits));
     for (const peak of model.peaks) {
       const level = program.addInteger(peak.cost, Infinity);
-      for (const row of crowdRows(model, peak, 0)) program.addRow(-Infinity, [...this.entries(row), [level, -1]], 0);
+      if (peak.floor > 0) program.addRow(peak.floor, [[level, 1]], Infinity);
+      for (const row of limitRows(model, peak.crowds.map((crowd) => ({ ...crowd, most: 0 })))) program.addRow(-Infinity, [...this.entries(row), [level, -1]], 0);
     }
     for (const cause of model.causes) {
       const rows = penaltyRows(model, cause);

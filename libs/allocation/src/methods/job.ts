@@ -1,8 +1,9 @@
 import type { AllocationOptions } from '@standplan/domain';
+import { PROOF_TOLERANCE } from '../exact/prove';
 import type { Assignment, Model } from '../model/model';
 import { objectiveOf } from '../model/objective';
 import type { Task, TaskRunner } from '../tasks/run-task';
-import type { Finding, TaskResult } from '../tasks/task';
+import type { Finding } from '../tasks/task';
 
 /** How long past its deadline a task may take to come back by itself. */
 const GRACE_MS = 150;
@@ -13,59 +14,101 @@ export interface JobSettings {
   readonly deadline: number;
   readonly runner: TaskRunner;
   readonly signal?: AbortSignal;
-  readonly onPlan: (assignment: Assignment, objective: number) => void;
+  readonly onPlan?: (assignment: Assignment, objective: number) => void;
 }
 
 /** One allocation under way: it runs tasks, and keeps the best plan and bound that they find. */
 export class Job {
   objective = Infinity;
-  lowerBound = -Infinity;
+  /** No cost is negative. */
+  lowerBound = 0;
+  /** False once time, or a request to stop, has cut any work short. */
   finished = true;
+  readonly options: AllocationOptions;
+  readonly deadline: number;
+  readonly effort: number;
+  private seeds = 0;
+  private failed = false;
+  private readonly running = new Set<AbortController>();
 
   constructor(
     readonly model: Model,
     /** Valid from the first moment, so the job can be stopped at any time. */
     public best: Assignment,
-    readonly settings: JobSettings,
+    private readonly settings: JobSettings,
   ) {
+    this.options = settings.options;
+    this.deadline = settings.deadline;
+    this.effort = settings.options.effort ?? 1;
     this.take({ assignment: best });
   }
 
+  /** A job for an excerpt of this one's model. */
+  part(model: Model, start: Assignment, deadline: number): Job {
+    const options = { ...this.options, seed: this.nextSeed() };
+    return new Job(model, start, { ...this.settings, options, deadline, onPlan: undefined });
+  }
+
   get isOver(): boolean {
-    const over = Date.now() >= this.settings.deadline || (this.settings.signal?.aborted ?? false);
+    const over = this.failed || Date.now() >= this.deadline || (this.settings.signal?.aborted ?? false);
     if (over) this.finished = false;
     return over;
   }
 
-  take({ assignment, lowerBound = -Infinity }: Finding): void {
+  /** The objective at which a plan meets the bound. */
+  get provenAt(): number {
+    return this.lowerBound * (1 + 2 * PROOF_TOLERANCE) + 1e-9;
+  }
+
+  get isProven(): boolean {
+    return this.objective <= this.provenAt;
+  }
+
+  nextSeed(): number {
+    return this.options.seed + 104_729 * this.seeds++;
+  }
+
+  take({ assignment, lowerBound = 0 }: Finding): void {
     this.lowerBound = Math.max(this.lowerBound, lowerBound);
     if (!assignment) return;
     const objective = objectiveOf(this.model, assignment);
     if (Math.abs(objective - this.objective) < 1e-9) return;
     if (objective < this.objective) [this.best, this.objective] = [assignment, objective];
-    this.settings.onPlan(assignment, objective);
+    this.settings.onPlan?.(assignment, objective);
   }
 
-  /** A task that overruns its deadline is stopped; what it has reported by then is not lost. */
-  async run(task: Task, take = (finding: Finding) => this.take(finding)): Promise<TaskResult> {
-    if (this.isOver) return { finished: false };
+  /** Waits for work in several lanes. If one fails, the others are stopped. */
+  async all(lanes: readonly Promise<void>[]): Promise<void> {
+    try {
+      await Promise.all(lanes);
+    } catch (error) {
+      this.failed = true;
+      for (const task of this.running) task.abort();
+      throw error;
+    }
+  }
+
+  /** A task that overruns the job's deadline is stopped; what it has reported by then is not lost. */
+  async run(task: Task, take = (finding: Finding) => this.take(finding)): Promise<void> {
+    if (this.isOver) return;
     const { runner, signal } = this.settings;
     const stop = new AbortController();
     const abort = () => stop.abort();
-    const wait = task.deadline - Date.now() + GRACE_MS;
+    const wait = this.deadline - Date.now() + GRACE_MS;
     const timer = wait < LONGEST_TIMER_MS ? setTimeout(abort, wait) : undefined;
     signal?.addEventListener('abort', abort);
-    let result: TaskResult = { finished: false };
+    this.running.add(stop);
     try {
-      result = await runner(task, take, stop.signal);
+      const result = await runner(task, take, stop.signal);
+      take(result);
+      this.finished &&= result.finished;
     } catch (error) {
       if (!stop.signal.aborted) throw error;
+      this.finished = false;
     } finally {
+      this.running.delete(stop);
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
     }
-    take(result);
-    if (!result.finished) this.finished = false;
-    return result;
   }
 }

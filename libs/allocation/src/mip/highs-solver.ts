@@ -1,9 +1,14 @@
-import loadHighs, { type Highs, type Model } from 'highs';
+import type { ModelFormat } from '@standplan/domain';
+import loadHighs, { type Highs, type Model, type ModelData } from 'highs';
 import { secondsUntil } from '../tasks/task';
+import { BranchAndBound } from './branch-and-bound';
+import { HighsLp } from './highs-lp';
 import type { LinearProgram } from './linear-program';
 import type { MipOptions, MipResult, MipSolver } from './mip-solver';
 
 const FEASIBLE_SOLUTION = 2;
+
+const integralityOf = (program: LinearProgram) => Int32Array.from(program.integer, Number);
 
 export class HighsSolver implements MipSolver {
   private constructor(private readonly highs: Highs) {}
@@ -13,6 +18,20 @@ export class HighsSolver implements MipSolver {
   }
 
   solve(program: LinearProgram, options: MipOptions): MipResult {
+    return this.withModel(program, { integrality: options.tight ? undefined : integralityOf(program) }, (model) =>
+      options.tight ? new BranchAndBound(program, new HighsLp(this.highs, model, options.deadline), options).run() : this.run(model, options),
+    );
+  }
+
+  /** The program as a file that other solvers read. */
+  write(program: LinearProgram, colNames: readonly string[], format: ModelFormat): Uint8Array {
+    const rowNames = program.rowLowers.map((_, row) => `r${row}`);
+    return this.withModel(program, { integrality: integralityOf(program), colNames, rowNames }, (model) =>
+      format === 'lp' ? new TextEncoder().encode(model.exportModel('lp')) : model.exportModel('mps'),
+    );
+  }
+
+  private withModel<T>(program: LinearProgram, extras: Partial<ModelData>, use: (model: Model) => T): T {
     const size = { numCols: program.columnCount, numRows: program.rowCount };
     const model = this.highs.createModel({
       ...size,
@@ -21,11 +40,12 @@ export class HighsSolver implements MipSolver {
       colUpper: program.uppers,
       rowLower: program.rowLowers,
       rowUpper: program.rowUppers,
-      integrality: Int32Array.from(program.integer, Number),
+      ...extras,
       matrix: { format: 'csr', ...size, starts: program.rowStarts, indices: program.entryColumns, values: program.entryValues },
     });
     try {
-      return this.run(model, options);
+      model.options.set('output_flag', false);
+      return use(model);
     } finally {
       // The model lives in WebAssembly memory, which no garbage collector frees.
       model.dispose();
@@ -37,10 +57,10 @@ export class HighsSolver implements MipSolver {
     const { start, cutoff = Infinity } = options;
     const secondsLeft = secondsUntil(options.deadline);
     if (secondsLeft <= 0) return { lowerBound: -Infinity, finished: false };
-    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: options.absoluteGap });
-    if (process.env.HO) model.options.set(eval(`({${process.env.HO}})`));
+    model.options.set({ mip_rel_gap: 0, mip_abs_gap: options.absoluteGap });
     if (secondsLeft < Infinity) model.options.set('time_limit', secondsLeft);
     if (cutoff < Infinity) model.options.set('objective_bound', cutoff);
+    if (options.maxNodes !== undefined) model.options.set('mip_max_nodes', options.maxNodes);
     if (start) model.setSolution({ indices: start.map(([column]) => column), values: start.map(([, value]) => value) });
 
     let reported = -Infinity;
@@ -61,6 +81,7 @@ export class HighsSolver implements MipSolver {
     const bound = Math.min(Number(model.info.get('mip_dual_bound')), cutoff);
     switch (status) {
       case modelStatus.optimal:
+      case modelStatus.solutionLimit:
         return { values, lowerBound: bound, finished: true };
       case modelStatus.infeasible:
       case modelStatus.unboundedOrInfeasible:

@@ -6,6 +6,8 @@ export class LinearProgram {
   readonly costs: number[] = [];
   readonly uppers: number[] = [];
   readonly integer: boolean[] = [];
+  /** Sets of yes-or-no columns of which exactly one is 1. */
+  readonly choices: (readonly number[])[] = [];
   readonly rowLowers: number[] = [];
   readonly rowUppers: number[] = [];
   readonly rowStarts: number[] = [0];
@@ -41,6 +43,11 @@ export class LinearProgram {
     this.rowLowers.push(lower);
     this.rowUppers.push(upper);
     this.rowStarts.push(this.entryColumns.length);
+  }
+
+  addChoice(columns: readonly number[]): void {
+    this.addRow(1, times(1, columns), 1);
+    this.choices.push(columns);
   }
 
   *entriesOf(row: number): Generator<Entry> {

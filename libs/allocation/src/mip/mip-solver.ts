@@ -8,6 +8,10 @@ export interface MipOptions {
   readonly cutoff?: number;
   /** Values of the integer columns in a known solution. A solver may ignore them. */
   readonly start?: readonly Entry[];
+  /** A limit on work that, unlike the deadline, gives the same result every time. */
+  readonly maxNodes?: number;
+  /** A hint that the relaxation is tight, so that plain branching on the choices will do. */
+  readonly tight?: boolean;
   readonly shouldStop: () => boolean;
   readonly onSolution?: (values: ArrayLike<number>) => void;
   readonly onBound?: (lowerBound: number) => void;
@@ -18,7 +22,7 @@ export interface MipResult {
   readonly values?: ArrayLike<number>;
   /** No solution costs less. */
   readonly lowerBound: number;
-  /** Whether the search ran to its end. */
+  /** False when the deadline, or a request to stop, ended the search. */
   readonly finished: boolean;
 }
 

@@ -15,7 +15,8 @@ import {
   type StandProblem,
   type Stay,
 } from '@standplan/domain';
-import { choicesFrom, type Assignment, type Cause, type Model, type Peak, type StandSet } from './model';
+import type { Assignment, Cause, Model, Peak, StandSet } from './model';
+import { withPins } from './reshape';
 
 function scaleOf({ weights, history }: StandProblem, combinations: readonly Combination[]) {
   const positive = (values: number[]) => values.filter((value) => value > 0);
@@ -26,14 +27,15 @@ function scaleOf({ weights, history }: StandProblem, combinations: readonly Comb
     history.length > 0 ? weights.airline : 0,
     combinations.length > 0 ? weights.taxiConflicts : 0,
   ]);
-  const fine = Math.min(...soft, ...positive([weights.unassigned, weights.remote, weights.peakConflicts]));
+  const fine = Math.min(...soft, ...positive([weights.unassigned, weights.remote, weights.peakConflicts, weights.groupPeakConflicts]));
   return fine === Infinity ? { coarse: 1, fine: 1 } : { coarse: Math.max(fine, ...soft), fine };
 }
 
 /** A problem's `Model`, and the way between its indices and the domain's names. */
 export class IndexedProblem {
   readonly model: Model;
-  private readonly stays: readonly Stay[];
+  /** By index. */
+  readonly stays: readonly Stay[];
   private readonly stayIndex: ReadonlyMap<string, number>;
   private readonly standIndex: ReadonlyMap<string, number>;
   private readonly standSets = new Map<string, StandSet>();
@@ -50,21 +52,19 @@ export class IndexedProblem {
     const onBlock = Int32Array.from(stays, (stay) => stay.onBlock);
     const clearAt = Int32Array.from(stays, (stay) => stay.offBlock + Math.ceil(rules.minGapMinutes));
     const blockers = [...blockingStands(stands).values()].map((names) => Int32Array.from(names, (name) => this.stand(name)));
-    const costs = this.placementCosts(clearAt, blockers);
     const groups = new Map(
       [...new Set(stands.flatMap((stand) => stand.groups))].map((group) => [
         group,
         this.standSet(stands.filter((stand) => stand.groups.includes(group)).map(({ name }) => name)),
       ]),
     );
-    this.model = {
+    const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,
       standCount: stands.length,
       onBlock,
       offBlock: Int32Array.from(stays, (stay) => stay.offBlock),
       clearAt,
-      placementCost: costs,
-      choices: choicesFrom(costs, stands.length),
+      placementCost: this.placementCosts(),
       gapCost: Float64Array.from(
         { length: weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0 },
         (_, gap) => weights.gap * gapPrice(minutes(gap), rules),
@@ -77,9 +77,14 @@ export class IndexedProblem {
         neighbours: stands.map((stand) => this.standSet(stands.filter((other) => shareGroup(stand, other)).map(({ name }) => name))),
       },
       peaks: this.peaks(groups),
+      limits: [],
       causes: weights.taxiConflicts > 0 ? this.causes(combinations) : [],
       scale: scaleOf(problem, combinations),
     };
+    this.model = withPins(unpinned, (stay) => {
+      const { pinnedStand } = stays[stay];
+      return pinnedStand === undefined ? undefined : this.stand(pinnedStand);
+    });
   }
 
   planOf(assignment: Assignment): Plan {
@@ -109,37 +114,33 @@ export class IndexedProblem {
     });
   }
 
-  /** Stands that a pinned stay takes or blocks are ruled out here, so no method can disturb a pin. */
-  private placementCosts(clearAt: Int32Array, blockers: readonly Int32Array[]): Float64Array {
+  private placementCosts(): Float64Array {
     const { stays, problem } = this;
     const width = problem.stands.length + 1;
     const costOf = placementCost(problem);
-    const costs = new Float64Array(stays.length * width).fill(Infinity);
+    const costs = new Float64Array(stays.length * width).fill(problem.weights.unassigned);
     stays.forEach((stay, index) => {
       problem.stands.forEach((stand, column) => {
-        if (fits(stay, stand)) costs[index * width + column] = costOf(stay, stand);
+        costs[index * width + column] = fits(stay, stand) ? costOf(stay, stand) : Infinity;
       });
-      if (stay.pinnedStand === undefined) costs[index * width + width - 1] = problem.weights.unassigned;
-    });
-    stays.forEach(({ pinnedStand, onBlock }, pinned) => {
-      if (pinnedStand === undefined) return;
-      const taken = [this.stand(pinnedStand), ...blockers[this.stand(pinnedStand)]];
-      for (let other = 0; other < stays.length && stays[other].onBlock < clearAt[pinned]; other++) {
-        if (other === pinned || clearAt[other] <= onBlock) continue;
-        for (const stand of taken) costs[other * width + stand] = Infinity;
-      }
     });
     return costs;
   }
 
+  /** The airport's peak comes first. */
   private peaks(groups: ReadonlyMap<string, StandSet>): Peak[] {
-    const cost = this.problem.weights.peakConflicts;
-    if (cost === 0) return [];
+    const { peakConflicts, groupPeakConflicts } = this.problem.weights;
+    if (peakConflicts + groupPeakConflicts === 0) return [];
     const crowds = crowdsOf(this.problem).map(({ group, stays }) => ({
+      group,
       stays: stays.map(({ id }) => this.stay(id)),
       stands: groups.get(group) ?? this.standSet([]),
     }));
-    return [{ cost, crowds }];
+    const byGroup = [...groupBy(crowds, ({ group }) => group).values()];
+    return [
+      { cost: peakConflicts, crowds, floor: 0 },
+      ...byGroup.map((own) => ({ cost: groupPeakConflicts, crowds: own, floor: 0 })),
+    ].filter(({ cost }) => cost > 0);
   }
 
   private causes(combinations: readonly Combination[]): Cause[] {

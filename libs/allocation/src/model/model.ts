@@ -21,6 +21,8 @@ export interface Model {
   readonly groups: readonly StandSet[];
   readonly apron: Apron;
   readonly peaks: readonly Peak[];
+  /** Hard limits that stand in for peaks while one range of their levels is proved. Search ignores them. */
+  readonly limits: readonly Limit[];
   readonly causes: readonly Cause[];
   /** The heaviest and lightest weight among the terms that tell good plans from fair ones. */
   readonly scale: { readonly coarse: number; readonly fine: number };
@@ -44,11 +46,17 @@ export interface Apron {
 export interface Peak {
   readonly cost: number;
   readonly crowds: readonly Crowd[];
+  /** A level that is paid for in any case, having been reached outside this model. */
+  readonly floor: number;
 }
 
 export interface Crowd {
   readonly stays: readonly number[];
   readonly stands: StandSet;
+}
+
+export interface Limit extends Crowd {
+  readonly most: number;
 }
 
 /** Combinations for one conflict. The dearest one that holds is paid. */
@@ -64,8 +72,14 @@ export interface Member {
   readonly stands: StandSet;
 }
 
+/** Whether `later` may directly follow `earlier` on the stand. */
+export type SuccessionFilter = (stand: number, earlier: number, later: number) => boolean;
+
 export const costOn = (model: Model, stay: number, stand: number) =>
   model.placementCost[stay * (model.standCount + 1) + stand];
+
+export const placementCount = (model: Model) =>
+  model.choices.reduce((count, stands) => count + stands.length, 0);
 
 export const mustBePlaced = (model: Model, stay: number) =>
   costOn(model, stay, model.standCount) === Infinity;
@@ -75,6 +89,17 @@ export function gapCostBetween(model: Model, earlier: number, later: number): nu
   if (earlier < 0 || later < 0) return 0;
   const gapMinutes = model.onBlock[later] - model.offBlock[earlier];
   return gapMinutes < model.gapCost.length ? model.gapCost[gapMinutes] : 0;
+}
+
+/** The first minute at which a stay can follow this one at no gap cost. */
+export const restedAt = (model: Model, stay: number) =>
+  Math.max(model.clearAt[stay], model.offBlock[stay] + model.gapCost.length);
+
+/** The stays that may use each stand, in order. */
+export function staysByStand(model: Model): number[][] {
+  const stays = Array.from({ length: model.standCount }, (): number[] => []);
+  model.choices.forEach((stands, stay) => stands.forEach((stand) => stays[stand].push(stay)));
+  return stays;
 }
 
 /** Whether two stays are too close to share a stand. */

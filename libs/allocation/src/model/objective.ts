@@ -16,8 +16,8 @@ export function crowdSize({ stays, stands }: Crowd, standOf: Assignment): number
   return present;
 }
 
-export const peakLevel = ({ crowds }: Peak, standOf: Assignment) =>
-  crowds.reduce((level, crowd) => Math.max(level, crowdSize(crowd, standOf)), 0);
+export const peakLevel = ({ crowds, floor }: Peak, standOf: Assignment) =>
+  crowds.reduce((level, crowd) => Math.max(level, crowdSize(crowd, standOf)), floor);
 
 /** What every method minimises, for a valid assignment. Equals the domain's score of its plan. */
 export function objectiveOf(model: Model, standOf: Assignment): number {

@@ -2,10 +2,13 @@ import type { Random } from '@standplan/domain';
 import { mustBePlaced } from '../model/model';
 import { ChainSwap } from './moves/chain-swap';
 import { Displace } from './moves/displace';
+import { Drop } from './moves/drop';
 import type { SearchState } from './search-state';
 
 const DISPLACE_SHARE = Number(process.env.DS ?? 0.15);
-const BIAS = Number(process.env.BI ?? 1);
+const DROP_SHARE = 0.01;
+/** Each run works on so many stays in a row, whose data then stay in the processor's cache. */
+const BLOCK = Number(process.env.BL ?? 200);
 
 /** Simulated annealing's inner loop: random moves, of which worse ones pass more easily when hot. */
 export class Annealer {
@@ -14,6 +17,8 @@ export class Annealer {
   private readonly movable: Int32Array;
   private readonly chainSwap: ChainSwap;
   private readonly displace: Displace;
+  private readonly drop: Drop;
+  private blockStart = 0;
 
   constructor(
     private readonly state: SearchState,
@@ -23,6 +28,7 @@ export class Annealer {
     this.movable = Int32Array.from(model.choices.keys()).filter((stay) => model.choices[stay].length > 0 && !mustBePlaced(model, stay));
     this.chainSwap = new ChainSwap(state, random);
     this.displace = new Displace(state, random);
+    this.drop = new Drop(state);
   }
 
   run(moves: number, temperature: number): void {
@@ -30,16 +36,21 @@ export class Annealer {
     const { choices, standCount } = state.model;
     const { standOf } = state.timeline;
     if (movable.length === 0) return;
+    const [from, block] = [this.blockStart, Math.min(BLOCK, movable.length)];
+    this.blockStart = (from + (block >> 1)) % movable.length;
     for (let move = 0; move < moves; move++) {
-      const stay = movable[random.below(movable.length)];
+      const index = from + random.below(block);
+      const stay = movable[index < movable.length ? index : index - movable.length];
       const options = choices[stay];
-      const stand = options[(random.next() * (BIAS ? random.next() : 1) * options.length) | 0];
-      if (stand === standOf[stay]) continue;
+      // The product of two draws favours the stay's cheaper stands.
+      const stand = options[(random.next() * random.next() * options.length) | 0];
+      const kind = random.next();
       const allowance = -temperature * Math.log(1 - random.next());
-      const change =
-        standOf[stay] === standCount || random.next() < DISPLACE_SHARE
-          ? this.displace.attempt(stay, stand, allowance)
-          : this.chainSwap.attempt(stay, stand, allowance);
+      let change: number;
+      if (kind < DROP_SHARE) change = this.drop.attempt(stay, standCount, allowance);
+      else if (stand === standOf[stay]) continue;
+      else if (kind < DISPLACE_SHARE || standOf[stay] === standCount) change = this.displace.attempt(stay, stand, allowance);
+      else change = this.chainSwap.attempt(stay, stand, allowance);
       if (change < Infinity) this.energy += change;
     }
   }

@@ -1,5 +1,6 @@
 import { DisjointSets } from '../model/disjoint-sets';
 import type { Assignment, Model } from '../model/model';
+import { cheapest } from '../model/objective';
 import type { SearchState } from './search-state';
 
 /**
@@ -21,7 +22,7 @@ function differences(model: Model, a: Assignment, b: Assignment, slack: number):
 }
 
 /** Takes over into the state's plan each part of `donor` that makes it cheaper (partition crossover). */
-export function adoptBetterParts(state: SearchState, donor: Assignment): void {
+function adoptBetterParts(state: SearchState, donor: Assignment): void {
   const { model, timeline } = state;
   for (const slack of [model.gapCost.length, 0]) {
     for (const stays of differences(model, timeline.standOf, donor, slack)) {
@@ -31,4 +32,14 @@ export function adoptBetterParts(state: SearchState, donor: Assignment): void {
       if (state.change > -1e-9) state.rollBack();
     }
   }
+}
+
+/** The best of two plans and their offspring. It is `first` unless another is cheaper. */
+export function recombined(state: SearchState, first: Assignment, second: Assignment): Assignment {
+  const child = (base: Assignment, donor: Assignment) => {
+    state.timeline.load(base);
+    adoptBetterParts(state, donor);
+    return state.timeline.standOf.slice();
+  };
+  return cheapest(state.model, [first, second, child(first, second), child(second, first)]);
 }

@@ -1,37 +1,18 @@
 import {
-  DEFAULT_METHOD_OPTIONS,
   seconds,
   type Allocation,
   type AllocationOptions,
   type Candidate,
-  type MethodOptions,
+  type ExportOptions,
   type StandProblem,
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/gate_service';
 import { enumCodec, known, optionalInRange, present } from './checks';
+import { decodeMethodOptions, encodeMethodOptions, formulation } from './method-options';
 import { decodeCombination, decodePlan, encodeCombination, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
 
 const MAX_EFFORT = 1e4;
-
-const method = enumCodec(
-  'method',
-  { auto: wire.Method.METHOD_AUTO, search: wire.Method.METHOD_SEARCH, exact: wire.Method.METHOD_EXACT },
-  DEFAULT_METHOD_OPTIONS.method,
-);
-const solver = enumCodec('solver', { highs: wire.Solver.SOLVER_HIGHS, jslp: wire.Solver.SOLVER_JSLP }, DEFAULT_METHOD_OPTIONS.solver);
-
-export const encodeMethodOptions = (options: MethodOptions): wire.MethodOptions => ({
-  method: method.encode(options.method),
-  solver: solver.encode(options.solver),
-  seed: options.seed,
-});
-
-export const decodeMethodOptions = (options = wire.MethodOptions.create()): MethodOptions => ({
-  method: method.decode(options.method),
-  solver: solver.decode(options.solver),
-  seed: options.seed ?? DEFAULT_METHOD_OPTIONS.seed,
-});
 
 export function decodeTimeLimit(value: number | undefined) {
   const limit = optionalInRange('time_limit_seconds', value, 0, Number.MAX_SAFE_INTEGER);
@@ -64,6 +45,19 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): { problem:
   };
   return { problem, options };
 }
+
+const modelFormat = enumCodec('format', { lp: wire.ModelFormat.MODEL_FORMAT_LP, mps: wire.ModelFormat.MODEL_FORMAT_MPS });
+
+export const encodeExportRequest = (problem: StandProblem, options: ExportOptions): wire.ExportModelRequest => ({
+  problem: encodeStandProblem(problem),
+  formulation: formulation.encode(options.formulation),
+  format: modelFormat.encode(options.format),
+});
+
+export const decodeExportRequest = (request: wire.ExportModelRequest): { problem: StandProblem; options: ExportOptions } => ({
+  problem: decodeStandProblem(present('problem', request.problem)),
+  options: { formulation: formulation.decode(request.formulation), format: modelFormat.decode(request.format) },
+});
 
 export const encodeCandidate = ({ plan, objective }: Candidate): wire.Candidate => ({ plan: encodePlan(plan), objective });
 

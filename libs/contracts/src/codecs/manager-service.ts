@@ -13,7 +13,8 @@ import {
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/manager_service';
 import { enumCodec, inRange, known, present } from './checks';
-import { decodeMethodOptions, decodeTimeLimit, encodeMethodOptions } from './gate-service';
+import { decodeTimeLimit } from './gate-service';
+import { decodeMethodOptions, encodeMethodOptions } from './method-options';
 import { decodePlan, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
 import { decodeLayout, decodeRoute, decodeTaxiRules, encodeLayout, encodeRoute } from './taxi-problem';

@@ -3,20 +3,50 @@ import type { Plan } from '../plan';
 import type { StandProblem } from '../stand-problem';
 import type { Seconds } from '../units';
 
-export const METHODS = ['auto', 'search', 'exact'] as const;
+export const METHODS = ['auto', 'search', 'exact', 'horizon'] as const;
 export type Method = (typeof METHODS)[number];
 
 export const SOLVERS = ['highs', 'jslp'] as const;
 export type SolverName = (typeof SOLVERS)[number];
+
+export const FORMULATIONS = ['path', 'pairwise'] as const;
+export type FormulationName = (typeof FORMULATIONS)[number];
+
+/** The thesis's two symmetry-breaking terms, for `pairwise`. They never show in a reported cost. */
+export const TIE_BREAKS = ['index', 'position'] as const;
+export type TieBreak = (typeof TIE_BREAKS)[number];
+
+export const HORIZONS = ['static-time', 'static-count', 'dynamic-time', 'dynamic-count'] as const;
+export type HorizonName = (typeof HORIZONS)[number];
+
+export const SPAN_UNITS = ['minutes', 'stays', 'percent'] as const;
+
+/** The size of a window or shift. Percent is of a day, or of a day's stays. */
+export interface Span {
+  readonly amount: number;
+  readonly unit: (typeof SPAN_UNITS)[number];
+}
 
 /** How to allocate: the user's choices, which the manager passes on unread. */
 export interface MethodOptions {
   readonly method: Method;
   readonly solver: SolverName;
   readonly seed: number;
+  readonly formulation: FormulationName;
+  readonly tieBreaks: readonly TieBreak[];
+  readonly horizon: HorizonName;
+  readonly window?: Span;
+  readonly shift?: Span;
 }
 
-export const DEFAULT_METHOD_OPTIONS: MethodOptions = { method: 'auto', solver: 'highs', seed: 1 };
+export const DEFAULT_METHOD_OPTIONS: MethodOptions = {
+  method: 'auto',
+  solver: 'highs',
+  seed: 1,
+  formulation: 'path',
+  tieBreaks: [],
+  horizon: 'dynamic-time',
+};
 
 export interface AllocationOptions extends MethodOptions {
   /** Without one, the method stops by amount of work and the result is reproducible. */
@@ -26,6 +56,14 @@ export interface AllocationOptions extends MethodOptions {
   readonly combinations?: readonly Combination[];
   /** What of it is valid is kept as the starting point, and the result is no worse. */
   readonly start?: Plan;
+}
+
+export const MODEL_FORMATS = ['lp', 'mps'] as const;
+export type ModelFormat = (typeof MODEL_FORMATS)[number];
+
+export interface ExportOptions {
+  readonly formulation: FormulationName;
+  readonly format: ModelFormat;
 }
 
 /** A valid plan. */

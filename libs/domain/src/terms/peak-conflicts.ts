@@ -1,5 +1,6 @@
 import { standsThatFit } from '../hard-rules/fit';
 import { apronEncounters } from '../movement';
+import type { PlanView } from '../plan';
 import type { StandProblem } from '../stand-problem';
 import type { Stay } from '../stay';
 import type { StandTerm } from './term';
@@ -19,9 +20,11 @@ export function crowdsOf({ stands, stays, rules }: StandProblem): Crowd[] {
   });
 }
 
-/** The worst jam of the day in any one push-back area. */
-export const peakConflicts: StandTerm = (view) =>
-  crowdsOf(view.problem).reduce((peak, { group, stays }) => {
+export const largestCrowd = (view: PlanView, crowds: readonly Crowd[]) =>
+  crowds.reduce((peak, { group, stays }) => {
     const present = stays.filter((stay) => view.standOf(stay)?.groups.includes(group));
     return Math.max(peak, present.length);
   }, 0);
+
+/** The worst jam of the day in any one push-back area. */
+export const peakConflicts: StandTerm = (view) => largestCrowd(view, crowdsOf(view.problem));

@@ -5,6 +5,7 @@ import type { TermName } from '../weights';
 import { airline } from './airline';
 import { apronConflicts } from './apron-conflicts';
 import { gap } from './gap';
+import { groupPeakConflicts } from './group-peak-conflicts';
 import { peakConflicts } from './peak-conflicts';
 import { remote } from './remote';
 import { size } from './size';
@@ -19,6 +20,7 @@ export const STAND_TERMS: Readonly<Record<Exclude<TermName, 'taxiConflicts'>, St
   size: summed(size),
   airline: summed(airline),
   peakConflicts,
+  groupPeakConflicts,
   apronConflicts,
 };
 

@@ -13,6 +13,7 @@ export enum Method {
   METHOD_AUTO = 1,
   METHOD_SEARCH = 2,
   METHOD_EXACT = 3,
+  METHOD_HORIZON = 4,
   UNRECOGNIZED = -1,
 }
 
@@ -24,11 +25,67 @@ export enum Solver {
   UNRECOGNIZED = -1,
 }
 
+export enum Formulation {
+  /** FORMULATION_UNSPECIFIED - Read as path. */
+  FORMULATION_UNSPECIFIED = 0,
+  FORMULATION_PATH = 1,
+  FORMULATION_PAIRWISE = 2,
+  UNRECOGNIZED = -1,
+}
+
+/** Symmetry-breaking terms of the pairwise formulation. They never show in an objective. */
+export enum TieBreak {
+  TIE_BREAK_UNSPECIFIED = 0,
+  TIE_BREAK_INDEX = 1,
+  TIE_BREAK_POSITION = 2,
+  UNRECOGNIZED = -1,
+}
+
+export enum Horizon {
+  /** HORIZON_UNSPECIFIED - Read as dynamic by time. */
+  HORIZON_UNSPECIFIED = 0,
+  HORIZON_STATIC_TIME = 1,
+  HORIZON_STATIC_COUNT = 2,
+  HORIZON_DYNAMIC_TIME = 3,
+  HORIZON_DYNAMIC_COUNT = 4,
+  UNRECOGNIZED = -1,
+}
+
+export enum SpanUnit {
+  SPAN_UNIT_UNSPECIFIED = 0,
+  SPAN_UNIT_MINUTES = 1,
+  SPAN_UNIT_STAYS = 2,
+  /** SPAN_UNIT_PERCENT - Of a day, or of a day's stays. */
+  SPAN_UNIT_PERCENT = 3,
+  UNRECOGNIZED = -1,
+}
+
+export enum ModelFormat {
+  MODEL_FORMAT_UNSPECIFIED = 0,
+  MODEL_FORMAT_LP = 1,
+  MODEL_FORMAT_MPS = 2,
+  UNRECOGNIZED = -1,
+}
+
+export interface Span {
+  amount: number;
+  unit: SpanUnit;
+}
+
 export interface MethodOptions {
   method: Method;
   solver: Solver;
   /** Default 1. */
   seed?: number | undefined;
+  formulation: Formulation;
+  tieBreaks: TieBreak[];
+  horizon: Horizon;
+  /** For a static horizon. Default 50%. */
+  window:
+    | Span
+    | undefined;
+  /** Default 22%. */
+  shift: Span | undefined;
 }
 
 export interface AllocateRequest {
@@ -79,8 +136,94 @@ export interface Allocation {
   finished: boolean;
 }
 
+export interface ExportModelRequest {
+  problem: StandProblem | undefined;
+  formulation: Formulation;
+  format: ModelFormat;
+}
+
+export interface ExportModelResponse {
+  piece: Uint8Array;
+}
+
+function createBaseSpan(): Span {
+  return { amount: 0, unit: 0 };
+}
+
+export const Span: MessageFns<Span> = {
+  encode(message: Span, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.amount !== 0) {
+      writer.uint32(9).double(message.amount);
+    }
+    if (message.unit !== 0) {
+      writer.uint32(16).int32(message.unit);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Span {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSpan();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.amount = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.unit = reader.int32() as any;
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Span>): Span {
+    return Span.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Span>): Span {
+    const message = createBaseSpan();
+    message.amount = object.amount ?? 0;
+    message.unit = object.unit ?? 0;
+    return message;
+  },
+};
+
 function createBaseMethodOptions(): MethodOptions {
-  return { method: 0, solver: 0, seed: undefined };
+  return {
+    method: 0,
+    solver: 0,
+    seed: undefined,
+    formulation: 0,
+    tieBreaks: [],
+    horizon: 0,
+    window: undefined,
+    shift: undefined,
+  };
 }
 
 export const MethodOptions: MessageFns<MethodOptions> = {
@@ -93,6 +236,25 @@ export const MethodOptions: MessageFns<MethodOptions> = {
     }
     if (message.seed !== undefined) {
       writer.uint32(24).uint32(message.seed);
+    }
+    if (message.formulation !== 0) {
+      writer.uint32(32).int32(message.formulation);
+    }
+    if (message.tieBreaks.length !== 0) {
+      writer.uint32(42).fork();
+      for (const v of message.tieBreaks) {
+        writer.int32(v);
+      }
+      writer.join();
+    }
+    if (message.horizon !== 0) {
+      writer.uint32(48).int32(message.horizon);
+    }
+    if (message.window !== undefined) {
+      Span.encode(message.window, writer.uint32(58).fork()).join();
+    }
+    if (message.shift !== undefined) {
+      Span.encode(message.shift, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -134,6 +296,56 @@ export const MethodOptions: MessageFns<MethodOptions> = {
             message.seed = reader.uint32();
             continue;
           }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.formulation = reader.int32() as any;
+            continue;
+          }
+          case 5: {
+            if (tag === 40) {
+              message.tieBreaks.push(reader.int32() as any);
+
+              continue;
+            }
+
+            if (tag === 42) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.tieBreaks.push(reader.int32() as any);
+              }
+
+              continue;
+            }
+
+            break;
+          }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.horizon = reader.int32() as any;
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.window = Span.decode(reader, reader.uint32());
+            continue;
+          }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.shift = Span.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -154,6 +366,13 @@ export const MethodOptions: MessageFns<MethodOptions> = {
     message.method = object.method ?? 0;
     message.solver = object.solver ?? 0;
     message.seed = object.seed ?? undefined;
+    message.formulation = object.formulation ?? 0;
+    message.tieBreaks = object.tieBreaks?.map((e) => e) || [];
+    message.horizon = object.horizon ?? 0;
+    message.window = (object.window !== undefined && object.window !== null)
+      ? Span.fromPartial(object.window)
+      : undefined;
+    message.shift = (object.shift !== undefined && object.shift !== null) ? Span.fromPartial(object.shift) : undefined;
     return message;
   },
 };
@@ -511,6 +730,142 @@ export const Allocation: MessageFns<Allocation> = {
   },
 };
 
+function createBaseExportModelRequest(): ExportModelRequest {
+  return { problem: undefined, formulation: 0, format: 0 };
+}
+
+export const ExportModelRequest: MessageFns<ExportModelRequest> = {
+  encode(message: ExportModelRequest, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.problem !== undefined) {
+      StandProblem.encode(message.problem, writer.uint32(10).fork()).join();
+    }
+    if (message.formulation !== 0) {
+      writer.uint32(16).int32(message.formulation);
+    }
+    if (message.format !== 0) {
+      writer.uint32(24).int32(message.format);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ExportModelRequest {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseExportModelRequest();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.problem = StandProblem.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.formulation = reader.int32() as any;
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.format = reader.int32() as any;
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<ExportModelRequest>): ExportModelRequest {
+    return ExportModelRequest.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<ExportModelRequest>): ExportModelRequest {
+    const message = createBaseExportModelRequest();
+    message.problem = (object.problem !== undefined && object.problem !== null)
+      ? StandProblem.fromPartial(object.problem)
+      : undefined;
+    message.formulation = object.formulation ?? 0;
+    message.format = object.format ?? 0;
+    return message;
+  },
+};
+
+function createBaseExportModelResponse(): ExportModelResponse {
+  return { piece: new Uint8Array(0) };
+}
+
+export const ExportModelResponse: MessageFns<ExportModelResponse> = {
+  encode(message: ExportModelResponse, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.piece.length !== 0) {
+      writer.uint32(10).bytes(message.piece);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): ExportModelResponse {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseExportModelResponse();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.piece = reader.bytes();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<ExportModelResponse>): ExportModelResponse {
+    return ExportModelResponse.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<ExportModelResponse>): ExportModelResponse {
+    const message = createBaseExportModelResponse();
+    message.piece = object.piece ?? new Uint8Array(0);
+    return message;
+  },
+};
+
 /** Allocates stands. It knows nothing of taxiways and keeps nothing between calls. */
 export type GateServiceDefinition = typeof GateServiceDefinition;
 export const GateServiceDefinition = {
@@ -526,6 +881,15 @@ export const GateServiceDefinition = {
       responseStream: true,
       options: {},
     },
+    /** Streams the problem's MIP as a file for another solver, in pieces. */
+    exportModel: {
+      name: "ExportModel",
+      requestType: ExportModelRequest as typeof ExportModelRequest,
+      requestStream: false,
+      responseType: ExportModelResponse as typeof ExportModelResponse,
+      responseStream: true,
+      options: {},
+    },
   },
 } as const;
 
@@ -535,6 +899,11 @@ export interface GateServiceImplementation<CallContextExt = {}> {
     request: AllocateRequest,
     context: CallContext & CallContextExt,
   ): ServerStreamingMethodResult<DeepPartial<AllocateResponse>>;
+  /** Streams the problem's MIP as a file for another solver, in pieces. */
+  exportModel(
+    request: ExportModelRequest,
+    context: CallContext & CallContextExt,
+  ): ServerStreamingMethodResult<DeepPartial<ExportModelResponse>>;
 }
 
 export interface GateServiceClient<CallOptionsExt = {}> {
@@ -543,6 +912,11 @@ export interface GateServiceClient<CallOptionsExt = {}> {
     request: DeepPartial<AllocateRequest>,
     options?: CallOptions & CallOptionsExt,
   ): AsyncIterable<AllocateResponse>;
+  /** Streams the problem's MIP as a file for another solver, in pieces. */
+  exportModel(
+    request: DeepPartial<ExportModelRequest>,
+    options?: CallOptions & CallOptionsExt,
+  ): AsyncIterable<ExportModelResponse>;
 }
 
 type Builtin = Date | Function | Uint8Array | string | number | boolean | undefined;

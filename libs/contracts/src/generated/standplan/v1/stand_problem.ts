@@ -21,8 +21,8 @@ export interface StandProblem {
     | StandRules
     | undefined;
   /**
-   * By term: unassigned, remote, gap, size, airline, peakConflicts, apronConflicts, taxiConflicts.
-   * A term that is left out has its weight from the `balanced` preset.
+   * By term: unassigned, remote, gap, size, airline, peakConflicts, groupPeakConflicts,
+   * apronConflicts, taxiConflicts. One that is left out has its weight from the `balanced` preset.
    */
   weights: Map<string, number>;
 }

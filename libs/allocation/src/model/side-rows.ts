@@ -1,5 +1,5 @@
 import { groupBy } from '@standplan/domain';
-import type { Cause, Member, Model, Peak, StandSet } from '../model/model';
+import { staysByStand, type Cause, type Limit, type Member, type Model, type StandSet } from './model';
 
 /** Of these placements, at most `limit` may hold. With a cost, each one over the limit pays it instead. */
 export interface SideRow {
@@ -23,15 +23,17 @@ function rowOver(model: Model, members: readonly Member[], limit: number, cost: 
   return slots.length > limit ? [{ slots: slots.flat(), limit, cost }] : [];
 }
 
-/** The stays that may use each stand, in order. */
-export function staysByStand(model: Model): number[][] {
-  const stays = Array.from({ length: model.standCount }, (): number[] => []);
-  model.choices.forEach((stands, stay) => stands.forEach((stand) => stays[stand].push(stay)));
-  return stays;
+export interface Placement {
+  readonly stay: number;
+  readonly stand: number;
 }
 
+/** In order of on-block. */
+export const placementsOn = (staysOn: readonly number[][], stands: readonly number[]): Placement[] =>
+  stands.flatMap((stand) => staysOn[stand].map((stay) => ({ stay, stand }))).sort((a, b) => a.stay - b.stay);
+
 /** Sets of stands that all block each other, which together cover every blocking pair. */
-function blockingCliques({ blockers }: Model): number[][] {
+export function blockingCliques({ blockers }: Model): number[][] {
   const cliques: number[][] = [];
   blockers.forEach((others, stand) => {
     for (const other of others) {
@@ -50,7 +52,7 @@ export function blockingRows(model: Model): SideRow[] {
   const width = model.standCount + 1;
   const staysOn = staysByStand(model);
   return blockingCliques(model).flatMap((clique) => {
-    const placements = clique.flatMap((stand) => staysOn[stand].map((stay) => ({ stay, stand }))).sort((a, b) => a.stay - b.stay);
+    const placements = placementsOn(staysOn, clique);
     const rows: SideRow[] = [];
     let present: typeof placements = [];
     placements.forEach((placement, index) => {
@@ -83,8 +85,8 @@ export function apronRows(model: Model): SideRow[] {
 export const penaltyRows = (model: Model, cause: Cause): SideRow[] =>
   cause.flatMap(({ members, cost }) => rowOver(model, members, members.length - 1, cost));
 
-/** The crowds that could exceed a cap on the peak, as hard rows, less repeats. */
-export function crowdRows(model: Model, { crowds }: Peak, cap: number): SideRow[] {
-  const rows = crowds.flatMap(({ stays, stands }) => rowOver(model, stays.map((stay) => ({ stay, stands })), cap, Infinity));
-  return [...new Map(rows.map((row) => [row.slots.toSorted((a, b) => a - b).join(), row])).values()];
+/** The limits that could be exceeded, less repeats. */
+export function limitRows(model: Model, limits: readonly Limit[]): SideRow[] {
+  const rows = limits.flatMap(({ stays, stands, most }) => rowOver(model, stays.map((stay) => ({ stay, stands })), most, Infinity));
+  return [...new Map(rows.map((row) => [[row.limit, ...row.slots.toSorted((a, b) => a - b)].join(), row])).values()];
 }

@@ -1,0 +1,60 @@
+import type { Basis, Highs, Model } from 'highs';
+import { secondsUntil } from '../tasks/task';
+import type { LpSolution, WarmLp } from './branch-and-bound';
+
+/** Steepest edge would rebuild its weights at every change of basis. */
+const DEVEX_PRICING = 1;
+
+/** HiGHS's dual simplex method, on a model that has no integer columns. */
+export class HighsLp implements WarmLp<Basis> {
+  constructor(
+    private readonly highs: Highs,
+    private readonly model: Model,
+    private readonly deadline: number,
+  ) {
+    model.options.set({ solver: 'simplex', simplex_dual_edge_weight_strategy: DEVEX_PRICING });
+  }
+
+  setUpper(column: number, upper: number): void {
+    this.model.changeColBounds(column, 0, upper);
+  }
+
+  solve(cutoff: number, afresh = false): LpSolution | null | undefined {
+    const { model } = this;
+    const { modelStatus } = this.highs.constants;
+    const secondsLeft = secondsUntil(this.deadline);
+    if (secondsLeft <= 0) return undefined;
+    // The limit counts the time of all runs since the clocks were reset.
+    model.zeroAllClocks();
+    if (secondsLeft < Infinity) model.options.set('time_limit', secondsLeft);
+    if (cutoff < Infinity) model.options.set('objective_bound', cutoff);
+    const status = model.run().modelStatus;
+    switch (status) {
+      case modelStatus.optimal: {
+        const objective = model.getObjectiveValue();
+        if (objective >= cutoff) return null;
+        const { colValue, colDual } = model.getSolution();
+        return { objective, values: colValue, reducedCosts: colDual };
+      }
+      case modelStatus.infeasible:
+      case modelStatus.unboundedOrInfeasible:
+      case modelStatus.objectiveBound:
+        return null;
+      case modelStatus.timeLimit:
+        return undefined;
+      default:
+        if (afresh) throw new Error(`HiGHS ended with model status ${status}`);
+        // A warm start can run into numerical trouble that a cold one does not.
+        model.clearSolver();
+        return this.solve(cutoff, true);
+    }
+  }
+
+  saveBasis(): Basis {
+    return this.model.getBasis();
+  }
+
+  loadBasis(basis: Basis): void {
+    this.model.setBasis(basis);
+  }
+}

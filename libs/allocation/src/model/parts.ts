@@ -1,0 +1,44 @@
+import { DisjointSets } from './disjoint-sets';
+import { restedAt, staysByStand, type Crowd, type Model } from './model';
+
+/** Joins stays that can compete for a stand, or follow each other on one at a cost. */
+function byStands(model: Model): DisjointSets {
+  const sets = new DisjointSets(model.stayCount);
+  const staysOn = staysByStand(model);
+  const chain = (stays: readonly number[]) => {
+    let busyUntil = -Infinity;
+    stays.forEach((stay, index) => {
+      if (model.onBlock[stay] < busyUntil) sets.join(stay, stays[index - 1]);
+      busyUntil = Math.max(busyUntil, restedAt(model, stay));
+    });
+  };
+  staysOn.forEach((stays, stand) => {
+    chain(stays);
+    for (const other of model.blockers[stand]) if (other > stand) chain([...stays, ...staysOn[other]].sort((a, b) => a - b));
+  });
+  return sets;
+}
+
+/**
+ * Sets of stays that can be planned apart, such as terminals. With `loosely`, they may still
+ * share apron and taxi costs: the sum of their optima is then only a lower bound.
+ */
+export function independentParts(model: Model, loosely: boolean): number[][] {
+  const { apron, choices } = model;
+  const sets = byStands(model);
+  const joinAll = (stays: readonly number[]) => stays.forEach((stay) => sets.join(stay, stays[0]));
+  const possible = ({ stays, stands }: Crowd) => stays.filter((stay) => choices[stay].some((stand) => stands[stand]));
+  // A peak or a cause is paid once, so it must lie in one part.
+  for (const peak of model.peaks) joinAll(peak.crowds.flatMap(possible));
+  for (const cause of model.causes) {
+    if (!loosely || cause.length > 1) joinAll(cause.flatMap(({ members }) => members.map(({ stay }) => stay)));
+  }
+  if (!loosely) {
+    for (const limit of model.limits) joinAll(possible(limit));
+    for (const [a, b] of apron.pairs) {
+      if (sets.find(a) === sets.find(b)) continue;
+      if (choices[a].some((stand) => choices[b].some((other) => apron.neighbours[stand][other]))) sets.join(a, b);
+    }
+  }
+  return sets.split(choices.keys());
+}
