@@ -25,9 +25,9 @@ export interface ProofTask {
   readonly mip?: MipBudget;
 }
 
-const MAX_STEPS = Number(process.env.MS ?? 2500);
+const MAX_STEPS = 2500;
 /** Below this pace, steps no longer move the bound. */
-const LEAST_PACE = Number(process.env.LP ?? 1e-5);
+const LEAST_PACE = 1e-5;
 const STEPS_PER_REPORT = 100;
 
 /**

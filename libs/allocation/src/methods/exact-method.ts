@@ -7,9 +7,9 @@ import { raiseBound } from './proof';
 import { searchInLanes } from './search-method';
 
 /** The better the first plan, the more placements the relaxation can rule out. */
-const FIRST_SEARCH_EFFORT = Number(process.env.FE ?? 0.2);
+const FIRST_SEARCH_EFFORT = 0.2;
 /** Past this, no model is small enough for jslp, however much is ruled out. */
-const JSLP_MAX_STAYS = Number(process.env.JM ?? 60);
+const JSLP_MAX_STAYS = 60;
 
 function refuseIfTooLarge({ model, options }: Job): void {
   if (options.solver !== 'jslp') return;

@@ -11,9 +11,16 @@ import type { Job } from './job';
 /** A window that is not proven within these keeps its best plan, so that no one window stalls the run. */
 const WINDOW_LIMITS = { maxColumns: 20_000, maxNodes: 200 };
 
-/** For each stay, the last one that it shares an apron, peak or taxi cost with. */
-function lastLinks({ stayCount, apron, peaks, causes }: Model): Int32Array {
-  const last = new Int32Array(stayCount);
+const range = (from: number, end: number) => Array.from({ length: end - from }, (_, index) => from + index);
+
+/** For each stay, the last one that it can be in the way of, or share a cost with. */
+function lastLinks(model: Model): Int32Array {
+  const { stayCount, onBlock, apron, peaks, causes } = model;
+  const last = onBlock.map((_, stay) => {
+    let later = stay;
+    while (later + 1 < stayCount && onBlock[later + 1] < restedAt(model, stay)) later++;
+    return later;
+  });
   const linked = [
     ...apron.pairs,
     ...peaks.flatMap(({ crowds }) => crowds.map(({ stays }) => stays)),
@@ -26,41 +33,44 @@ function lastLinks({ stayCount, apron, peaks, causes }: Model): Int32Array {
   return last;
 }
 
-/** One pass over the windows. Stays that it does not reach are left unassigned. */
-async function recede(job: Job, model: Model, windows: readonly HorizonWindow[], deadline: number): Promise<Assignment> {
+/**
+ * Solves the stays of each window in turn, in place. Earlier stays that still matter are held
+ * where they are. So are later ones if `holdLater`; otherwise they are out of sight.
+ */
+async function sweep(job: Job, standOf: Assignment, windows: readonly HorizonWindow[], holdLater: boolean, deadline: number): Promise<void> {
+  const { model } = job;
   const links = lastLinks(model);
-  const standOf = new Int32Array(model.stayCount).fill(model.standCount);
-  const range = (from: number, end: number) => Array.from({ length: end - from }, (_, index) => from + index);
-  for (const { from, keepEnd, end } of windows) {
-    if (job.isOver) break;
-    const carried = range(0, from).filter((stay) => links[stay] >= from || restedAt(model, stay) > model.onBlock[from]);
-    const kept = standOf.slice().fill(model.standCount, from);
-    const peaks = model.peaks.map((peak) => ({ ...peak, floor: peakLevel(peak, kept) }));
-    const window = new Excerpt({ ...model, peaks }, [...carried, ...range(from, end)], (stay) => (stay < from ? standOf[stay] : undefined));
+  for (const [index, { from, end }] of windows.entries()) {
+    if (job.isOver) return;
+    const reach = holdLater ? links.subarray(from, end).reduce((last, link) => Math.max(last, link + 1), end) : end;
+    const stays = [...range(0, from).filter((stay) => links[stay] >= from), ...range(from, reach)];
+    const outside = standOf.slice().fill(model.standCount, from, holdLater ? end : undefined);
+    const peaks = model.peaks.map((peak) => ({ ...peak, floor: peakLevel(peak, outside) }));
+    const window = new Excerpt({ ...model, peaks }, stays, (stay) => (stay < from || stay >= end ? standOf[stay] : undefined));
 
-    const isLast = end === model.stayCount;
-    const until = shareOfTime(deadline, isLast ? 1 : (keepEnd - from) / (model.stayCount - from));
-    const part = job.part(window.model, construct(new SearchState(window.model), window.of(standOf)), until);
+    const start = construct(new SearchState(window.model), window.of(standOf));
+    const part = job.part(window.model, start, shareOfTime(deadline, 1 / (windows.length - index)));
     await exactMethod(part, WINDOW_LIMITS);
     job.finished &&= part.finished;
     window.copyInto(standOf, part.best);
-    if (isLast) break;
   }
-  return standOf;
 }
 
 /**
- * Solves a window, keeps the stays of its shift, and moves on.
- *
- * An early window may pay to hold a peak down that a later one has to raise anyway. So a second
- * pass takes the peaks that the first one ended with as given.
+ * Solves a window, keeps the stays of its shift, and moves on. A stay kept at the end of a shift
+ * was placed with little in view, so a second sweep solves each seam again with the rest held.
  */
-export async function horizonMethod(job: Job, windows: readonly HorizonWindow[]): Promise<void> {
+export async function horizonMethod(job: Job, all: readonly HorizonWindow[]): Promise<void> {
   const { model, deadline } = job;
+  // The first window that sees the last stay settles all that are left.
+  const windows = all.slice(0, all.findIndex(({ end }) => end === model.stayCount) + 1);
   const state = new SearchState(model);
-  const twice = model.peaks.length > 0 && windows.length > 1;
-  job.take({ assignment: construct(state, await recede(job, model, windows, shareOfTime(deadline, twice ? 0.5 : 1))) });
-  if (!twice) return;
-  const peaks = model.peaks.map((peak) => ({ ...peak, floor: peakLevel(peak, job.best) }));
-  job.take({ assignment: construct(state, await recede(job, { ...model, peaks }, windows, deadline)) });
+  const standOf = new Int32Array(model.stayCount).fill(model.standCount);
+  await sweep(job, standOf, windows, false, shareOfTime(deadline, windows.length > 1 ? 0.6 : 1));
+  standOf.set(construct(state, standOf));
+  job.take({ assignment: standOf.slice() });
+
+  const seams = windows.slice(1).map((window, index) => ({ ...window, from: windows[index].from }));
+  await sweep(job, standOf, seams, true, deadline);
+  job.take({ assignment: standOf });
 }

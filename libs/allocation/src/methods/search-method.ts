@@ -7,7 +7,7 @@ import type { Job } from './job';
 
 /** With a time limit the clock sets the pace; this only keeps a small problem from idling it away. */
 const EFFORT_WITH_TIME_LIMIT = 200;
-const QUICK_EFFORT = Number(process.env.QE ?? 0.1);
+const QUICK_EFFORT = 0.1;
 
 /** Searches from the job's best plan in every lane, and recombines what they find. */
 export async function searchInLanes(job: Job, effort: number, deadline: number): Promise<void> {

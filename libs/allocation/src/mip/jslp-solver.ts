@@ -4,15 +4,17 @@ import type { LinearProgram } from './linear-program';
 import type { MipOptions, MipResult, MipSolver } from './mip-solver';
 
 /** Its tableau is dense, so time and memory follow rows times columns. */
-export const JSLP_MAX_CELLS = 2_000_000;
+const JSLP_MAX_CELLS = 1_000_000;
 const TOLERANCE = 1e-6;
 
 function modelOf(program: LinearProgram): Model {
   const model = { optimize: 'cost', opType: 'min', constraints: {}, variables: {}, ints: {} } as Required<Model>;
+  const inChoice = new Set(program.choices.flat());
   program.costs.forEach((cost, column) => {
     model.variables[`x${column}`] = { cost };
     if (program.integer[column]) model.ints[`x${column}`] = 1;
-    if (program.uppers[column] === Infinity) return;
+    // Each bound costs it a row, and those of a choice follow from the choice's own.
+    if (program.uppers[column] === Infinity || inChoice.has(column)) return;
     model.variables[`x${column}`][`u${column}`] = 1;
     model.constraints[`u${column}`] = { max: program.uppers[column] };
   });
@@ -48,13 +50,15 @@ export class JslpSolver implements MipSolver {
     }
     const timeout = deadline < Infinity ? Math.max(1, deadline - Date.now()) : undefined;
     const result = solver.Solve({ ...modelOf(program), timeout, options: { presolve: false } }) as SolveResult;
+    // When its simplex method cycles, it notes that and takes the node for infeasible.
+    const cycled = (solver.lastSolvedModel?.messages.length ?? 0) > 0;
     const inTime = Date.now() < deadline;
+    const proven = inTime && !cycled;
     // It says "feasible" at its time limit too, whatever it holds then.
     const values = program.costs.map((_, column) => Number(result[`x${column}`] ?? 0));
     if (result.feasible && isSolution(program, values)) {
-      return { values, lowerBound: inTime ? result.result : -Infinity, finished: inTime };
+      return { values, lowerBound: proven ? result.result : -Infinity, finished: inTime };
     }
-    const infeasible = inTime && !result.feasible;
-    return { lowerBound: infeasible ? Infinity : -Infinity, finished: infeasible };
+    return { lowerBound: proven && !result.feasible ? Infinity : -Infinity, finished: inTime };
   }
 }

@@ -5,10 +5,10 @@ import { Displace } from './moves/displace';
 import { Drop } from './moves/drop';
 import type { SearchState } from './search-state';
 
-const DISPLACE_SHARE = Number(process.env.DS ?? 0.15);
+const DISPLACE_SHARE = 0.15;
 const DROP_SHARE = 0.01;
 /** Each run works on so many stays in a row, whose data then stay in the processor's cache. */
-const BLOCK = Number(process.env.BL ?? 200);
+const BLOCK = 200;
 
 /** Simulated annealing's inner loop: random moves, of which worse ones pass more easily when hot. */
 export class Annealer {

@@ -3,8 +3,8 @@ import { costOn } from '../../model/model';
 import type { SearchState } from '../search-state';
 import type { Move } from './move';
 
-const MAX_DISPLACED = Number(process.env.MD ?? 6);
-const MAX_FORCED = Number(process.env.MF ?? 3);
+const MAX_DISPLACED = 6;
+const MAX_FORCED = 3;
 
 /**
  * A stay takes a stand, and those in its way move to the cheapest stands that are free. One that

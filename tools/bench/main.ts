@@ -1,0 +1,26 @@
+// npm run bench [-- SUITE...]: measures the built product against its targets.
+import { availableParallelism, cpus } from 'node:os';
+import { DATA, hasData } from './data';
+import { Targets } from './report';
+import { exact, horizons, hubs, wholeDay } from './stand-suites';
+
+const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
+  ['whole-day', wholeDay],
+  ['hubs', hubs],
+  ['horizons', horizons],
+  ['exact', exact],
+]);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];
+if (!names.every((name) => SUITES.has(name))) {
+  console.error(`The suites are: ${[...SUITES.keys()].join(', ')}`);
+  process.exitCode = 2;
+} else if (!hasData) {
+  console.error(`The benchmark scenarios are not in ${DATA}. Set STANDPLAN_DATA to their folder; see docs/benchmarks.md.`);
+  process.exitCode = 2;
+} else {
+  console.log(`${availableParallelism()} cores of ${cpus()[0].model.trim()}, Node ${process.version}`);
+  const targets = new Targets();
+  for (const name of names) await SUITES.get(name)?.(targets);
+  targets.print();
+}

@@ -1,0 +1,59 @@
+import type { Result } from '@standplan/formats';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DATA } from './data';
+
+/** What the independent scorer says of a plan. */
+export interface Checked {
+  readonly valid: boolean;
+  readonly cost: number;
+  readonly standCost: number;
+  readonly unassigned: number;
+  readonly apronConflicts: number;
+  readonly taxiConflicts: number;
+  readonly headOn: number;
+  readonly delayMinutes: number;
+}
+
+export interface Measured {
+  readonly result: Result;
+  /** Of the whole command, from start to exit. */
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>process.stderr.write('maxRSS '+process.resourceUsage().maxRSS+'\\n'))`;
+
+export function inScratchFolder<T>(use: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), 'standplan-bench-'));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function measurePlan(scenario: string, out: string, flags: readonly string[]): Measured {
+  const began = performance.now();
+  const run = spawnSync(process.execPath, ['--import', REPORT_MEMORY, 'bin/standplan.js', 'plan', scenario, '--out', out, ...flags], { encoding: 'utf8' });
+  const seconds = (performance.now() - began) / 1000;
+  if (run.status !== 0) throw new Error(`standplan plan ${flags.join(' ')} failed:\n${run.stderr}`);
+  const result = JSON.parse(readFileSync(join(out, 'result.json'), 'utf8')) as Result;
+  return { result, seconds, megabytes: Number(/maxRSS (\d+)\s*$/.exec(run.stderr)?.[1]) / 1024 };
+}
+
+/** Runs the command as a user would. A plan that the independent scorer disputes ends the benchmark. */
+export function runPlan(scenario: string, flags: string, scoring = ''): Measured & { checked: Checked } {
+  const words = (text: string) => text.split(' ').filter(Boolean);
+  return inScratchFolder((out) => {
+    const measured = measurePlan(scenario, out, [...words(flags), ...words(scoring)]);
+    const { stdout } = spawnSync(process.execPath, [join(DATA, 'tools', 'check-plan.mjs'), scenario, out, ...words(scoring)], { encoding: 'utf8' });
+    const checked = JSON.parse(stdout) as Checked;
+    const { cost, standCost, routed } = measured.result;
+    const agrees = Math.abs(checked.standCost - standCost) < 1e-3 && (!routed || Math.abs(checked.cost - cost) < 1e-3);
+    if (!checked.valid || !agrees) throw new Error(`The independent scorer disputes ${scenario} ${flags}: ${stdout}`);
+    return { ...measured, checked };
+  });
+}
