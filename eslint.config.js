@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   'gate-service': [...TRANSPORT, 'allocation'],
   'routing-service': [...TRANSPORT, 'routing'],
   manager: [...TRANSPORT, 'client', 'coordination'],
-  cli: ['domain', 'formats', 'service', 'client', 'gate-service', 'routing-service', 'manager'],
+  cli: ['domain', 'formats', 'coordination', 'service', 'client', 'gate-service', 'routing-service', 'manager'],
   tools: ['domain', 'formats', 'allocation', 'routing'],
 };
 const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination'];

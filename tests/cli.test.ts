@@ -38,7 +38,7 @@ describe('plan', () => {
     expect(stderr).toMatch(/round 1: cost 0.20, 0 taxi conflicts/);
     expect(stderr).not.toContain('\u001b');
     expect(read('plan.csv')).toMatch(/^id,stand,.*\nOUTBOUND,1,.*\nINBOUND,[34],/);
-    expect(read('routes.csv')).toContain('OUTBOUND,departure,1|W|A|B|OUT,0.0|180.0|360.0|540.0|720.0\n');
+    expect(read('routes.csv')).toContain('OUTBOUND,departure,1|W|A|B|OUT,0.0|180.0|360.0|540.0|720.0,0,,\n');
     expect(readResult(out)).toMatchObject({
       status: 'feasible',
       cost: 0.2,
@@ -56,6 +56,27 @@ describe('plan', () => {
     await run(...PLAN, '--method', 'exact', '--taxi', 'off');
     expect(readResult(out)).toMatchObject({ status: 'optimal', cost: 0, lowerBound: 0 });
     expect(readdirSync(out)).toEqual(['plan.csv', 'result.json']);
+  });
+
+  it('takes a horizon from its flags alone', async () => {
+    const { run, out } = project();
+    expect((await run(...PLAN, '--horizon', 'static-time', '--window', '2h', '--shift', '30')).code).toBe(0);
+    const spans = { window: { amount: 120, unit: 'minutes' }, shift: { amount: 30, unit: 'minutes' } };
+    expect(readResult(out).options.allocation).toMatchObject({ method: 'horizon', ...spans });
+  });
+
+  it('reports each delay, who caused it, and a wait that runs into the next stay', async () => {
+    const pinned = lines(
+      'id,size,on_block,off_block,pinned_stand,arrival_from',
+      'OUTBOUND,4,2026-01-15T07:00,2026-01-15T09:00,1,',
+      'INBOUND,4,2026-01-15T09:06,2026-01-15T11:00,2,',
+      'NEXT,4,2026-01-15T09:04,2026-01-15T11:00,1,none',
+    );
+    const settings = { ...FOUR_STANDS_FILES['scenario.json'], rules: { minGapMinutes: 0 } };
+    const { run, read } = project({ 'schedule.csv': pinned, 'scenario.json': settings });
+    const { stdout } = await run(...PLAN, '--router', 'time-window');
+    expect(stdout).toContain('OUTBOUND waits 6.0 min on its stand, and is still there when NEXT is due.');
+    expect(read('routes.csv')).toContain(',360,INBOUND arrival,still on its stand when NEXT is due');
   });
 
   it('reports all bad input at once, and leaves earlier results whole', async () => {
@@ -107,6 +128,13 @@ describe('plan', () => {
     const { terms, withoutFeedback } = readResult(folders[0]);
     expect(terms.taxiConflicts).toBeLessThan(withoutFeedback.terms.taxiConflicts);
   });
+});
+
+it('exports the model', async () => {
+  const { run, read } = project();
+  expect((await run('export', 'scenario.json', '--out', 'out/model.lp')).code).toBe(0);
+  expect(read('model.lp')).toContain('x_INBOUND_2');
+  expect((await run('export', 'scenario.json', '--out', 'model.txt')).code).toBe(2);
 });
 
 describe('check', () => {

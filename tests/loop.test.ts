@@ -1,4 +1,4 @@
-import { scorePlan, ServiceError, TaxiGraph, taxiProblemOf } from '@standplan/domain';
+import { scoreInScenario, ServiceError } from '@standplan/domain';
 import { arbitraryAirport, fourStands, planOf, seeded, stand, stay } from '@standplan/testing';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -60,13 +60,40 @@ describe.each(['auto', 'exact'])('the loop over gRPC, with method %s', (method) 
   it('always ends, with valid routes and no worse than without feedback', async () => {
     const property = fc.asyncProperty(arbitraryAirport(12, 6), fc.boolean(), async (scenario, seeding) => {
       const { solution, baseline, stopReason } = await plan(scenario, { seeding });
-      const problem = taxiProblemOf(scenario);
-      const score = scorePlan(scenario, solution.plan, { problem, graph: new TaxiGraph(problem.layout), routes: solution.routes });
+      const score = scoreInScenario(scenario, solution.plan, solution.routes);
       expect(stopReason).toBe('converged');
       expect(score).toMatchObject({ violations: [], cost: solution.cost });
       expect(solution.cost).toBeLessThanOrEqual(baseline.cost);
     });
     await fc.assert(property, seeded(30));
+  });
+});
+
+it('lowers delay with the time-window router', async () => {
+  const [after, looped] = [await services.plan(meeting, { router: 'time-window', taxi: 'after' }), await services.plan(meeting, { router: 'time-window' })];
+  expect(after.solution.delayMinutes).toBeGreaterThan(5);
+  expect(looped.solution.delayMinutes).toBeLessThan(after.solution.delayMinutes);
+  expect(looped.stopReason).toBe('converged');
+});
+
+describe('the loop in a receding horizon', () => {
+  const later = (each, days) => ({ ...each, id: `${each.id}${days}`, onBlock: each.onBlock + 1440 * days, offBlock: each.offBlock + 1440 * days });
+  const week = fourStands([0, 1, 2, 3, 4, 5, 6].flatMap((day) => [later(outbound, day), later(inbound, day)]));
+
+  it.each(['auto', 'horizon'])('removes each conflict of a week, window by window, with method %s', async (method) => {
+    const { solution, baseline, rounds, stopReason } = await services.plan(week, { seeding: false, allocation: { method } });
+    expect([baseline.terms.taxiConflicts, solution.terms.taxiConflicts, stopReason]).toEqual([7, 0, 'converged']);
+    expect(solution.cost).toBeCloseTo(7 * 0.2);
+    expect(rounds.at(-1).window).toBeGreaterThanOrEqual(6);
+  });
+
+  it.each([undefined, 0.3])('gives valid plans with short windows, and the time limit %s', async (timeLimit) => {
+    const allocation = { method: 'horizon', horizon: 'dynamic-count', shift: { amount: 3, unit: 'stays' } };
+    const property = fc.asyncProperty(arbitraryAirport(20, 4), async (scenario) => {
+      const { solution } = await services.plan(scenario, { allocation, timeLimit });
+      expect(scoreInScenario(scenario, solution.plan, solution.routes)).toMatchObject({ violations: [], cost: solution.cost });
+    });
+    await fc.assert(property, seeded(12));
   });
 });
 
@@ -91,6 +118,18 @@ describe("with another team's router", () => {
     });
     const { rounds, stopReason } = await planWith(endless, { maxRounds: 6 });
     expect([rounds.length, stopReason]).toEqual([6, 'round-limit']);
+  });
+
+  it.each([
+    [{ stay: 'GHOST', stands: ['1'] }, 'has no movement'],
+    [{ stay: 'INBOUND', stands: ['9'] }, 'not among its stands'],
+    [{ stay: 'INBOUND', stands: [] }, 'does not hold'],
+  ])('refuses a combination with the member %j', async (member, message) => {
+    await expect(planWith((routing) => ({ ...routing, combinations: [{ members: [member], severity: 1 }] }))).rejects.toThrow(message);
+  });
+
+  it('gives up on a router that never answers', async () => {
+    await expect(planWith(() => new Promise(() => {}), { routerTimeout: 0.2 })).rejects.toThrow('gave no answer');
   });
 
   it('refuses routes that break a rule', async () => {

@@ -38,9 +38,23 @@ describeWithRealData('real airports', () => {
     expect(result.terms.taxiConflicts).toBeLessThan(result.withoutFeedback.terms.taxiConflicts);
   });
 
+  it('routes a Manchester day with no aircraft head-on', async () => {
+    const { out, result } = await planned('manchester-08-31', '--router', 'time-window', '--taxi', 'after', '--method', 'search');
+    const theirs = await independentScore(realScenario('manchester-08-31'), out);
+    expect(theirs).toMatchObject({ valid: true, routed: true, headOn: 0 });
+    expectSameScore(result, theirs);
+  });
+
+  it('proves a terminal-day optimal', async () => {
+    const scoring = ['--preset', 'neuman', '--terminal', 'T3'];
+    const { out, result } = await planned('manchester-08-30', '--method', 'exact', '--taxi', 'off', ...scoring);
+    expect(result.status).toBe('optimal');
+    expect((await independentScore(realScenario('manchester-08-30'), out, ...scoring)).standCost).toBeCloseTo(result.lowerBound, 3);
+  });
+
   it('reaches the published optimum at Pudong', async () => {
     const { out, result } = await planned('pudong-2018');
     expect(await independentScore(realScenario('pudong-2018'), out)).toMatchObject({ valid: true, unassigned: 47 });
-    expect(result).toMatchObject({ cost: 47, routed: false });
+    expect(result).toMatchObject({ cost: 47, routed: false, status: 'optimal' });
   });
 });

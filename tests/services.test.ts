@@ -57,7 +57,7 @@ describe('the routing service', () => {
 
   it('routes a plan and explains its conflict', async () => {
     const { routes, combinations } = await route();
-    expect(routes[1]).toEqual({ stay: 'A', kind: 'departure', nodes: ['1', 'W', 'A', 'B', 'OUT'], seconds: [0, 180, 360, 540, 720] });
+    expect(routes[1]).toMatchObject({ stay: 'A', kind: 'departure', nodes: ['1', 'W', 'A', 'B', 'OUT'], seconds: [0, 180, 360, 540, 720] });
     expect(combinations).toMatchObject([{ severity: 1, cause: 'A departure, B arrival' }]);
   });
 

@@ -12,7 +12,7 @@ export const startFakeRouter = (tamper = (routing) => routing) =>
           async route(request) {
             const call = decodeRouteRequest(request);
             const routes = shortestRoutes(call.problem, new TaxiGraph(call.problem.layout), call.plan);
-            return encodeRouting(await tamper({ routes, combinations: [] }, call));
+            return encodeRouting(await tamper({ routes, combinations: [], delaysAircraft: false }, call));
           },
           async *seed() {},
         }),

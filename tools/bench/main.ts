@@ -2,13 +2,20 @@
 import { availableParallelism, cpus } from 'node:os';
 import { DATA, hasData } from './data';
 import { Targets } from './report';
+import { routers } from './router-suite';
 import { exact, horizons, hubs, wholeDay } from './stand-suites';
+import { delay, loop, rounds, scale } from './taxi-suites';
 
 const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['whole-day', wholeDay],
   ['hubs', hubs],
   ['horizons', horizons],
   ['exact', exact],
+  ['loop', loop],
+  ['routers', routers],
+  ['rounds', rounds],
+  ['delay', delay],
+  ['scale', scale],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

@@ -11,6 +11,8 @@ export class Sketch implements Layout {
   readonly edges: LayoutEdge[] = [];
   private readonly byPlace = new Map<string, LayoutNode>();
 
+  constructor(private readonly maxEdgeMetres = MAX_EDGE_METRES) {}
+
   get nodes(): LayoutNode[] {
     return [...this.byPlace.values()];
   }
@@ -27,7 +29,7 @@ export class Sketch implements Layout {
   taxiway(...points: Point[]): void {
     points.slice(1).forEach((to, index) => {
       const from = points[index];
-      const pieces = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / MAX_EDGE_METRES);
+      const pieces = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / this.maxEdgeMetres);
       for (let i = 0; i < pieces; i++) this.edge(this.node(between(from, to, i / pieces)), this.node(between(from, to, (i + 1) / pieces)), false);
     });
   }

@@ -4,6 +4,7 @@ import { routingCommand } from '@standplan/routing-service';
 import { runProgram } from '@standplan/service';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check';
+import { conformanceCommand } from './commands/conformance';
 import { exportCommand } from './commands/export';
 import { demoCommand, planCommand } from './commands/plan';
 
@@ -24,6 +25,7 @@ const program = new Command('standplan')
   .addCommand(checkCommand())
   .addCommand(exportCommand())
   .addCommand(serve)
-  .addHelpText('after', '\nExit codes: 0 done, 1 check found a broken rule, 2 bad input or usage, 3 a service failed.');
+  .addCommand(conformanceCommand())
+  .addHelpText('after', '\nExit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 a service failed.');
 
 await runProgram(program);

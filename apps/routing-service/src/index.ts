@@ -1,1 +1,1 @@
-export { routingCommand, startRoutingService } from './routing-service';
+export { routerModuleOption, routingCommand, startRoutingService } from './routing-service';

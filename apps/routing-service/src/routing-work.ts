@@ -1,37 +1,36 @@
 import type { RouteCall, SeedCall } from '@standplan/contracts';
-import { InputError, TaxiGraph, taxiProblemFaults, throwIfAny, type Combination, type Routing } from '@standplan/domain';
-import { BUILT_IN_ROUTERS, type Router } from '@standplan/routing';
+import { TaxiGraph, type Combination, type Routing } from '@standplan/domain';
+import { RoutingSession } from '@standplan/routing';
 import type { WorkControl } from '@standplan/service';
+import { routerNamed } from './router-modules';
 
-export type RoutingWork = ({ readonly kind: 'route' } & RouteCall) | ({ readonly kind: 'seed' } & SeedCall);
+export type RoutingWork = { readonly modules: readonly string[] } & (({ readonly kind: 'route' } & RouteCall) | ({ readonly kind: 'seed' } & SeedCall));
 
 const SEED_BATCH = 1000;
 
-/** A loop asks about one problem many times. Keeping its router saves time, and changes no answer. */
-let cached: { key: string; router: Router } | undefined;
+/** A loop asks about one problem many times. Keeping the last one saves time, and changes no answer. */
+let lastGraph: { key: string; graph: TaxiGraph } | undefined;
+let lastSession: { key: string; session: RoutingSession } | undefined;
 
-function routerFor({ problem, router: name }: SeedCall): Router {
-  const key = JSON.stringify([name, problem]);
-  if (cached?.key === key) return cached.router;
-  const create = BUILT_IN_ROUTERS.get(name);
-  if (!create) throw InputError.of(`There is no router "${name}"`, `Choose from: ${[...BUILT_IN_ROUTERS.keys()].join(', ')}`);
-  throwIfAny(taxiProblemFaults(problem, new TaxiGraph(problem.layout)));
-  cached = { key, router: create(problem) };
-  return cached.router;
+async function sessionFor({ problem, router, modules }: RoutingWork): Promise<RoutingSession> {
+  const layoutKey = JSON.stringify(problem.layout);
+  if (lastGraph?.key !== layoutKey) [lastGraph, lastSession] = [{ key: layoutKey, graph: new TaxiGraph(problem.layout) }, undefined];
+  const key = JSON.stringify([router, problem.rules, problem.movements]);
+  if (lastSession?.key !== key) {
+    lastSession = { key, session: await RoutingSession.open(await routerNamed(router, modules), problem, lastGraph.graph) };
+  }
+  return lastSession.session;
 }
 
 /** Seeding reports its combinations in batches, and returns nothing else. */
-export function doRoutingWork(work: RoutingWork, control: WorkControl<Combination[]>): Routing {
-  const router = routerFor(work);
-  if (work.kind === 'route') {
-    const routes = router.route(work.plan);
-    return { routes, combinations: work.explain ? router.explain(work.plan, routes) : [] };
-  }
+export async function doRoutingWork(work: RoutingWork, control: WorkControl<Combination[]>): Promise<Routing> {
+  const session = await sessionFor(work);
+  if (work.kind === 'route') return session.route(work.plan, work.explain);
   const batch: Combination[] = [];
-  for (const combination of router.seed()) {
+  for await (const combination of session.seed()) {
     if (control.shouldStop()) break;
     if (batch.push(combination) === SEED_BATCH) control.report(batch.splice(0));
   }
   if (batch.length > 0) control.report(batch);
-  return { routes: [], combinations: [] };
+  return { routes: [], combinations: [], delaysAircraft: false };
 }

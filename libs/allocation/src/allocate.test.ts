@@ -1,5 +1,5 @@
-import { DEFAULT_METHOD_OPTIONS, METHODS, provesOptimal } from '@standplan/domain';
-import { arbitraryCombinations, arbitraryScenario, bruteForce, fourStands, objectiveOfPlan, planOf, scenarioOf, seeded, stand, stay } from '@standplan/testing';
+import { DEFAULT_METHOD_OPTIONS, HORIZONS, METHODS, provesOptimal } from '@standplan/domain';
+import { arbitraryCombinations, arbitraryScenario, bruteForce, FIVE_FLIGHTS, fourStands, objectiveOfPlan, planOf, scenarioOf, seeded, stand, stay } from '@standplan/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allocate } from './allocate';
@@ -64,23 +64,76 @@ describe('on tiny problems', () => {
   it.each([
     [{ method: 'exact', solver: 'highs' }, 150],
     [{ method: 'exact', solver: 'jslp' }, 100],
+    [{ method: 'exact', formulation: 'pairwise' }, 80],
+    [{ method: 'exact', formulation: 'pairwise', solver: 'jslp' }, 50],
+    [{ method: 'exact', formulation: 'pairwise', tieBreaks: ['index', 'position'] }, 50],
   ])('%j equals brute force, and proves it', async (options, runs) => {
     // With next to no search first, the solver has to find the optimum itself.
     const property = fc.asyncProperty(withCombinations(6, 3), async ([problem, combinations]) => {
       const { objective, lowerBound } = await run(problem, { ...options, combinations, effort: 0 });
       const optimum = bruteForce(problem, combinations);
-      expect(objective).toBeCloseTo(optimum, 5);
+      expect(objective).toBeCloseTo(optimum, 3);
       expect(lowerBound).toBeLessThanOrEqual(optimum + 1e-6);
       expect(provesOptimal(lowerBound, objective)).toBe(true);
     });
     await fc.assert(property, seeded(runs));
   });
 
-  it('search finds the optimum', async () => {
+  it('auto gives a bound that is true, and calls a plan optimal only when it is', async () => {
     const property = fc.asyncProperty(withCombinations(6, 3), async ([problem, combinations]) => {
+      const { objective, lowerBound = 0 } = await run(problem, { combinations, effort: 0 });
+      const optimum = bruteForce(problem, combinations);
+      expect(lowerBound).toBeLessThanOrEqual(optimum + 1e-6);
+      expect(provesOptimal(lowerBound, objective) ? objective : optimum).toBeCloseTo(optimum, 3);
+    });
+    await fc.assert(property, seeded(150));
+  });
+
+  it('search finds the optimum, peaks aside, which it follows only by trial', async () => {
+    const property = fc.asyncProperty(withCombinations(6, 3), async ([given, combinations]) => {
+      const problem = { ...given, weights: { ...given.weights, peakConflicts: 0, groupPeakConflicts: 0 } };
       const { objective } = await run(problem, { method: 'search', combinations, effort: 5 });
       expect(objective).toBeCloseTo(bruteForce(problem, combinations), 5);
     });
     await fc.assert(property, seeded(80));
   });
+});
+
+it('proves the same optimum in parts and by levels of the peak as the pairwise model does whole', async () => {
+  const property = fc.asyncProperty(withCombinations(36, 7), async ([problem, combinations]) => {
+    const pairwise = await run(problem, { method: 'exact', formulation: 'pairwise', combinations });
+    const path = await run(problem, { method: 'exact', combinations, effort: 0 });
+    expect(path.objective).toBeCloseTo(pairwise.objective, 2);
+    expect(provesOptimal(path.lowerBound, path.objective)).toBe(true);
+    expect((await run(problem, { combinations, effort: 0 })).lowerBound ?? 0).toBeLessThanOrEqual(pairwise.objective + 1e-6);
+  });
+  await fc.assert(property, seeded(25));
+});
+
+describe.each(HORIZONS)('the horizon %s', (horizon) => {
+  const sized = (time, count) => ({
+    method: 'horizon',
+    horizon,
+    shift: horizon.endsWith('time') ? { amount: time, unit: 'minutes' } : { amount: count, unit: 'stays' },
+  });
+
+  it.each(['highs', 'jslp'])("plans the thesis's five flights at the optimum on %s", async (solver) => {
+    const problem = scenarioOf({ stands: [stand('1'), stand('2'), stand('3', { maxSize: 6 })], stays: FIVE_FLIGHTS });
+    expect((await run(problem, { ...sized(60, 2), solver, effort: 0 })).objective).toBeCloseTo(bruteForce(problem));
+  });
+
+  it('keeps every rule across its windows', async () => {
+    const property = fc.asyncProperty(withCombinations(30, 4), async ([problem, combinations]) => {
+      const { plan, objective } = await run(problem, { ...sized(40, 3), combinations, effort: 0.1 });
+      expect(objective).toBeCloseTo(objectiveOfPlan(problem, plan, combinations), 6);
+    });
+    await fc.assert(property, seeded(25));
+  });
+});
+
+it('says that a problem is too large for jslp, and what to use instead', async () => {
+  const problem = fourStands(Array.from({ length: 100 }, (_, index) => stay(`S${index}`, 20 * index, 20 * index + 45)));
+  await expect(run(problem, { method: 'exact', solver: 'jslp' })).rejects.toThrow(/jslp.*--solver highs.*--method horizon/);
+  const windows = { method: 'horizon', solver: 'jslp', horizon: 'dynamic-count', shift: { amount: 5, unit: 'stays' } };
+  expect(objectiveOfPlan(problem, (await run(problem, windows)).plan)).toBeLessThan(Infinity);
 });

@@ -1,5 +1,6 @@
 import { streamOf, type Planner } from '@standplan/domain';
-import { PlanningRun, type Optimisers } from './planning-run';
+import { PlanningRun } from './planning-run';
+import type { Optimisers } from './workshop';
 
 /** Plans stands and taxiing together, through any two optimisers. */
 export const createPlanner = (optimisers: Optimisers): Planner => ({

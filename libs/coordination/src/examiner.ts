@@ -1,27 +1,31 @@
 import {
+  combinationFault,
+  holds,
   samePlan,
   scorePlan,
   ServiceError,
-  TaxiGraph,
+  severityOfDelay,
+  taxiProblemOf,
   type Combination,
   type Plan,
-  type RouteOptimiser,
   type Scenario,
   type Solution,
+  type TaxiGraph,
   type TaxiProblem,
   type Violation,
 } from '@standplan/domain';
+import { Clock } from './clock';
+import type { Workshop } from './workshop';
 
 export interface Examined {
   readonly solution: Solution;
+  /** What the loop minimises: `cost`, or for a router that delays aircraft, `standCost` plus priced delay. */
+  readonly merit: number;
   readonly combinations: readonly Combination[];
 }
 
-export interface RoutingSetup {
-  readonly problem: TaxiProblem;
-  readonly optimiser: RouteOptimiser;
-  readonly router: string;
-}
+/** More than any real day has, so that a router that never stops sending cannot fill the memory. */
+const MAX_SEEDS = 2_000_000;
 
 function refuse(service: string, what: string, violations: readonly Violation[]): void {
   if (violations.length === 0) return;
@@ -29,30 +33,73 @@ function refuse(service: string, what: string, violations: readonly Violation[])
   throw new ServiceError(`The ${service} returned ${what}: ${violations[0].message}${more}.`);
 }
 
+const badCombination = (fault: string) => new ServiceError(`The routing service returned a combination that ${fault}.`);
+
 /** Has plans routed, and scores them itself: neither service's word is taken for a figure or a rule. */
 export class Examiner {
-  private readonly graph?: TaxiGraph;
+  private readonly problem?: TaxiProblem;
+  private readonly faultOf: (combination: Combination) => string | undefined;
   private last?: Examined & { explained: boolean };
 
+  /** Without a graph, nothing is routed. */
   constructor(
-    private readonly scenario: Scenario,
-    private readonly routing?: RoutingSetup,
+    private readonly workshop: Workshop,
+    readonly scenario: Scenario,
+    private readonly graph: TaxiGraph | undefined,
   ) {
-    this.graph = routing && new TaxiGraph(routing.problem.layout);
+    this.problem = graph && taxiProblemOf(scenario);
+    this.faultOf = combinationFault(this.problem?.movements ?? []);
   }
 
-  async examine(plan: Plan, explain: boolean, signal: AbortSignal): Promise<Examined> {
-    const { scenario, routing, graph, last } = this;
+  /** Undefined when it would have taken more than `duration` seconds. */
+  async examine(plan: Plan, explain: boolean, duration: number): Promise<Examined | undefined> {
+    const { scenario, problem, graph, last } = this;
     if (last && (last.explained || !explain) && samePlan(last.solution.plan, plan)) return last;
-    const { violations, ...figures } = scorePlan(scenario, plan);
-    refuse('gate service', 'a plan that breaks a rule', violations);
-    if (!routing || !graph) return { solution: { plan, ...figures }, combinations: [] };
+    const unrouted = scorePlan(scenario, plan);
+    refuse('gate service', 'a plan that breaks a rule', unrouted.violations);
+    if (!problem || !graph) return { solution: { plan, ...unrouted }, merit: unrouted.cost, combinations: [] };
 
-    const { problem, optimiser, router } = routing;
-    const { routes, combinations } = await optimiser.route(problem, plan, { router, explain }, signal);
-    const { violations: faults, ...routed } = scorePlan(scenario, plan, { problem, graph, routes });
-    refuse('routing service', 'routes that break a rule', faults);
-    this.last = { solution: { plan, routes, ...routed }, combinations, explained: explain };
+    const { optimisers, options } = this.workshop;
+    const routing = await this.askRouter(duration, (signal) => optimisers.routing.route(problem, plan, { router: options.router, explain }, signal));
+    if (!routing) return undefined;
+    const { routes, combinations, delaysAircraft } = routing;
+    const score = scorePlan(scenario, plan, { problem, graph, routes });
+    refuse('routing service', 'routes that break a rule', score.violations);
+    this.check(combinations);
+    if (!combinations.every((combination) => holds(combination, plan))) throw badCombination('does not hold in the plan');
+
+    const delayCost = scenario.weights.taxiConflicts * severityOfDelay(score.delayMinutes, scenario.rules);
+    const merit = delaysAircraft ? score.standCost + delayCost : score.cost;
+    this.last = { solution: { plan, routes, ...score }, merit, combinations, explained: explain };
     return this.last;
+  }
+
+  /** Hands over the seeds that come within `duration` seconds. */
+  async seed(duration: number, take: (combination: Combination) => void): Promise<void> {
+    const { problem, workshop } = this;
+    if (!problem) return;
+    let count = 0;
+    await this.askRouter(duration, async (signal) => {
+      for await (const batch of workshop.optimisers.routing.seed(problem, workshop.options.router, signal)) {
+        if ((count += batch.length) > MAX_SEEDS) throw new ServiceError(`The routing service sent over ${MAX_SEEDS} seeds.`);
+        this.check(batch);
+        batch.forEach(take);
+      }
+      return true;
+    });
+  }
+
+  private check(combinations: readonly Combination[]): void {
+    for (const combination of combinations) {
+      const fault = this.faultOf(combination);
+      if (fault) throw badCombination(fault);
+    }
+  }
+
+  private async askRouter<T>(duration: number, ask: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+    const { routerTimeout } = this.workshop.options;
+    const answer = await Clock.within(Math.min(duration, routerTimeout), this.workshop.stop.signal, ask);
+    if (answer !== undefined || duration < routerTimeout) return answer;
+    throw new ServiceError(`The routing service gave no answer in ${routerTimeout} s. If it needs longer, raise --router-timeout.`);
   }
 }

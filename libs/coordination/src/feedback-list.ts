@@ -1,4 +1,4 @@
-import { getOrCreate, holds, knownConflicts, membersKey, type Combination, type Plan } from '@standplan/domain';
+import { getOrCreate, holds, knownConflicts, membersKey, type Combination, type Plan, type StandProblem } from '@standplan/domain';
 
 const causeOf = (combination: Combination) => combination.cause ?? membersKey(combination);
 
@@ -15,6 +15,12 @@ export class FeedbackList {
 
   get all(): Combination[] {
     return [...this.byCause.values()].flat();
+  }
+
+  /** Those that are wholly about a problem's stays. */
+  among({ stays }: StandProblem): Combination[] {
+    const ids = new Set(stays.map(({ id }) => id));
+    return this.all.filter(({ members }) => members.every(({ stay }) => ids.has(stay)));
   }
 
   /** Whether the list prices this conflict of the plan already. */

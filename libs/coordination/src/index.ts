@@ -1,2 +1,3 @@
+export { checkConformance } from './conformance/check-conformance';
 export { createPlanner } from './create-planner';
-export type { Optimisers } from './planning-run';
+export type { Optimisers } from './workshop';

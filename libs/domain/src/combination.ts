@@ -1,5 +1,6 @@
 import { sum } from './collections';
 import type { Plan } from './plan';
+import type { TaxiMovement } from './taxi-problem';
 
 /** Holds when the stay is on any one of the stands. */
 export interface CombinationMember {
@@ -37,4 +38,18 @@ export function knownConflicts(combinations: Iterable<Combination>, plan: Plan):
     worst.set(cause, Math.max(worst.get(cause) ?? 0, combination.severity));
   }
   return sum(worst.values());
+}
+
+/** What is wrong with a router's combination for these movements, to follow "a combination that". */
+export function combinationFault(movements: readonly TaxiMovement[]): (combination: Combination) => string | undefined {
+  const standsOf = new Map(movements.map(({ stay, stands }) => [stay, new Set(stands)]));
+  return ({ members }) => {
+    for (const { stay, stands } of members) {
+      const own = standsOf.get(stay);
+      if (!own) return `names "${stay}", which has no movement`;
+      const stranger = stands.find((stand) => !own.has(stand));
+      if (stranger !== undefined) return `puts ${stay} on "${stranger}", which is not among its stands`;
+    }
+    return undefined;
+  };
 }

@@ -32,4 +32,11 @@ export function throwIfAny(faults: readonly Fault[]): void {
 /** A service could not be reached, failed, or broke its contract. */
 export class ServiceError extends Error {
   override readonly name = 'ServiceError';
+
+  constructor(
+    message: string,
+    readonly unreachable = false,
+  ) {
+    super(message);
+  }
 }

@@ -37,7 +37,7 @@ function sizesOf(stays: readonly Stay[], { horizon, window, shift }: HorizonOpti
  * The windows of a receding horizon (chapter 6 of the thesis), less those whose shift is empty.
  * The stays must be in order of on-block.
  */
-export function horizonWindows(stays: readonly Stay[], options: HorizonOptions): HorizonWindow[] {
+export function windowPositions(stays: readonly Stay[], options: HorizonOptions): HorizonWindow[] {
   const { byTime, step, length } = sizesOf(stays, options);
   const positionOf = (index: number) => (byTime ? stays[index].onBlock - stays[0].onBlock : index);
   const firstFrom = (index: number, isPast: (index: number) => boolean) => {
@@ -53,4 +53,10 @@ export function horizonWindows(stays: readonly Stay[], options: HorizonOptions):
     windows.push({ from, keepEnd, end });
   }
   return windows;
+}
+
+/** The windows to solve: the first that sees the last stay settles all that are left. */
+export function horizonWindows(stays: readonly Stay[], options: HorizonOptions): HorizonWindow[] {
+  const all = windowPositions(stays, options);
+  return all.slice(0, all.findIndex(({ end }) => end === stays.length) + 1);
 }

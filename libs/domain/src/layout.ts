@@ -16,6 +16,10 @@ export interface LayoutEdge {
   readonly oneWay: boolean;
   /** Routes may cross a runway at a node, but never follow one of its edges. */
   readonly runway: boolean;
+  /** Wider aircraft may not use the edge. */
+  readonly maxWingspan?: Metres;
+  /** The taxiway that it is part of. */
+  readonly name?: string;
 }
 
 export interface Layout {

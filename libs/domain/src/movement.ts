@@ -4,6 +4,11 @@ import type { Minutes } from './units';
 export const MOVEMENT_KINDS = ['arrival', 'departure'] as const;
 export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 
+export interface MovementId {
+  readonly stay: string;
+  readonly kind: MovementKind;
+}
+
 /** The taxi in before a stay, or the taxi out after it. */
 export interface Movement {
   readonly stay: Stay;
@@ -44,4 +49,4 @@ export function apronEncounters(stays: readonly Stay[], margin: Minutes): Encoun
 }
 
 /** Names a movement; distinct for distinct movements. */
-export const movementLabel = (stay: string, kind: MovementKind) => `${stay} ${kind}`;
+export const movementLabel = ({ stay, kind }: MovementId) => `${stay} ${kind}`;

@@ -15,24 +15,24 @@ export interface Placement {
 export class PlanView {
   /** In order of on-block. */
   readonly placements: readonly Placement[];
-  private readonly stands: ReadonlyMap<string, Stand>;
+  private readonly standByStay: ReadonlyMap<Stay, Stand>;
   private readonly queues: ReadonlyMap<string, readonly Placement[]>;
 
   constructor(
     readonly problem: StandProblem,
     readonly plan: Plan,
   ) {
-    this.stands = new Map(problem.stands.map((stand) => [stand.name, stand]));
+    const stands = new Map(problem.stands.map((stand) => [stand.name, stand]));
     this.placements = problem.stays.toSorted(byOnBlock).flatMap((stay) => {
-      const stand = this.standOf(stay);
+      const stand = stands.get(plan.get(stay.id) ?? '');
       return stand ? [{ stay, stand }] : [];
     });
+    this.standByStay = new Map(this.placements.map(({ stay, stand }) => [stay, stand]));
     this.queues = groupBy(this.placements, ({ stand }) => stand.name);
   }
 
   standOf(stay: Stay): Stand | undefined {
-    const name = this.plan.get(stay.id);
-    return name ? this.stands.get(name) : undefined;
+    return this.standByStay.get(stay);
   }
 
   /** In order of on-block. */

@@ -1,13 +1,13 @@
-import type { MovementKind } from './movement';
+import type { MovementId, MovementKind } from './movement';
 import { metresPerSecond, type TaxiRules } from './rules';
 import { seconds, type Metres, type Seconds } from './units';
 
-export interface Route {
-  readonly stay: string;
-  readonly kind: MovementKind;
+export interface Route extends MovementId {
   readonly nodes: readonly string[];
   /** When each node is passed, from on-block (arrival) or off-block (departure). */
   readonly seconds: readonly Seconds[];
+  /** Those that it has to wait for. */
+  readonly delayedBy?: readonly MovementId[];
 }
 
 /** When each node of a path is passed if nothing is in the way: see `Route.seconds`. */

@@ -1,4 +1,4 @@
-import { minutes, type Minutes } from './units';
+import { metres, minutes, type Metres, type Minutes } from './units';
 
 export interface StandRules {
   readonly minGapMinutes: Minutes;
@@ -10,6 +10,8 @@ export interface TaxiRules {
   readonly taxiMarginMinutes: Minutes;
   readonly taxiSpeedKmh: number;
   readonly maxDetourPercent: number;
+  /** Kept between taxiing aircraft by a router that delays them. */
+  readonly separationMetres: Metres;
 }
 
 export type Rules = StandRules & TaxiRules;
@@ -21,6 +23,7 @@ export const DEFAULT_RULES: Rules = {
   taxiMarginMinutes: minutes(5),
   taxiSpeedKmh: 10,
   maxDetourPercent: 30,
+  separationMetres: metres(60),
 };
 
 /** The values that each rule may take, both ends included. */
@@ -31,6 +34,10 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
   taxiMarginMinutes: [0, 120],
   taxiSpeedKmh: [1, 100],
   maxDetourPercent: [0, 1000],
+  separationMetres: [0, 1000],
 };
 
 export const metresPerSecond = (rules: TaxiRules) => rules.taxiSpeedKmh / 3.6;
+
+/** How many conflicts a delay counts as: one for each taxi margin, of at least a minute. */
+export const severityOfDelay = (delayMinutes: number, rules: TaxiRules) => delayMinutes / Math.max(1, rules.taxiMarginMinutes);

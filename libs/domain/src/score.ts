@@ -1,4 +1,5 @@
 import { sum } from './collections';
+import { delaysOf, type Delay } from './delays';
 import { complete } from './hard-rules/complete';
 import { fit } from './hard-rules/fit';
 import { pin } from './hard-rules/pin';
@@ -7,8 +8,9 @@ import { blocking, minGap } from './hard-rules/separation';
 import type { Violation } from './hard-rules/violation';
 import { PlanView, type Plan } from './plan';
 import { unimpededSeconds, type Route } from './route';
+import { taxiProblemOf, type Scenario } from './scenario';
 import type { StandProblem } from './stand-problem';
-import type { TaxiGraph } from './taxi-graph';
+import { TaxiGraph } from './taxi-graph';
 import type { TaxiProblem } from './taxi-problem';
 import { STAND_TERMS } from './terms/stand-terms';
 import { taxiConflicts } from './terms/taxi-conflicts';
@@ -19,6 +21,9 @@ export interface Score {
   /** `cost` without `taxiConflicts`. */
   readonly standCost: number;
   readonly terms: Terms;
+  /** Not part of the cost. */
+  readonly delayMinutes: number;
+  readonly delays: readonly Delay[];
   /** Empty when the plan is valid. */
   readonly violations: readonly Violation[];
 }
@@ -36,25 +41,38 @@ export function scorePlan(problem: StandProblem, plan: Plan, taxiing?: Taxiing):
   const view = new PlanView(problem, plan);
   const violations = HARD_RULES.flatMap((rule) => rule(view));
   let conflicts = 0;
+  let delays: Delay[] = [];
   if (taxiing) {
     const checked = checkRoutes(taxiing.problem, taxiing.graph, plan, taxiing.routes);
     violations.push(...checked.violations);
     conflicts = taxiConflicts(checked.followed, taxiing.problem.rules);
+    delays = delaysOf(view, checked.followed, taxiing.problem.rules);
   }
   const terms = perTerm((name) => (name === 'taxiConflicts' ? conflicts : STAND_TERMS[name](view)));
   const standCost = sum(
     TERM_NAMES.filter((name) => name !== 'taxiConflicts').map((name) => problem.weights[name] * terms[name]),
   );
-  return { cost: standCost + problem.weights.taxiConflicts * conflicts, standCost, terms, violations };
+  const cost = standCost + problem.weights.taxiConflicts * conflicts;
+  const delayMinutes = sum(delays.map(({ seconds }) => seconds)) / 60;
+  return { cost, standCost, terms, delayMinutes, delays, violations };
 }
 
 /** Every movement on its shortest path, unimpeded: what a plan without routes is scored on. */
 export function shortestRoutes({ movements, rules }: TaxiProblem, graph: TaxiGraph, plan: Plan): Route[] {
-  return movements.flatMap(({ stay, kind, runwayNode }) => {
+  return movements.flatMap((movement) => {
+    const { stay, kind } = movement;
     const stand = plan.get(stay);
-    const path = stand ? graph.shortestPath(kind, runwayNode, stand) : undefined;
+    const path = stand ? graph.shortestPath(movement, stand) : undefined;
     if (!path) return [];
     const lengths = path.legs.map((leg) => leg.length);
     return [{ stay, kind, nodes: path.nodes, seconds: unimpededSeconds(kind, lengths, rules) }];
   });
+}
+
+/** Scores a plan against a whole scenario. With a layout but no routes, aircraft take shortest paths. */
+export function scoreInScenario(scenario: Scenario, plan: Plan, routes?: readonly Route[]): Score {
+  const problem = taxiProblemOf(scenario);
+  if (!problem) return scorePlan(scenario, plan);
+  const graph = new TaxiGraph(problem.layout);
+  return scorePlan(scenario, plan, { problem, graph, routes: routes ?? shortestRoutes(problem, graph, plan) });
 }

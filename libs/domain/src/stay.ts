@@ -15,6 +15,8 @@ export interface Stay {
   readonly taxisIn: boolean;
   readonly taxisOut: boolean;
   readonly pinnedStand?: string;
+  /** Stands that it may not use although it fits them, such as those that its wings keep it from. */
+  readonly barredStands?: readonly string[];
 }
 
 export const byOnBlock = (a: Stay, b: Stay) => a.onBlock - b.onBlock;

@@ -1,13 +1,15 @@
-import createGraph, { type Graph, type Node } from 'ngraph.graph';
+import createGraph, { type Graph } from 'ngraph.graph';
 import { aStar } from 'ngraph.path';
 import { getOrCreate, sum } from './collections';
 import type { Layout, LayoutNode } from './layout';
-import type { MovementKind } from './movement';
+import type { TaxiMovement } from './taxi-problem';
 import { metres, type Metres } from './units';
 
 /** A taxiway edge in one direction. The two directions of an edge have ids that differ in bit 0. */
 export interface Leg {
   readonly id: number;
+  readonly from: string;
+  readonly to: string;
   readonly length: Metres;
 }
 
@@ -21,47 +23,63 @@ export const oppositeLeg = (id: number) => id ^ 1;
 
 const straightLine = (a: LayoutNode, b: LayoutNode) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
-/** Where aircraft may taxi: the layout less its runway edges. */
+/** Where aircraft may taxi: the layout less its runway edges, and those too narrow for `wingspan`. */
 export class TaxiGraph {
-  /** Every leg id is below this. */
+  /** Every leg id is below this. Ids are the same whatever the wingspan. */
   readonly legCount: number;
   private readonly graph: Graph<LayoutNode, Leg> = createGraph();
   private readonly legsFrom = new Map<string, Map<string, Leg>>();
   private readonly standNodes = new Map<string, string>();
   private readonly shortestPaths = new Map<string, Map<string, Path | null>>();
+  private readonly limits: readonly number[];
+  private readonly narrower = new Map<number, TaxiGraph>();
   private readonly finder;
-  private stretch: ArrayLike<number> | undefined;
 
-  constructor({ nodes, edges }: Layout) {
+  constructor(
+    private readonly layout: Layout,
+    wingspan = 0,
+  ) {
+    const { nodes, edges } = layout;
     const places = new Map(nodes.map((node) => [node.id, node]));
     for (const node of nodes) {
       this.graph.addNode(node.id, node);
       if (node.stand) this.standNodes.set(node.stand, node.id);
     }
     this.legCount = 2 * edges.length;
+    this.limits = [...new Set(edges.map(({ maxWingspan }) => maxWingspan ?? Infinity))].filter((limit) => limit >= wingspan);
+    const ids = new Map<string, number>();
     // A* needs an estimate that is never too high, whatever the coordinates' unit or quality.
     let scale = 1;
-    edges.forEach(({ from, to, length, oneWay, runway }, index) => {
+    edges.forEach(({ from, to, length, oneWay, runway, maxWingspan = Infinity }, index) => {
+      const id = getOrCreate(ids, JSON.stringify([from, to].sort()), () => 2 * index) + Number(from > to);
       const [start, end] = [places.get(from), places.get(to)];
-      if (runway || !start || !end || from === to) return;
+      if (runway || maxWingspan < wingspan || !start || !end || from === to) return;
       if (straightLine(start, end) * scale > length) scale = length / straightLine(start, end);
-      this.addLeg(from, to, length, 2 * index);
-      if (!oneWay) this.addLeg(to, from, length, 2 * index);
+      this.addLeg({ id, from, to, length });
+      if (!oneWay) this.addLeg({ id: oppositeLeg(id), from: to, to: from, length });
     });
     this.finder = aStar<LayoutNode, Leg>(this.graph, {
       oriented: true,
       heuristic: (a, b) => scale * straightLine(a.data, b.data),
-      distance: (_a, _b, { data: leg }) => leg.length * (this.stretch ? this.stretch[leg.id] : 1),
+      distance: (_a, _b, link) => link.data.length,
     });
   }
 
   /** Of parallel edges the shortest counts, since a route names only nodes. */
-  private addLeg(from: string, to: string, length: Metres, freeId: number): void {
-    const [known, back] = [this.leg(from, to), this.leg(to, from)];
-    if (known && known.length <= length) return;
-    const leg = { id: known?.id ?? (back ? oppositeLeg(back.id) : freeId), length };
-    getOrCreate(this.legsFrom, from, () => new Map<string, Leg>()).set(to, leg);
-    this.graph.addLink(from, to, leg);
+  private addLeg(leg: Leg): void {
+    if ((this.leg(leg.from, leg.to)?.length ?? Infinity) <= leg.length) return;
+    getOrCreate(this.legsFrom, leg.from, () => new Map<string, Leg>()).set(leg.to, leg);
+    this.graph.addLink(leg.from, leg.to, leg);
+  }
+
+  /** The graph for one aircraft. Those barred from the same edges get the same object. */
+  forWingspan(wingspan: Metres): TaxiGraph {
+    const barred = this.limits.filter((limit) => limit < wingspan).length;
+    return barred === 0 ? this : getOrCreate(this.narrower, barred, () => new TaxiGraph(this.layout, wingspan));
+  }
+
+  get legs(): Leg[] {
+    return [...this.legsFrom.values()].flatMap((legs) => [...legs.values()]);
   }
 
   hasNode(id: string): boolean {
@@ -87,21 +105,22 @@ export class TaxiGraph {
     return { nodes, legs, length: metres(sum(legs.map((leg) => leg.length))) };
   }
 
-  /** A* search. With `stretch`, each leg counts as so many times its length: 1 or more, by id. */
-  findPath(from: string, to: string, stretch?: ArrayLike<number>): Path | undefined {
+  /** The shortest path, by A*. */
+  findPath(from: string, to: string): Path | undefined {
     if (!this.hasNode(from) || !this.hasNode(to)) return undefined;
-    this.stretch = stretch;
-    const targetFirst: Node<LayoutNode>[] = this.finder.find(from, to);
-    if (targetFirst.length === 0) return undefined;
-    return this.follow(targetFirst.map((node) => node.data.id).reverse());
+    const paths = getOrCreate(this.shortestPaths, from, () => new Map<string, Path | null>());
+    const search = () => {
+      const targetFirst = this.finder.find(from, to).map((node) => node.data.id);
+      return (targetFirst.length > 0 && this.follow(targetFirst.reverse())) || null;
+    };
+    return getOrCreate(paths, to, search) ?? undefined;
   }
 
-  /** The shortest path of a movement between a runway node and a stand. */
-  shortestPath(kind: MovementKind, runwayNode: string, stand: string): Path | undefined {
+  /** The shortest path that a movement may take between its runway node and a stand. */
+  shortestPath({ kind, runwayNode, wingspan }: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan'>, stand: string): Path | undefined {
     const standNode = this.nodeOfStand(stand);
     if (standNode === undefined) return undefined;
-    const [from, to] = kind === 'arrival' ? [runwayNode, standNode] : [standNode, runwayNode];
-    const paths = getOrCreate(this.shortestPaths, from, () => new Map<string, Path | null>());
-    return getOrCreate(paths, to, () => this.findPath(from, to) ?? null) ?? undefined;
+    const graph = this.forWingspan(wingspan);
+    return kind === 'arrival' ? graph.findPath(runwayNode, standNode) : graph.findPath(standNode, runwayNode);
   }
 }

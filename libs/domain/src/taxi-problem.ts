@@ -1,16 +1,15 @@
 import type { Layout } from './layout';
-import type { MovementKind } from './movement';
+import type { MovementId } from './movement';
 import type { TaxiRules } from './rules';
-import type { Minutes } from './units';
+import type { Metres, Minutes } from './units';
 
 /** A movement as a router sees it. */
-export interface TaxiMovement {
-  readonly stay: string;
-  readonly kind: MovementKind;
+export interface TaxiMovement extends MovementId {
   readonly blockTime: Minutes;
   /** The layout node where it leaves or joins the runway. */
   readonly runwayNode: string;
   readonly size: number;
+  readonly wingspan: Metres;
   /** Every stand that the stay could be given. */
   readonly stands: readonly string[];
 }

@@ -4,7 +4,7 @@ import { blockingStands } from './stand';
 import { gapBetween, type Stay } from './stay';
 
 /** In the order in which `misfit` tests them, so the last one that occurs got furthest. */
-const MISFITS: readonly Misfit[] = ['terminal', 'needs', 'type', 'size'];
+const MISFITS: readonly Misfit[] = ['terminal', 'needs', 'type', 'size', 'barred'];
 
 /** Why a stay has no stand in this plan, in a planner's words. */
 export function whyUnassigned(view: PlanView, stay: Stay): string {

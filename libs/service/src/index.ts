@@ -1,3 +1,4 @@
+export { parseAddress } from './address';
 export { CLIENT_OPTIONS } from './channel-options';
 export { EXIT, runProgram } from './command/run-program';
 export { addressOption, serviceCommand } from './command/service-command';

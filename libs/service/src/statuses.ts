@@ -27,7 +27,7 @@ export function errorOfCall(peer: string, error: unknown): unknown {
     case Status.ABORTED:
       return new ServiceError(error.details);
     case Status.UNAVAILABLE:
-      return new ServiceError(`The ${peer} cannot be reached. Check that it is running, and its address.`);
+      return new ServiceError(`The ${peer} cannot be reached. Check that it is running, and its address.`, true);
     case Status.UNIMPLEMENTED:
       return new ServiceError(`The ${peer} does not offer this call. Check that the address is that of the right service.`);
     default:

@@ -1,4 +1,4 @@
-import { minutes, standProblemFaults, TERM_NAMES, type Combination, type Layout, type Scenario } from '@standplan/domain';
+import { metres, minutes, Random, standProblemFaults, standsThatFit, type Plan, TERM_NAMES, type Combination, type Layout, type Scenario } from '@standplan/domain';
 import fc from 'fast-check';
 import { layoutOf, scenarioOf, stand, stay } from './builders';
 
@@ -86,16 +86,21 @@ export function arbitraryCombinations({ stays, stands }: Scenario): fc.Arbitrary
 /** A tree of junctions with some more edges, on which the stands, IN and OUT hang. */
 export const arbitraryLayout = (stands: readonly string[], junctions = 6): fc.Arbitrary<Layout> => {
   const junction = between(0, junctions - 1);
-  const length = between(2, 12).map((steps) => 50 * steps);
-  const hung = (name: string, on: fc.Arbitrary<number>) => fc.tuple(on, length).map(([to, metres]) => `${name}-J${to} ${metres}`);
-  const extra = fc.tuple(junction, evenly('-', '-', '>', '='), junction, length).map(([a, kind, b, metres]) => `J${a}${kind}J${b} ${metres}`);
+  const length = evenly(0, 20, 50, 100, 150, 200, 250, 300, 400, 500, 600);
+  const hung = (name: string, on: fc.Arbitrary<number>) => fc.tuple(on, length).map(([to, long]) => `${name}-J${to} ${long}`);
+  const extra = fc.tuple(junction, evenly('-', '-', '>', '='), junction, length).map(([a, kind, b, long]) => `J${a}${kind}J${b} ${long}`);
   return fc
     .tuple(
       fc.tuple(...numbered(junctions - 1).map((index) => hung(`J${index}`, between(0, Number(index) - 1)))),
       fc.tuple(...['IN', 'OUT', ...stands].map((name) => hung(name, junction))),
       fc.array(extra, { minLength: junctions, maxLength: 2 * junctions }),
     )
-    .map((edges) => layoutOf(...edges.flat()));
+    .map((lines) => {
+      // Only the further edges are narrow, so that every aircraft can reach every stand.
+      const { nodes, edges } = layoutOf(...lines.flat());
+      const isNarrow = (index: number) => index >= edges.length - lines[2].length && index % 3 === 0;
+      return { nodes, edges: edges.map((edge, index) => (isNarrow(index) ? { ...edge, maxWingspan: metres(30) } : edge)) };
+    });
 };
 
 export const arbitraryAirport = (maxStays: number, maxStands: number): fc.Arbitrary<Scenario> =>
@@ -106,3 +111,12 @@ export const arbitraryAirport = (maxStays: number, maxStands: number): fc.Arbitr
       rules: { ...scenario.rules, maxDetourPercent, taxiMarginMinutes: minutes(margin) },
     })),
   );
+
+/** Each stay on any stand that fits. Stays may well clash, which is nothing to a router. */
+export function somePlan({ stays, stands }: Scenario, seed: number): Plan {
+  const random = new Random(seed);
+  return new Map(stays.map((each) => {
+    const fitting = standsThatFit(each, stands);
+    return [each.id, fitting.length > 0 ? random.pick(fitting).name : null];
+  }));
+}

@@ -1,13 +1,12 @@
-import { InputError, TERM_NAMES, type Plan, type Route, type Score } from '@standplan/domain';
+import { InputError, scoreInScenario, TERM_NAMES, type Plan, type Route, type Score } from '@standplan/domain';
 import { readPlan, readRoutes, type LoadedScenario, type LoadOptions } from '@standplan/formats';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describeScenario } from '../display/summary';
+import { describeDelays, describeScenario } from '../display/summary';
 import { plural, table } from '../display/text';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
-import { scoreGivenPlan } from '../score-given-plan';
 
 interface CheckFlags extends LoadOptions {
   /** False for `--no-routes`. */
@@ -54,6 +53,7 @@ function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score:
     ]),
     '',
     ...(layout ? [`Taxi conflicts are counted on ${routesFile ?? 'shortest paths'}.`] : []),
+    ...describeDelays(score),
     violations.length === 0 ? 'The plan is valid.' : `${plural(violations.length, 'broken rule')}:`,
     ...violations.map(({ rule, message }) => `  ${rule}: ${message}`),
   ];
@@ -62,7 +62,7 @@ function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score:
 async function check(file: string, target: string, flags: CheckFlags): Promise<void> {
   const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
   const given = await readGiven(target, loaded, flags);
-  const score = scoreGivenPlan(loaded.scenario, given.plan, given.routes);
+  const score = scoreInScenario(loaded.scenario, given.plan, given.routes);
   const valid = score.violations.length === 0;
   console.log(flags.json ? JSON.stringify({ valid, routed: given.routes !== undefined, ...score }, null, 2) : describeScore(loaded, given, score).join('\n'));
   process.exitCode = valid ? EXIT.done : EXIT.brokenRule;

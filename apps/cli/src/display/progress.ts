@@ -12,8 +12,10 @@ const FRAME_MS = 100;
 
 const elapsed = () => `${process.uptime().toFixed(1).padStart(5)} s`;
 
-function describeFigures({ cost, terms }: Figures, record: PlanningRecord): string {
-  return `cost ${cost.toFixed(2)}${record.best?.routes ? `, ${plural(terms.taxiConflicts, 'taxi conflict')}` : ''}`;
+const delay = (minutes: number) => (minutes > 0 ? `, ${minutes.toFixed(0)} min of delay` : '');
+
+function describeFigures({ cost, terms, delayMinutes }: Figures, record: PlanningRecord): string {
+  return `cost ${cost.toFixed(2)}${record.best?.routes ? `, ${plural(terms.taxiConflicts, 'taxi conflict')}` : ''}${delay(delayMinutes)}`;
 }
 
 function describeEvent(event: PlanningEvent, record: PlanningRecord): string | undefined {
@@ -25,9 +27,9 @@ function describeEvent(event: PlanningEvent, record: PlanningRecord): string | u
     case 'seeded':
       return `seeded ${plural(event.combinations, 'combination')}`;
     case 'round': {
-      const { number, cost, conflicts, knownConflicts, newCombinations } = event.round;
-      const taxiing = `, ${plural(conflicts, 'taxi conflict')} (${+knownConflicts.toFixed(1)} known), ${plural(newCombinations, 'new combination')}`;
-      return `round ${number}: cost ${cost.toFixed(2)}${record.best?.routes ? taxiing : ''}`;
+      const { number, window, delayMinutes, cost, conflicts, knownConflicts, newCombinations } = event.round;
+      const taxiing = `, ${plural(conflicts, 'taxi conflict')} (${+knownConflicts.toFixed(1)} known)${delay(delayMinutes)}, ${plural(newCombinations, 'new combination')}`;
+      return `round ${number}${window ? ` (window ${window})` : ''}: cost ${cost.toFixed(2)}${record.best?.routes ? taxiing : ''}`;
     }
     case 'done':
       return undefined;

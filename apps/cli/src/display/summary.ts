@@ -1,6 +1,5 @@
-import { gapBetween, PlanView, whyUnassigned, type Plan, type PlanningOutcome, type Scenario, type Score } from '@standplan/domain';
+import { gapBetween, movementLabel, PlanView, scoreInScenario, whyUnassigned, type Plan, type PlanningOutcome, type Scenario, type Score } from '@standplan/domain';
 import type { LoadedScenario, Result } from '@standplan/formats';
-import { scoreGivenPlan } from '../score-given-plan';
 import { plural, table } from './text';
 
 const MAX_UNASSIGNED_SHOWN = 5;
@@ -36,8 +35,8 @@ function column(scenario: Scenario, plan: Plan, { terms, cost, violations }: Sco
 
 function comparison({ scenario, recorded }: LoadedScenario, { solution }: PlanningOutcome): string[] {
   const routed = solution.routes !== undefined;
-  const columns = [column(scenario, solution.plan, { ...solution, violations: [] }, routed)];
-  if (recorded) columns.push(column(scenario, recorded, scoreGivenPlan(scenario, recorded), routed));
+  const columns = [column(scenario, solution.plan, { ...solution, violations: [], delays: [] }, routed)];
+  if (recorded) columns.push(column(scenario, recorded, scoreInScenario(scenario, recorded), routed));
   const rows = [...columns[0].keys()].map((label) => [label, ...columns.map((figures) => figures.get(label) ?? '')]);
   if (!recorded) return table(rows);
   const note = routed ? ['  (The recorded plan has no routes, so it is scored on shortest paths.)'] : [];
@@ -52,6 +51,28 @@ function unassignedLines(scenario: Scenario, plan: Plan): string[] {
   return more > 0 ? [...lines, `… and ${more} more; plan.csv gives each reason.`] : lines;
 }
 
+export function describeDelays({ delays, delayMinutes }: Pick<Score, 'delays' | 'delayMinutes'>): string[] {
+  if (delays.length === 0) return [];
+  const longest = delays.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  const behind = longest.causedBy.length > 0 ? `, behind ${longest.causedBy.map(movementLabel).join(' and ')}` : '';
+  const waits = (seconds: number) => `${(seconds / 60).toFixed(1)} min`;
+  return [
+    `Delay: ${delayMinutes.toFixed(1)} min over ${plural(delays.length, 'movement')}. The longest is ${waits(longest.seconds)}: ${movementLabel(longest)}${behind}.`,
+    ...delays.flatMap(({ stay, seconds, runsInto }) =>
+      runsInto ? [`${stay} waits ${waits(seconds)} on its stand, and is still there when ${runsInto} is due.`] : [],
+    ),
+  ];
+}
+
+function gains({ baseline, solution }: PlanningOutcome): string[] {
+  if (!baseline) return [];
+  const [what, before, after] =
+    baseline.delayMinutes > 0
+      ? ['delay in minutes', Math.round(baseline.delayMinutes), Math.round(solution.delayMinutes)]
+      : ['taxi conflicts', baseline.terms.taxiConflicts, solution.terms.taxiConflicts];
+  return after < before ? [`Planning stands with taxiing cut ${what} from ${before} to ${after}.`] : [];
+}
+
 function quality({ status, lowerBound, standCost }: Result): string[] {
   if (status === 'optimal') return ['This plan is proven optimal.'];
   if (!lowerBound) return [];
@@ -61,14 +82,14 @@ function quality({ status, lowerBound, standCost }: Result): string[] {
 
 /** What a planner wants to know of a run. */
 export function summarise(loaded: LoadedScenario, outcome: PlanningOutcome, result: Result): string[] {
-  const { solution, baseline, rounds } = outcome;
-  const [before, after] = [baseline?.terms.taxiConflicts, solution.terms.taxiConflicts];
+  const { solution, rounds } = outcome;
   const looped = solution.routes !== undefined && result.options.taxi === 'loop';
   return [
     ...comparison(loaded, outcome),
     '',
     ...unassignedLines(loaded.scenario, solution.plan),
-    ...(before !== undefined && after < before ? [`Planning stands with taxiing cut taxi conflicts from ${before} to ${after}.`] : []),
+    ...describeDelays(result),
+    ...gains(outcome),
     ...quality(result),
     `${STOP_REASONS[outcome.stopReason]} after ${looped ? `${plural(rounds.length, 'round')} and ` : ''}${result.seconds.toFixed(1)} s.`,
   ];

@@ -12,11 +12,13 @@ import {
   type PlanningOptions,
   type Span,
 } from '@standplan/domain';
+import { routerModuleOption } from '@standplan/routing-service';
 import { addressOption } from '@standplan/service';
 import { Option, type Command } from 'commander';
 import { listOf, positiveNumber, span, type SpanFlag, wholeNumberFrom } from './parsers';
 
-export interface PlanningFlags extends Omit<MethodOptions, 'window' | 'shift' | 'tieBreaks'>, Omit<PlanningOptions, 'allocation' | 'timeLimit'> {
+export interface PlanningFlags extends Omit<MethodOptions, 'window' | 'shift' | 'tieBreaks'>, Omit<PlanningOptions, 'allocation' | 'timeLimit' | 'router'> {
+  readonly router?: string;
   readonly window?: SpanFlag;
   readonly shift?: SpanFlag;
   readonly tieBreaks?: MethodOptions['tieBreaks'];
@@ -47,7 +49,9 @@ export const withPlanningOptions = (command: Command) =>
     .option('--shift <size>', 'how far the horizon moves, like 300min, 30stays or 22% (default)', span)
     .optionsGroup('Taxiing:')
     .addOption(new Option('--taxi <mode>', 'plan with feedback, route afterwards, or do not route').choices(TAXI_MODES).default(DEFAULTS.taxi))
-    .option('--router <name>', 'greedy or greedy-single-pass', DEFAULTS.router)
+    .option('--router <name>', "greedy, greedy-single-pass, time-window, or one of your own (default: the service's, which is greedy)")
+    .addOption(routerModuleOption().conflicts(['routingService', 'manager']))
+    .option('--router-timeout <seconds>', 'how long one answer of the router may take', positiveNumber, DEFAULTS.routerTimeout)
     .option('--no-seeding', 'start the loop with no known conflicts')
     .option('--max-rounds <n>', 'end the loop after this many rounds', wholeNumberFrom(1), DEFAULTS.maxRounds)
     .optionsGroup('Services (those not named are started in this process):')
@@ -61,7 +65,7 @@ function methodOf(flags: PlanningFlags, command: Command): MethodOptions['method
 }
 
 export function planningOptionsOf(flags: PlanningFlags, command: Command): PlanningOptions {
-  const { solver, seed, formulation, tieBreaks = [], horizon, taxi, router, seeding, maxRounds, timeLimit } = flags;
+  const { solver, seed, formulation, tieBreaks = [], horizon, taxi, router = '', routerTimeout, seeding, maxRounds, timeLimit } = flags;
   if (tieBreaks.length > 0 && formulation !== 'pairwise') {
     throw InputError.of('--tie-breaks are terms of the pairwise formulation', 'Add --formulation pairwise');
   }
@@ -72,6 +76,7 @@ export function planningOptionsOf(flags: PlanningFlags, command: Command): Plann
     allocation: { method: methodOf(flags, command), solver, seed, formulation, tieBreaks, horizon, window, shift },
     taxi,
     router,
+    routerTimeout,
     seeding,
     maxRounds,
     timeLimit: timeLimit === undefined ? undefined : seconds(timeLimit),

@@ -9,6 +9,8 @@ export interface ServiceAddresses {
   readonly gateService?: string;
   readonly routingService?: string;
   readonly manager?: string;
+  /** For the routing service that is started here. */
+  readonly routerModule?: readonly string[];
 }
 
 /** Connects to the manager over gRPC, after starting on loopback each service that has no address. */
@@ -26,7 +28,7 @@ export async function withPlanner<T>(given: ServiceAddresses, use: (planner: Pla
       (await start(
         startManager({
           gateService: given.gateService ?? (await start(startGateService())),
-          routingService: given.routingService ?? (await start(startRoutingService())),
+          routingService: given.routingService ?? (await start(startRoutingService({ routerModule: given.routerModule }))),
         }),
       ));
     return await use((client = new ManagerClient(address)));

@@ -60,10 +60,8 @@ async function sweep(job: Job, standOf: Assignment, windows: readonly HorizonWin
  * Solves a window, keeps the stays of its shift, and moves on. A stay kept at the end of a shift
  * was placed with little in view, so a second sweep solves each seam again with the rest held.
  */
-export async function horizonMethod(job: Job, all: readonly HorizonWindow[]): Promise<void> {
+export async function horizonMethod(job: Job, windows: readonly HorizonWindow[]): Promise<void> {
   const { model, deadline } = job;
-  // The first window that sees the last stay settles all that are left.
-  const windows = all.slice(0, all.findIndex(({ end }) => end === model.stayCount) + 1);
   const state = new SearchState(model);
   const standOf = new Int32Array(model.stayCount).fill(model.standCount);
   await sweep(job, standOf, windows, false, shareOfTime(deadline, windows.length > 1 ? 0.6 : 1));

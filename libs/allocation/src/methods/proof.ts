@@ -4,9 +4,9 @@ import type { Model } from '../model/model';
 import { crowdSize, objectiveOf, peakLevel } from '../model/objective';
 import { independentParts } from '../model/parts';
 import { Excerpt } from '../model/reshape';
-import { LANES } from '../tasks/run-task';
 import { shareOfTime, type Finding } from '../tasks/task';
 import type { Job } from './job';
+import { intoLanes } from './lanes';
 
 interface Part {
   readonly excerpt: Excerpt;
@@ -40,14 +40,6 @@ function partsOf(model: Model, loosely: boolean): Part[] {
   });
 }
 
-/** Evens out the load. Each lane does its smallest part first, so that time left over goes to the largest. */
-function lanesOf(parts: readonly Part[]): Part[][] {
-  const lanes = Array.from({ length: LANES }, (): Part[] => []);
-  const load = (lane: Part[]) => sum(lane.map(({ size }) => size));
-  for (const part of parts.toSorted((a, b) => b.size - a.size)) lanes.toSorted((a, b) => load(a) - load(b))[0].unshift(part);
-  return lanes;
-}
-
 /**
  * Proves the parts of one case, whose plans cost `fixed` besides. Better plans go to the job in an
  * order that does not depend on which lane ends first. Gives the bound on the case.
@@ -72,7 +64,7 @@ async function proveParts(job: Job, parts: readonly Part[], fixed: number, { dea
     if (cutoff > part.bound) await job.run({ kind: 'prove', model, cutoff, deadline: until, mip }, take);
   };
   await job.all(
-    lanesOf(parts).map(async (lane) => {
+    intoLanes(parts, ({ size }) => size).map(async (lane) => {
       for (const [index, part] of lane.entries()) {
         await provePart(part, shareOfTime(deadline, part.size / sum(lane.slice(index).map(({ size }) => size))));
       }

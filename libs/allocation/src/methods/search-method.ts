@@ -1,31 +1,48 @@
+import type { Model } from '../model/model';
+import { independentParts } from '../model/parts';
+import { Excerpt } from '../model/reshape';
 import { recombined } from '../search/recombine';
 import { movesForEffort } from '../search/search';
 import { SearchState } from '../search/search-state';
-import { LANES } from '../tasks/run-task';
 import { shareOfTime, type Finding } from '../tasks/task';
 import type { Job } from './job';
+import { intoLanes, LANES } from './lanes';
 
 /** With a time limit the clock sets the pace; this only keeps a small problem from idling it away. */
 const EFFORT_WITH_TIME_LIMIT = 200;
 const QUICK_EFFORT = 0.1;
 
+/** From this many stays on, two tries at the whole gain less than twice the work on each half. */
+const LARGE = Number(process.env.LG ?? 500);
+
+/** Each lane's share of a large model, if it has independent parts that share out evenly enough. */
+function sharesOf(model: Model): Excerpt[] | undefined {
+  if (model.stayCount < LARGE || model.peaks.length > 0) return undefined;
+  const shares = intoLanes(independentParts(model, false), ({ length }) => length).map((parts) => parts.flat().sort((a, b) => a - b));
+  return shares.every(({ length }) => length > model.stayCount / (2 * LANES)) ? shares.map((stays) => new Excerpt(model, stays)) : undefined;
+}
+
 /** Searches from the job's best plan in every lane, and recombines what they find. */
 export async function searchInLanes(job: Job, effort: number, deadline: number): Promise<void> {
-  if (job.isProven) return;
-  const { model, best: start } = job;
-  const moves = movesForEffort(model, effort);
-  const found = Array.from({ length: LANES }, () => start);
+  if (job.isProven || job.isOver) return;
+  const shares = sharesOf(job.model);
+  const found = Array.from({ length: LANES }, () => job.best);
   await job.all(
-    found.map(async (_, lane) => {
-      // Only one lane speaks as it goes, so that the order of reports is always the same.
-      const take = ({ assignment = found[lane] }: Finding) => {
-        found[lane] = assignment;
-        if (lane === 0) job.take({ assignment });
+    found.map(async (whole, lane) => {
+      const share = shares?.[lane];
+      const take = ({ assignment }: Finding) => {
+        if (!assignment) return;
+        if (share) share.copyInto((found[lane] = whole.slice()), assignment);
+        else found[lane] = assignment;
+        // Only one lane speaks as it goes, so that the order of reports is always the same.
+        if (lane === 0) job.take({ assignment: found[lane] });
       };
-      await job.run({ kind: 'search', model, seed: job.nextSeed(), moves, deadline, start, goodEnough: job.provenAt }, take);
+      const { model } = share ?? job;
+      const [start, goodEnough] = share ? [share.of(whole), 0] : [whole, job.provenAt];
+      await job.run({ kind: 'search', model, seed: job.nextSeed(), moves: movesForEffort(model, effort), deadline, start, goodEnough }, take);
     }),
   );
-  const state = new SearchState(model);
+  const state = new SearchState(job.model);
   job.take({ assignment: [...found, job.best].reduce((best, other) => recombined(state, other, best)) });
 }
 

@@ -1,4 +1,4 @@
-import TinyQueue from 'tinyqueue';
+import FlatQueue from 'flatqueue';
 import type { LinearProgram } from './linear-program';
 import type { MipOptions, MipResult } from './mip-solver';
 import { PseudoCosts } from './pseudo-costs';
@@ -41,7 +41,7 @@ export class BranchAndBound<Basis> {
   private readonly choiceOf: ReadonlyMap<number, readonly number[]>;
   private readonly choiceColumns: readonly number[];
   private readonly pseudoCosts: PseudoCosts;
-  private readonly waiting = new TinyQueue<Node<Basis>>([], (a, b) => a.bound - b.bound);
+  private readonly waiting = new FlatQueue<Node<Basis>>();
   private closed: Uint8Array;
   private cutoff: number;
   private best?: Float64Array;
@@ -67,7 +67,7 @@ export class BranchAndBound<Basis> {
         node = undefined;
         continue;
       }
-      const lowerBound = Math.min(node.bound, waiting.peek()?.bound ?? Infinity);
+      const lowerBound = Math.min(node.bound, waiting.peekValue() ?? Infinity);
       if (lowerBound > reported + options.absoluteGap) options.onBound?.((reported = lowerBound));
       if (solved++ === options.maxNodes) return { values: this.best, lowerBound, finished: true };
       const solution: LpSolution | null | undefined = options.shouldStop() ? undefined : this.solve(node);
@@ -115,7 +115,7 @@ export class BranchAndBound<Basis> {
         branch: { column: picked, side, value },
       }));
     if (this.waiting.length < MAX_SAVED_BASES) wait.basis = this.lp.saveBasis();
-    this.waiting.push(wait);
+    this.waiting.push(wait, objective);
     return dive;
   }
 

@@ -9,7 +9,7 @@ import { SearchState } from './search-state';
 
 it('keeps the plan valid, and its moves add up to the change that the scorer sees', () => {
   const problems = arbitraryScenario(70, 8)
-    .map((problem) => ({ ...problem, weights: { ...problem.weights, peakConflicts: 0 } }))
+    .map((problem) => ({ ...problem, weights: { ...problem.weights, peakConflicts: 0, groupPeakConflicts: 0 } }))
     .chain((problem) => fc.tuple(fc.constant(problem), arbitraryCombinations(problem)));
   const property = fc.property(problems, ([problem, combinations]) => {
     const indexed = new IndexedProblem(problem, combinations);

@@ -1,6 +1,7 @@
 import { groupBy } from '@standplan/domain';
 import type { Assignment, Cause, Crowd, Model, StandSet } from '../model/model';
 import { causeCost, crowdSize } from '../model/objective';
+import { ApronCosts } from './apron-costs';
 import { isPairwise, PairCosts } from './pair-costs';
 
 interface CappedCrowd extends Crowd {
@@ -16,14 +17,17 @@ interface CappedCrowd extends Crowd {
  */
 export class Interactions {
   private readonly width: number;
-  private readonly pairs: PairCosts;
+  private readonly apron: ApronCosts;
+  private readonly pairs?: PairCosts;
   private readonly causesAt: (Cause[] | undefined)[];
   private crowdsAt: (CappedCrowd[] | undefined)[] = [];
 
   constructor(private readonly model: Model) {
     this.width = model.standCount + 1;
     const causes = groupBy(model.causes, isPairwise);
-    this.pairs = new PairCosts(model, causes.get(true) ?? []);
+    const pairwise = causes.get(true);
+    this.apron = new ApronCosts(model);
+    this.pairs = pairwise && new PairCosts(model, pairwise);
     this.causesAt = this.bySlot(causes.get(false) ?? [], (cause) => cause.flatMap(({ members }) => members));
   }
 
@@ -53,7 +57,7 @@ export class Interactions {
 
   /** What the stay adds by being on this stand rather than on none, with the others where they are. */
   costOf(stay: number, stand: number, standOf: Assignment): number {
-    const pairs = this.pairs.costOf(stay, stand, standOf);
+    const pairs = this.apron.costOf(stay, stand, standOf) + (this.pairs?.costOf(stay, stand, standOf) ?? 0);
     return this.causesAt.length + this.crowdsAt.length === 0 ? pairs : pairs + this.jointCostOf(stay, stand, standOf);
   }
 

@@ -15,7 +15,7 @@ export function isPairwise(cause: Cause): boolean {
   );
 }
 
-/** Costs between two stays (apron pairs and pairwise causes), packed for look-up by stay and stand. */
+/** The costs of pairwise causes, packed for look-up by stay and stand. */
 export class PairCosts {
   private readonly width: number;
   private readonly starts: Int32Array;
@@ -26,14 +26,9 @@ export class PairCosts {
   private readonly sets: Uint8Array;
 
   constructor(model: Model, pairwise: readonly Cause[]) {
-    const { apron, choices, stayCount } = model;
+    const { choices, stayCount } = model;
     const width = (this.width = model.standCount + 1);
     const forEachEntry = (visit: (slot: number, other: number, set: StandSet, cost: number) => void) => {
-      for (const pair of apron.pairs) {
-        for (const [stay, other] of [pair, [pair[1], pair[0]]]) {
-          for (const stand of choices[stay]) visit(stay * width + stand, other, apron.neighbours[stand], apron.cost);
-        }
-      }
       for (const { members, cost } of pairwise.flat()) {
         members.forEach(({ stay, stands }, i) => {
           const other = members[1 - i];

@@ -65,7 +65,7 @@ class Search {
     if (this.model.peaks.length > 0) this.chooseCaps();
     // With little work one slow cooling is best. With more, recombining several gains more.
     const moves = Math.min(this.movesLeft, secondsUntil(this.task.deadline) * MOVES_PER_SECOND);
-    const coolings = Math.max(1, Math.round(Math.sqrt(Math.max(0, moves) / (100 * placementCount(this.model) + 1))));
+    const coolings = process.env.CO ? +process.env.CO : Math.max(1, Math.round(Math.sqrt(Math.max(0, moves) / (100 * placementCount(this.model) + 1))));
     for (let left = coolings; left > 0 && objectiveOf(this.model, this.best) > this.task.goodEnough; left--) this.cool(1 / left);
   }
 

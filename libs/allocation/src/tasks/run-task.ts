@@ -29,6 +29,3 @@ export type TaskRunner = (task: Task, report: (finding: Finding) => void, signal
 
 /** Runs tasks on the calling thread, one after another. */
 export const runInline: TaskRunner = (task, report, signal) => runTask(task, { report, shouldStop: () => signal.aborted });
-
-/** How many tasks a method runs at once. It is fixed, so that every machine makes the same plan. */
-export const LANES = 2;

@@ -6,6 +6,7 @@ import {
   taxiProblemFaults,
   taxiProblemOf,
   throwIfAny,
+  withinWingspanLimits,
   type Figures,
   type PlanningEvent,
   type PlanningOptions,
@@ -47,6 +48,7 @@ export const encodePlanRequest = (scenario: Scenario, options: PlanningOptions):
     allocation: encodeMethodOptions(options.allocation),
     taxi: taxiMode.encode(options.taxi),
     router: options.router,
+    routerTimeoutSeconds: options.routerTimeout,
     seeding: options.seeding,
     maxRounds: options.maxRounds,
     timeLimitSeconds: options.timeLimit,
@@ -74,22 +76,23 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): { scenario
   const options = {
     allocation: decodeMethodOptions(given.allocation),
     taxi: taxiMode.decode(given.taxi),
-    router: given.router || DEFAULTS.router,
+    router: given.router,
+    routerTimeout: seconds(inRange('router_timeout_seconds', given.routerTimeoutSeconds ?? DEFAULTS.routerTimeout, 0, Infinity)),
     seeding: given.seeding ?? DEFAULTS.seeding,
     maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
     timeLimit: decodeTimeLimit(given.timeLimitSeconds),
   };
-  const scenario = decodeScenario(present('scenario', request.scenario));
+  const scenario = withinWingspanLimits(decodeScenario(present('scenario', request.scenario)));
   const taxiing = options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
   if (taxiing) throwIfAny(taxiProblemFaults(taxiing, new TaxiGraph(taxiing.layout)));
   return { scenario, options };
 }
 
-const encodeFigures = ({ cost, standCost, terms }: Figures): wire.Figures => ({ cost, standCost, terms: new Map(Object.entries(terms)) });
+const encodeFigures = ({ cost, standCost, terms, delayMinutes }: Figures): wire.Figures => ({ cost, standCost, delayMinutes, terms: new Map(Object.entries(terms)) });
 
 function decodeFigures(figures: wire.Figures | undefined): Figures {
-  const { cost, standCost, terms } = present('figures', figures);
-  return { cost, standCost, terms: perTerm((name) => terms.get(name) ?? 0) };
+  const { cost, standCost, terms, delayMinutes } = present('figures', figures);
+  return { cost, standCost, delayMinutes, terms: perTerm((name) => terms.get(name) ?? 0) };
 }
 
 export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResponse['event'] {

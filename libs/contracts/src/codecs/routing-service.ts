@@ -1,4 +1,4 @@
-import { DEFAULT_ROUTER, type Plan, type Routing, type RoutingOptions, type TaxiProblem } from '@standplan/domain';
+import type { Plan, Routing, RoutingOptions, TaxiProblem } from '@standplan/domain';
 import type * as wire from '../generated/standplan/v1/routing_service';
 import { invalid, present } from './checks';
 import { decodeCombination, decodePlan, encodeCombination, encodePlan } from './plan';
@@ -18,7 +18,7 @@ export const encodeSeedRequest = ({ problem, router }: SeedCall): wire.SeedReque
 
 export const decodeSeedRequest = ({ problem, router }: wire.SeedRequest): SeedCall => ({
   problem: decodeTaxiProblem(present('problem', problem)),
-  router: router || DEFAULT_ROUTER,
+  router,
 });
 
 export const encodeRouteRequest = (call: RouteCall): wire.RouteRequest => ({
@@ -37,12 +37,14 @@ export function decodeRouteRequest(request: wire.RouteRequest): RouteCall {
   return { problem, router, plan, explain: request.explain };
 }
 
-export const encodeRouting = ({ routes, combinations }: Routing): wire.RouteResponse => ({
+export const encodeRouting = ({ routes, combinations, delaysAircraft }: Routing): wire.RouteResponse => ({
   routes: routes.map(encodeRoute),
   combinations: combinations.map(encodeCombination),
+  delaysAircraft,
 });
 
-export const decodeRouting = ({ routes, combinations }: wire.RouteResponse): Routing => ({
+export const decodeRouting = ({ routes, combinations, delaysAircraft }: wire.RouteResponse): Routing => ({
   routes: routes.map(decodeRoute),
   combinations: combinations.map(decodeCombination),
+  delaysAircraft,
 });

@@ -36,6 +36,7 @@ const decodeStand = (stand: wire.Stand): Stand => ({
 const encodeStay = ({ taxisIn, taxisOut, pinnedStand = '', ...stay }: Stay): wire.Stay => ({
   ...stay,
   needs: [...stay.needs],
+  barredStands: [...(stay.barredStands ?? [])],
   towedIn: !taxisIn,
   towedOut: !taxisOut,
   pinnedStand,

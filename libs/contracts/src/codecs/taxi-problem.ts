@@ -12,6 +12,7 @@ import {
 import * as wire from '../generated/standplan/v1/taxi_problem';
 import { distinct, enumCodec, finite, inRange, instant, known, named, present, rule, sizeGroup } from './checks';
 
+const MAX_WINGSPAN_METRES = 1000;
 const MAX_EDGE_METRES = 100_000;
 
 const movementKind = enumCodec("a movement's kind", {
@@ -19,9 +20,11 @@ const movementKind = enumCodec("a movement's kind", {
   departure: wire.MovementKind.MOVEMENT_KIND_DEPARTURE,
 });
 
+const wingspan = (name: string, value: number) => metres(inRange(name, value, 0, MAX_WINGSPAN_METRES));
+
 export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
   nodes: nodes.map((node) => ({ ...node, stand: node.stand ?? '' })),
-  edges: edges.map(({ length, ...edge }) => ({ ...edge, metres: length })),
+  edges: edges.map(({ length, maxWingspan, ...edge }) => ({ ...edge, metres: length, maxWingspanMetres: maxWingspan })),
 });
 
 export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
@@ -34,8 +37,9 @@ export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
       y: finite(`y of node ${id}`, y),
       stand: stand || undefined,
     })),
-    edges: edges.map(({ metres: length, ...edge }) => ({
+    edges: edges.map(({ metres: length, maxWingspanMetres: limit, ...edge }) => ({
       ...edge,
+      maxWingspan: limit === undefined ? undefined : wingspan('max_wingspan_metres', limit),
       from: known("an edge's node", edge.from, ids),
       to: known("an edge's node", edge.to, ids),
       length: metres(inRange(`the length from ${edge.from} to ${edge.to}`, length, 0, MAX_EDGE_METRES)),
@@ -47,10 +51,12 @@ export const decodeTaxiRules = (rules: wire.TaxiRules | undefined): TaxiRules =>
   taxiMarginMinutes: rule('taxiMarginMinutes', rules?.taxiMarginMinutes),
   taxiSpeedKmh: rule('taxiSpeedKmh', rules?.taxiSpeedKmh),
   maxDetourPercent: rule('maxDetourPercent', rules?.maxDetourPercent),
+  separationMetres: rule('separationMetres', rules?.separationMetres),
 });
 
-const decodeMovement = (movement: wire.Movement): TaxiMovement => ({
+const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMovement => ({
   ...movement,
+  wingspan: wingspan(`the wingspan of ${movement.stay}`, wingspanMetres),
   stay: named("a movement's stay", movement.stay),
   kind: movementKind.decode(movement.kind),
   blockTime: minutes(instant(`block_time of ${movement.stay}`, movement.blockTime)),
@@ -60,14 +66,14 @@ const decodeMovement = (movement: wire.Movement): TaxiMovement => ({
 
 export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wire.TaxiProblem => ({
   layout: encodeLayout(layout),
-  movements: movements.map((movement) => ({ ...movement, kind: movementKind.encode(movement.kind), stands: [...movement.stands] })),
+  movements: movements.map((movement) => ({ ...movement, kind: movementKind.encode(movement.kind), stands: [...movement.stands], wingspanMetres: movement.wingspan })),
   rules,
 });
 
 /** Whether every stand can be reached is left to `taxiProblemFaults`, which needs the graph. */
 export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
   const movements = problem.movements.map(decodeMovement);
-  distinct('movement', movements.map(({ stay, kind }) => movementLabel(stay, kind)));
+  distinct('movement', movements.map(movementLabel));
   return { layout: decodeLayout(present('layout', problem.layout)), movements, rules: decodeTaxiRules(problem.rules) };
 }
 
@@ -76,10 +82,12 @@ export const encodeRoute = (route: Route): wire.Route => ({
   kind: movementKind.encode(route.kind),
   nodes: [...route.nodes],
   seconds: [...route.seconds],
+  delayedBy: (route.delayedBy ?? []).map(({ stay, kind }) => ({ stay, kind: movementKind.encode(kind) })),
 });
 
 export const decodeRoute = (route: wire.Route): Route => ({
   ...route,
   kind: movementKind.decode(route.kind),
   seconds: route.seconds.map(seconds),
+  delayedBy: route.delayedBy.map(({ stay, kind }) => ({ stay, kind: movementKind.decode(kind) })),
 });

@@ -2,15 +2,16 @@ import type { Stand } from '../stand';
 import type { Stay } from '../stay';
 import type { HardRule } from './violation';
 
-export type Misfit = 'terminal' | 'needs' | 'type' | 'size';
+export type Misfit = 'terminal' | 'needs' | 'type' | 'size' | 'barred';
 
 /** The first reason why the stand does not suit the stay, pins aside. */
 export function misfit(stay: Stay, stand: Stand): Misfit | undefined {
   if (stay.terminal && stand.terminal && stay.terminal !== stand.terminal) return 'terminal';
   if (!stay.needs.every((tag) => stand.provides.includes(tag))) return 'needs';
   if (stand.denyTypes.includes(stay.aircraftType)) return 'type';
-  if (stand.allowTypes.includes(stay.aircraftType)) return undefined;
-  return stay.size > stand.maxSize || stand.denySizes.includes(stay.size) ? 'size' : undefined;
+  const wrongSize = stay.size > stand.maxSize || stand.denySizes.includes(stay.size);
+  if (wrongSize && !stand.allowTypes.includes(stay.aircraftType)) return 'size';
+  return stay.barredStands?.includes(stand.name) ? 'barred' : undefined;
 }
 
 /** A pinned stay may use its pin, whatever the fit, and nothing else. */
@@ -31,6 +32,8 @@ export function describeMisfit(reason: Misfit, stay: Stay): string {
       return `take type ${stay.aircraftType}`;
     case 'size':
       return `take size ${stay.size}`;
+    case 'barred':
+      return 'offer a way in and out that is wide enough';
   }
 }
 

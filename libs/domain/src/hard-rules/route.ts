@@ -1,4 +1,4 @@
-import { movementLabel } from '../movement';
+import { movementLabel, type MovementId } from '../movement';
 import type { Plan } from '../plan';
 import { unimpededSeconds, type Route } from '../route';
 import { metresPerSecond, type TaxiRules } from '../rules';
@@ -28,7 +28,7 @@ function pathOf({ nodes, seconds }: Route, shortest: Path, graph: TaxiGraph): Pa
   if (seconds.length !== nodes.length || !seconds.every(Number.isFinite)) {
     return 'does not give one time for each node';
   }
-  return graph.follow(nodes) ?? 'leaves the taxiways or goes against a one-way edge';
+  return graph.follow(nodes) ?? 'leaves the taxiways, goes against a one-way edge or takes one that is too narrow';
 }
 
 function faultsOf({ route, path }: FollowedRoute, shortest: Path, rules: TaxiRules): string[] {
@@ -54,25 +54,26 @@ export function checkRoutes(
 ): { followed: FollowedRoute[]; violations: Violation[] } {
   const followed: FollowedRoute[] = [];
   const violations: Violation[] = [];
-  const report = ({ stay, kind }: Route | TaxiMovement, fault: string) =>
+  const report = ({ stay, kind }: MovementId, fault: string) =>
     violations.push({ rule: 'route', stays: [stay], message: `the ${kind} of ${stay} ${fault}` });
 
   const given = new Map<string, Route>();
   for (const route of routes) {
-    const label = movementLabel(route.stay, route.kind);
+    const label = movementLabel(route);
     if (given.has(label)) report(route, 'has two routes');
     given.set(label, route);
   }
   for (const movement of movements) {
     const stand = plan.get(movement.stay);
     if (!stand) continue;
-    const route = given.get(movementLabel(movement.stay, movement.kind));
-    const shortest = graph.shortestPath(movement.kind, movement.runwayNode, stand);
+    const route = given.get(movementLabel(movement));
+    const shortest = graph.shortestPath(movement, stand);
+    given.delete(movementLabel(movement));
     if (!shortest || !route) {
       report(movement, shortest ? 'has no route' : `has no way between stand ${stand} and the runway`);
       continue;
     }
-    const path = pathOf(route, shortest, graph);
+    const path = pathOf(route, shortest, graph.forWingspan(movement.wingspan));
     if (typeof path === 'string') {
       report(movement, path);
       continue;
@@ -81,5 +82,6 @@ export function checkRoutes(
     followed.push(entry);
     for (const fault of faultsOf(entry, shortest, rules)) report(movement, fault);
   }
+  for (const route of given.values()) report(route, 'has a route, but is no movement of the plan');
   return { followed, violations };
 }

@@ -1,10 +1,9 @@
 import type { Plan } from '../plan';
 import type { Route } from '../route';
 import type { Scenario } from '../scenario';
-import type { Seconds } from '../units';
+import { seconds, type Seconds } from '../units';
 import type { Terms } from '../weights';
 import { DEFAULT_METHOD_OPTIONS, type MethodOptions } from './gate-optimiser';
-import { DEFAULT_ROUTER } from './route-optimiser';
 
 export const TAXI_MODES = ['loop', 'after', 'off'] as const;
 export type TaxiMode = (typeof TAXI_MODES)[number];
@@ -15,7 +14,10 @@ export interface PlanningOptions {
   readonly allocation: MethodOptions;
   /** A scenario without a layout is planned as with `off`. */
   readonly taxi: TaxiMode;
+  /** Empty: the routing service's default. */
   readonly router: string;
+  /** How long one answer of the router may take before it counts as failed. */
+  readonly routerTimeout: Seconds;
   readonly seeding: boolean;
   readonly maxRounds: number;
   readonly timeLimit?: Seconds;
@@ -24,7 +26,8 @@ export interface PlanningOptions {
 export const DEFAULT_PLANNING_OPTIONS: PlanningOptions = {
   allocation: DEFAULT_METHOD_OPTIONS,
   taxi: 'loop',
-  router: DEFAULT_ROUTER,
+  router: '',
+  routerTimeout: seconds(120),
   seeding: true,
   maxRounds: 50,
 };
@@ -33,6 +36,7 @@ export interface Figures {
   readonly cost: number;
   readonly standCost: number;
   readonly terms: Terms;
+  readonly delayMinutes: number;
 }
 
 /** A valid plan with its score. */
@@ -46,10 +50,13 @@ export interface Solution extends Figures {
 export interface Round {
   /** From 1. */
   readonly number: number;
+  /** In a receding horizon, from 1. The figures are then the window's. */
+  readonly window?: number;
   readonly cost: number;
   readonly standCost: number;
   /** Those left after routing. */
   readonly conflicts: number;
+  readonly delayMinutes: number;
   /** Those that the gate service knew it was causing. */
   readonly knownConflicts: number;
   readonly newCombinations: number;

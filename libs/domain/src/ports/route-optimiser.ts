@@ -3,9 +3,8 @@ import type { Plan } from '../plan';
 import type { Route } from '../route';
 import type { TaxiProblem } from '../taxi-problem';
 
-export const DEFAULT_ROUTER = 'greedy';
-
 export interface RoutingOptions {
+  /** Empty: the optimiser's default. */
   readonly router: string;
   /** Whether to return the combinations behind the conflicts. */
   readonly explain: boolean;
@@ -16,6 +15,8 @@ export interface Routing {
   readonly routes: readonly Route[];
   /** Each holds in the plan that was routed. */
   readonly combinations: readonly Combination[];
+  /** Whether the router keeps aircraft apart by delaying them, so that its plans are judged by delay. */
+  readonly delaysAircraft: boolean;
 }
 
 export interface RouteOptimiser {

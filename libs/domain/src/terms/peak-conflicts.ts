@@ -1,3 +1,4 @@
+import { getOrCreate } from '../collections';
 import { standsThatFit } from '../hard-rules/fit';
 import { apronEncounters } from '../movement';
 import type { PlanView } from '../plan';
@@ -11,20 +12,33 @@ export interface Crowd {
   readonly stays: readonly Stay[];
 }
 
+/** Two terms need them for every plan that is scored, and they depend on the problem alone. */
+const known = new WeakMap<StandProblem, Crowd[]>();
+
 /** For each movement and each group that its stay could use: itself and the opposite movements. */
-export function crowdsOf({ stands, stays, rules }: StandProblem): Crowd[] {
-  return apronEncounters(stays, rules.apronMarginMinutes).flatMap(({ movement, opposite }) => {
-    const groups = new Set(standsThatFit(movement.stay, stands).flatMap((stand) => stand.groups));
-    const crowd = [movement, ...opposite].map(({ stay }) => stay);
-    return [...groups].map((group) => ({ group, stays: crowd }));
+export function crowdsOf(problem: StandProblem): readonly Crowd[] {
+  return getOrCreate(known, problem, () => {
+    const { stands, stays, rules } = problem;
+    const groupsOf = new Map(stays.map((stay) => [stay, new Set<string>()]));
+    for (const [stay, groups] of groupsOf) {
+      for (const stand of standsThatFit(stay, stands)) for (const group of stand.groups) groups.add(group);
+    }
+    return apronEncounters(stays, rules.apronMarginMinutes).flatMap(({ movement, opposite }) => {
+      const crowd = [movement, ...opposite].map(({ stay }) => stay);
+      return Array.from(groupsOf.get(movement.stay) ?? [], (group) => ({ group, stays: crowd }));
+    });
   });
 }
 
-export const largestCrowd = (view: PlanView, crowds: readonly Crowd[]) =>
-  crowds.reduce((peak, { group, stays }) => {
-    const present = stays.filter((stay) => view.standOf(stay)?.groups.includes(group));
-    return Math.max(peak, present.length);
-  }, 0);
+export function largestCrowd(view: PlanView, crowds: readonly Crowd[]): number {
+  let peak = 0;
+  for (const { group, stays } of crowds) {
+    let present = 0;
+    if (stays.length > peak) for (const stay of stays) if (view.standOf(stay)?.groups.includes(group)) present++;
+    peak = Math.max(peak, present);
+  }
+  return peak;
+}
 
 /** The worst jam of the day in any one push-back area. */
 export const peakConflicts: StandTerm = (view) => largestCrowd(view, crowdsOf(view.problem));

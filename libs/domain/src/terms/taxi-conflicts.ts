@@ -10,8 +10,7 @@ interface Pass {
   readonly time: number;
 }
 
-/** Aircraft that meet nose to nose on a taxiway: one has to hold until the other has passed. */
-export function taxiConflicts(routes: readonly FollowedRoute[], rules: TaxiRules): number {
+export function conflictingPairs(routes: readonly FollowedRoute[], rules: TaxiRules): [FollowedRoute, FollowedRoute][] {
   // A leg's id stands for the end at which the leg starts, so the other end is the opposite id.
   const passesAt = new Map<number, Pass[]>();
   routes.forEach(({ movement, route, path }, index) => {
@@ -37,5 +36,8 @@ export function taxiConflicts(routes: readonly FollowedRoute[], rules: TaxiRules
       }
     });
   }
-  return pairs.size;
+  return [...pairs].map((pair) => [routes[Math.floor(pair / routes.length)], routes[pair % routes.length]]);
 }
+
+/** Aircraft that meet nose to nose on a taxiway: one has to hold until the other has passed. */
+export const taxiConflicts = (routes: readonly FollowedRoute[], rules: TaxiRules) => conflictingPairs(routes, rules).length;

@@ -88,6 +88,11 @@ describe('conflicts on the apron', () => {
     expect(terms).toMatchObject({ apronConflicts: expected, peakConflicts: expected + 1 });
   });
 
+  it("groupPeakConflicts adds up each group's own peak", () => {
+    const stays = [morning, stay('B', '09:01', '11:00'), stay('C', '12:00', '13:00')];
+    expect(termsOf({ stands, stays }, { A: '1', B: '3', C: '4' }).groupPeakConflicts).toBe(2 + 1 + 1);
+  });
+
   it('a tow is no movement, and a short stay does not meet itself', () => {
     const stays = [stay('A', '08:57', '09:00'), stay('B', '09:00', '11:00', { taxisIn: false })];
     expect(termsOf({ stands, stays }, { A: '1', B: '2' })).toMatchObject({ apronConflicts: 0, peakConflicts: 1 });

@@ -1,12 +1,14 @@
 import type { TaxiGraph } from '../taxi-graph';
 import type { TaxiProblem } from '../taxi-problem';
+import { metres } from '../units';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
 
 /** What would leave a movement without a route on some stand that it could be given. */
 export function taxiProblemFaults({ movements }: TaxiProblem, graph: TaxiGraph): ProblemFault[] {
   const faults: ProblemFault[] = [];
   const reported = new Set<string>();
-  for (const { stay, kind, runwayNode, stands } of movements) {
+  for (const movement of movements) {
+    const { stay, kind, runwayNode, stands, wingspan } = movement;
     if (!graph.hasNode(runwayNode)) {
       const column = kind === 'arrival' ? 'arrival_from' : 'departure_to';
       const problem = `the ${column} of ${stay}, "${runwayNode}", is not a node of the layout`;
@@ -14,7 +16,12 @@ export function taxiProblemFaults({ movements }: TaxiProblem, graph: TaxiGraph):
       continue;
     }
     for (const stand of stands) {
-      if (reported.has(stand) || graph.shortestPath(kind, runwayNode, stand)) continue;
+      if (reported.has(stand) || graph.shortestPath(movement, stand)) continue;
+      if (graph.shortestPath({ ...movement, wingspan: metres(0) }, stand)) {
+        const problem = `the ${kind} of ${stay} has no way for a wingspan of ${wingspan} m between stand ${stand} and node ${runwayNode}`;
+        faults.push(stayFault(stay, problem, 'Give it another stand or runway node, or raise the limit'));
+        continue;
+      }
       reported.add(stand);
       const way = kind === 'arrival' ? 'cannot be reached from' : 'cannot reach';
       faults.push(

@@ -54,6 +54,8 @@ function readEdge(row: Row, nodeIds: ReadonlySet<string>): LayoutEdge {
     length: metres(Math.abs(length)),
     oneWay: row.choice('directed', ['0', '1']) === '1',
     runway: row.text('specification').toLowerCase() === 'runway',
+    maxWingspan: row.text('max_wingspan') ? metres(row.decimal('max_wingspan')) : undefined,
+    name: row.text('name') || undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { provesOptimal, type PlanningOutcome, type PlanningOptions } from '@standplan/domain';
+import { provesOptimal, scoreInScenario, type PlanningOutcome, type PlanningOptions } from '@standplan/domain';
 import type { LoadedScenario } from '../scenario/load-scenario';
 import { writeOutputs } from './output-folder';
 import { formatPlan } from './plan-file';
@@ -27,11 +27,13 @@ export function resultOf({ loaded, options, outcome, seconds }: Run) {
     standCost: solution.standCost,
     lowerBound: lowerBound ?? null,
     terms: solution.terms,
+    delayMinutes: solution.delayMinutes,
+    delays: solution.routes ? scoreInScenario(loaded.scenario, solution.plan, solution.routes).delays : [],
     weights: loaded.scenario.weights,
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
     stopReason,
-    withoutFeedback: baseline ? { cost: baseline.cost, standCost: baseline.standCost, terms: baseline.terms } : null,
+    withoutFeedback: baseline ? { cost: baseline.cost, standCost: baseline.standCost, terms: baseline.terms, delayMinutes: baseline.delayMinutes } : null,
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
     options,
@@ -47,7 +49,7 @@ export async function writeResults(folder: string, run: Run): Promise<Result> {
   const result = resultOf(run);
   await writeOutputs(folder, {
     'plan.csv': formatPlan(scenario, plan, timeZone),
-    'routes.csv': routes ? formatRoutes(routes) : null,
+    'routes.csv': routes ? formatRoutes(routes, result.delays) : null,
     'result.json': `${JSON.stringify(result, null, 2)}\n`,
   } satisfies Record<(typeof RESULT_FILES)[number], unknown>);
   return result;

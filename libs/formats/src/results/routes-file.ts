@@ -1,4 +1,4 @@
-import { MOVEMENT_KINDS, seconds, type Route } from '@standplan/domain';
+import { MOVEMENT_KINDS, movementLabel, seconds, type Delay, type Route } from '@standplan/domain';
 import { stringify } from 'csv-stringify/sync';
 import { FaultLog } from '../fault-log';
 import { readTable } from '../table/read-table';
@@ -8,9 +8,21 @@ const COLUMNS = ['id', 'movement', 'nodes', 'seconds'] as const;
 /** Nothing is rounded away, so the file scores exactly as the routes did. */
 const formatSeconds = (value: number) => (Number.isInteger(value) ? value.toFixed(1) : String(value));
 
-export function formatRoutes(routes: readonly Route[]): string {
-  const rows = routes.map((route) => [route.stay, route.kind, route.nodes.join('|'), route.seconds.map(formatSeconds).join('|')]);
-  return stringify([[...COLUMNS], ...rows]);
+export function formatRoutes(routes: readonly Route[], delays: readonly Delay[] = []): string {
+  const delayOf = new Map(delays.map((delay) => [movementLabel(delay), delay]));
+  const rows = routes.map((route) => {
+    const delay = delayOf.get(movementLabel(route));
+    return [
+      route.stay,
+      route.kind,
+      route.nodes.join('|'),
+      route.seconds.map(formatSeconds).join('|'),
+      delay?.seconds ?? 0,
+      delay?.causedBy.map(movementLabel).join('|'),
+      delay?.runsInto && `still on its stand when ${delay.runsInto} is due`,
+    ];
+  });
+  return stringify([[...COLUMNS, 'delay_seconds', 'delayed_by', 'note'], ...rows]);
 }
 
 export async function readRoutes(file: string): Promise<Route[]> {

@@ -48,6 +48,12 @@ it('takes each runway node from the row, or else from the first use that applies
   expect(scenario.stays[3].taxisIn).toBe(false);
 });
 
+it('bars a stay from the stands that its wings keep it from', async () => {
+  const wingspanLimits = [{ from: 'E', to: 'B', metres: 30 }];
+  const { scenario } = await load({ 'scenario.json': { ...SETTINGS, wingspanLimits } });
+  expect(scenario.stays.map((stay) => stay.barredStands)).toEqual([undefined, ['3', '4']]);
+});
+
 it('keeps one terminal', async () => {
   const stands = lines('stand,terminal,max_size,blocks', '1,T,4,2', '2,U,4,', '3,,4,');
   const { scenario } = await load({ 'stands.csv': stands }, { terminal: 'T' });
@@ -97,6 +103,8 @@ describe('bad input names the file, the row and the cure', () => {
     [{ 'scenario.json': { ...SETTINGS, formatVersion: 99 } }, /needs a newer Standplan/],
     [{ 'scenario.json': { ...SETTINGS, runways: [] } }, /^schedule.csv, row 2: the arrival of OUTBOUND has no runway node \(and 3 more/],
     [{ 'scenario.json': { ...SETTINGS, runways: [{ arrivalFrom: 7, departureTo: 'OUT' }] } }, /^scenario.json: runways names "7"/],
+    [{ 'scenario.json': { ...SETTINGS, wingspanLimits: [{ taxiway: 'Z', metres: 30 }] } }, /wingspanLimits names taxiway "Z"/],
+    [{ 'scenario.json': { ...SETTINGS, wingspanLimits: [{ from: 'W', to: 1, metres: 30 }] } }, /row 2: the arrival of OUTBOUND has no way for a wingspan of 34.1 m/, 2],
     [{ 'stands.csv': lines('stand,terminal', '1,T') }, /^stands.csv, row 1: the column max_size is missing/],
     [{ 'stands.csv': lines('stand,max_size', '1,4', '1,4') }, /^stands.csv, row 3: duplicate stand "1", already in row 2/],
     [{ 'stands.csv': lines('stand,max_size', '1,13') }, /^stands.csv, row 2: max_size "13" is not a size group/],

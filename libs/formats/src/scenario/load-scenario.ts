@@ -2,6 +2,7 @@ import {
   DEFAULT_RULES,
   InputError,
   PRESETS,
+  withinWingspanLimits,
   type Fault,
   type Layout,
   type Plan,
@@ -11,6 +12,7 @@ import {
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { FaultLog } from '../fault-log';
 import { readGm } from '../layout/read-gm';
+import { withWingspanLimits } from '../layout/with-wingspan-limits';
 import { readText, type Source } from '../text/read-text';
 import { TimeZone } from '../text/time-zone';
 import { checkLayout, checkStands, type Tables } from './cross-check';
@@ -74,7 +76,8 @@ export async function loadScenario(file: string, options: LoadOptions = {}): Pro
   const stands = standsSource && (await readStands(standsSource, log));
   const stays = (scheduleSource && (await readSchedule(scheduleSource, timeZone, log))) ?? [];
   const history = historySource ? await readHistory(historySource, log) : [];
-  const layout = layoutSource && (await readLayout(layoutSource, log));
+  const drawn = layoutSource && (await readLayout(layoutSource, log));
+  const layout = drawn && withWingspanLimits(drawn, settings.wingspanLimits ?? [], file, log);
 
   const uses = settings.runways ?? [];
   const scenarioOf = (tables: Tables): Scenario => ({
@@ -92,7 +95,7 @@ export async function loadScenario(file: string, options: LoadOptions = {}): Pro
   const all: Tables = stands ? { stands, stays, history } : { stands: [], stays: unpinned(), history: [] };
   checkStands(scenarioOf(all), all, log);
   const tables = stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
-  const scenario = scenarioOf(tables);
+  const scenario = withinWingspanLimits(scenarioOf(tables));
   checkLayout(scenario, tables, { file, uses }, log);
   log.throwIfAny();
 

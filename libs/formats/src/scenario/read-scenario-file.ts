@@ -33,6 +33,14 @@ const RunwayUse = settings({
 });
 export type RunwayUse = z.infer<typeof RunwayUse>;
 
+const WingspanLimit = settings({
+  taxiway: text('Write the name of a taxiway').optional(),
+  from: node,
+  to: node,
+  metres: between(0, 1000).unwrap(),
+}).refine(({ taxiway, from, to }) => (taxiway ? !from && !to : from && to), { error: 'Give either "taxiway", or "from" and "to"' });
+export type WingspanLimit = z.infer<typeof WingspanLimit>;
+
 const ScenarioFile = settings({
   formatVersion: z
     .literal(SCENARIO_FORMAT_VERSION, { error: `This release reads version ${SCENARIO_FORMAT_VERSION}; a later one needs a newer Standplan` })
@@ -48,6 +56,7 @@ const ScenarioFile = settings({
   history: path.optional(),
   layout: path.optional(),
   runways: z.array(RunwayUse, { error: 'Write a list, such as [{ "arrivalFrom": "146", "departureTo": "112" }]' }).optional(),
+  wingspanLimits: z.array(WingspanLimit, { error: 'Write a list, such as [{ "taxiway": "B", "metres": 36 }]' }).optional(),
   rules: settings(Object.fromEntries(Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]))).optional(),
   weights: settings(Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)]))).optional(),
 });

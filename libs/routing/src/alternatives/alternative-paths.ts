@@ -1,25 +1,39 @@
-import { longestAllowed, type Path, type TaxiGraph, type TaxiRules } from '@standplan/domain';
+import { Random, type Leg } from '@standplan/domain';
 
 /** A set of routes is a bit mask, so this may not exceed 31. */
-export const MAX_ALTERNATIVES = Number(process.env.K ?? 12);
-const SEARCHES = Number(process.env.N ?? 20);
-const PENALTY = Number(process.env.PE ?? 0.3);
+const MAX_ALTERNATIVES = Number(process.env.K ?? 20);
+const SEARCHES = Number(process.env.N ?? 24);
+/** How much longer a leg looks for each time that it has been taken, at most. */
+const PENALTY = Number(process.env.PE ?? 1.2);
+const CHANGE_CHANCE = Number(process.env.CH ?? 0.15);
+
+const lengthOf = (legs: readonly Leg[]) => legs.reduce((total, leg) => total + leg.length, 0);
+const keyOf = (legs: readonly Leg[]) => legs.reduce((key, leg) => (key * 31 + leg.id + 1) % 68_719_476_731, 0);
 
 /**
- * The shortest path and others within the detour limit, shortest first. Each A* search makes the
- * legs that it took look longer to the next, which pushes that one onto other taxiways.
+ * The shortest path and others, shortest first. Each search makes the legs that it took look
+ * longer to the next, which pushes that one onto other taxiways.
  */
-export function alternativePaths(graph: TaxiGraph, shortest: Path, rules: TaxiRules): Path[] {
-  const [from, to] = [shortest.nodes[0], shortest.nodes[shortest.nodes.length - 1]];
+export function alternativePaths(
+  shortest: readonly Leg[],
+  stretch: Float64Array,
+  search: (stretch: Float64Array) => readonly Leg[] | undefined,
+): (readonly Leg[])[] {
+  const random = new Random(1);
   const found = new Map([[keyOf(shortest), shortest]]);
-  const stretch = new Float64Array(graph.legCount).fill(1);
-  let last: Path | undefined = shortest;
-  for (let search = 0; last && search < SEARCHES && found.size < MAX_ALTERNATIVES; search++) {
-    for (const leg of last.legs) stretch[leg.id] += PENALTY;
-    last = graph.findPath(from, to, stretch);
-    if (last && last.length <= longestAllowed(shortest, rules)) found.set(keyOf(last), last);
+  const stretched: number[] = [];
+  let last = shortest;
+  for (let searches = 0; searches < SEARCHES && found.size < MAX_ALTERNATIVES; searches++) {
+    // The penalty changes along the way, or the same few detours would always come together.
+    let penalty = 0;
+    last.forEach(({ id }, step) => {
+      if (step === 0 || random.next() < CHANGE_CHANCE) penalty = PENALTY * (0.01 + random.next());
+      if (stretch[id] === 1) stretched.push(id);
+      stretch[id] += penalty;
+    });
+    last = search(stretch) ?? last;
+    found.set(keyOf(last), last);
   }
-  return [...found.values()].sort((a, b) => a.length - b.length);
+  for (const id of stretched) stretch[id] = 1;
+  return [shortest, ...[...found.values()].slice(1).sort((a, b) => lengthOf(a) - lengthOf(b))];
 }
-
-const keyOf = (path: Path) => path.legs.map((leg) => leg.id).join();

@@ -1,17 +1,18 @@
 import {
   getOrCreate,
   InputError,
+  longestAllowed,
   seconds,
-  TaxiGraph,
   unimpededSeconds,
-  type Layout,
+  type Leg,
   type MovementKind,
-  type Path,
   type Seconds,
+  type TaxiGraph,
   type TaxiMovement,
   type TaxiRules,
 } from '@standplan/domain';
 import { alternativePaths } from './alternative-paths';
+import { DetourSearch } from './detour-search';
 
 export interface TimedPath {
   readonly nodes: readonly string[];
@@ -29,44 +30,90 @@ export interface Alternatives {
   readonly latest: number;
 }
 
+/** Movements with the same runway node, direction, usable taxiways and stands have the same choices. */
+export interface Choices {
+  readonly id: number;
+  /** For each of the movement's stands, in their order. */
+  readonly byStand: readonly Alternatives[];
+}
+
+interface RunwayEnd {
+  readonly search: DetourSearch;
+  readonly byStand: Map<string, Alternatives>;
+  readonly choices: Map<string, Choices>;
+}
+
 /**
  * Quarters of a second are exact in binary and short in decimal, so two aircraft that are exactly
  * the margin apart are so for everyone who reads their routes.
  */
-export const toQuarterSecond = (time: number) => seconds(Math.round(time * 4) / 4 + 0);
+const toQuarterSecond = (time: number) => seconds(Math.round(time * 4) / 4 + 0);
 
 /** Finds each movement's alternatives once, when they are first needed. */
 export class RouteCatalogue {
-  readonly graph: TaxiGraph;
-  private readonly known = new Map<string, Map<string, Alternatives>>();
-  private count = 0;
+  private readonly ends = new Map<TaxiGraph, Map<string, RunwayEnd>>();
+  private readonly choicesByMovement = new WeakMap<TaxiMovement, Choices>();
+  private readonly stretch: Float64Array;
+  private alternativesCount = 0;
+  private choicesCount = 0;
 
   constructor(
-    layout: Layout,
+    readonly graph: TaxiGraph,
     readonly rules: TaxiRules,
   ) {
-    this.graph = new TaxiGraph(layout);
+    this.stretch = new Float64Array(graph.legCount).fill(1);
   }
 
-  alternatives({ kind, runwayNode, stay }: TaxiMovement, stand: string): Alternatives {
-    const byStand = getOrCreate(this.known, `${kind} ${runwayNode}`, () => new Map<string, Alternatives>());
+  alternatives(movement: TaxiMovement, stand: string): Alternatives {
+    const { byStand, search } = this.endOf(movement);
     return getOrCreate(byStand, stand, () => {
-      const shortest = this.graph.shortestPath(kind, runwayNode, stand);
-      if (!shortest) {
-        throw InputError.of(`The ${kind} of ${stay} has no way between stand ${stand} and node ${runwayNode}`, 'Check the layout');
-      }
-      const routes = alternativePaths(this.graph, shortest, this.rules).map((path) => this.timed(kind, path));
+      const { stay, kind, runwayNode } = movement;
+      const shortest = this.graph.shortestPath(movement, stand);
+      if (!shortest) throw InputError.of(`The ${kind} of ${stay} has no way between stand ${stand} and node ${runwayNode}`, 'Check the layout');
+      const [standNode, limit] = [this.graph.nodeOfStand(stand) ?? '', longestAllowed(shortest, this.rules)];
+      const paths = alternativePaths(shortest.legs, this.stretch, (stretch) => search.find(standNode, stretch, limit));
+      const routes = paths.map((legs) => this.timed(kind, shortest.nodes[0], legs));
       const times = routes.flatMap((route) => [route.seconds[0], route.seconds[route.legs.length]]);
-      return { id: this.count++, routes, earliest: Math.min(...times), latest: Math.max(...times) };
+      return { id: this.alternativesCount++, routes, earliest: Math.min(...times), latest: Math.max(...times) };
     });
   }
 
-  private timed(kind: MovementKind, { nodes, legs }: Path): TimedPath {
+  choices(movement: TaxiMovement): Choices {
+    return getOrCreate(this.choicesByMovement, movement, () =>
+      getOrCreate(this.endOf(movement).choices, JSON.stringify(movement.stands), () => ({
+        id: this.choicesCount++,
+        byStand: movement.stands.map((stand) => this.alternatives(movement, stand)),
+      })),
+    );
+  }
+
+  private endOf({ kind, runwayNode, wingspan }: TaxiMovement): RunwayEnd {
+    const graph = this.graph.forWingspan(wingspan);
+    const ends = getOrCreate(this.ends, graph, () => new Map<string, RunwayEnd>());
+    return getOrCreate(ends, `${kind} ${runwayNode}`, () => ({
+      search: new DetourSearch(graph, kind, runwayNode),
+      byStand: new Map(),
+      choices: new Map(),
+    }));
+  }
+
+  private timed(kind: MovementKind, firstNode: string, legs: readonly Leg[]): TimedPath {
     const lengths = legs.map((leg) => leg.length);
     return {
-      nodes,
-      legs: Int32Array.from(legs, (leg) => leg.id),
+      nodes: [firstNode].concat(legs.map((leg) => leg.to)),
+      legs: new Int32Array(legs.map((leg) => leg.id)),
       seconds: unimpededSeconds(kind, lengths, this.rules).map(toQuarterSecond),
     };
   }
+}
+
+const catalogues = new WeakMap<TaxiGraph, RouteCatalogue>();
+
+/** The windows of a horizon are different problems on one graph, and need its routes found only once. */
+export function catalogueOf(graph: TaxiGraph, rules: TaxiRules): RouteCatalogue {
+  const known = catalogues.get(graph);
+  if (known && JSON.stringify(known.rules) === JSON.stringify(rules)) return known;
+  const catalogue = new RouteCatalogue(graph, rules);
+  catalogues.set(graph, catalogue);
+  return catalogue;
 }

@@ -1,127 +1,143 @@
 import { oppositeLeg, toSeconds } from '@standplan/domain';
-import type { Alternatives, RouteCatalogue, TimedPath } from '../alternatives/route-catalogue';
+import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
 
 /** For each route of one movement, a bit for each route of another that conflicts with it. */
 export type Clashes = Int32Array;
 
-/** In fours: a route of the first movement, one of the second, and the least and greatest offset. */
-type Windows = Int32Array;
-
-const NONE: Windows = new Int32Array(0);
-/** About 200 MB of windows. Past it the table starts afresh. */
-const MAX_STORED = 50_000_000;
-
 export const allRoutes = ({ routes }: Alternatives) => 2 ** routes.length - 1;
 
-/**
- * Whether two routes conflict depends only on the offset between their block times, in whole
- * minutes. The offsets that do are worked out once for each pair, and looked up from then on.
- */
+/** The index of the lowest bit that is set. */
+export const firstRoute = (routes: number) => 31 - Math.clz32(routes & -routes);
+
+/** One set of alternatives, by the legs that its routes use. */
+interface LegIndex {
+  readonly legs: number[];
+  /** By leg id: its place in `legs` plus 1, or 0. */
+  readonly placeOf: Uint16Array;
+  /** By place: a bit for each route that uses the leg, and the first and last second at which any does. */
+  readonly users: number[];
+  readonly earliest: number[];
+  readonly latest: number[];
+  /** At `2 * (place * routes + route)`: when the route enters the leg, then when it leaves it. */
+  readonly times: Float32Array;
+}
+
+/** Tells which routes of two movements conflict, for all pairs of routes at once. */
 export class ConflictTable {
-  private windows: Windows[][] = [];
-  private certain: (readonly number[])[][] = [];
-  private stored = 0;
+  private readonly indexes: LegIndex[] = [];
+  private readonly certain: (readonly number[])[][] = [];
   private readonly margin: number;
-  /** For each leg, the step at which the route being compared takes it the other way, plus 1. */
-  private readonly opposed: Int32Array;
+  private readonly scratch = new Int32Array(32);
+  private readonly lows = new Float64Array(32);
+  private readonly highs = new Float64Array(32);
 
-  constructor(catalogue: RouteCatalogue) {
+  constructor(private readonly catalogue: RouteCatalogue) {
     this.margin = toSeconds(catalogue.rules.taxiMarginMinutes);
-    this.opposed = new Int32Array(catalogue.graph.legCount);
   }
 
-  /** `offset` is the second's block time less the first's. Undefined when no routes conflict. */
+  /** `offset` is the second's block time less the first's, in minutes. Undefined when no routes conflict. */
   clashes(first: Alternatives, second: Alternatives, offset: number): Clashes | undefined {
-    if (!this.inReach(first, second, offset)) return undefined;
-    const swapped = first.id > second.id;
-    const windows = swapped ? this.windowsOf(second, first) : this.windowsOf(first, second);
-    const [own, other, at] = swapped ? [1, 0, -offset] : [0, 1, offset];
-    let clashes: Clashes | undefined;
-    for (let i = 0; i < windows.length; i += 4) {
-      if (at < windows[i + 2] || at > windows[i + 3]) continue;
-      (clashes ??= new Int32Array(first.routes.length))[windows[i + own]] |= 1 << windows[i + other];
-    }
-    return clashes;
+    return this.compare(first, second, offset) ? this.scratch.slice(0, first.routes.length) : undefined;
   }
 
-  /** Whether the two conflict on every pair of their routes. */
+  /**
+   * Whether the two conflict on every pair of their routes. That depends on nothing but the offset,
+   * so the offsets at which they do are found once, and serve for every two movements of the day.
+   */
   unavoidable(first: Alternatives, second: Alternatives, offset: number): boolean {
     if (first.id > second.id) return this.unavoidable(second, first, -offset);
-    return ((this.certain[first.id] ??= [])[second.id] ??= this.certainOffsets(first, second)).includes(offset);
+    return ((this.certain[first.id] ??= [])[second.id] ??= this.unavoidableOffsets(first, second)).includes(offset);
   }
 
-  private inReach(first: Alternatives, second: Alternatives, offset: number): boolean {
-    const shift = offset * 60;
-    return second.earliest + shift <= first.latest + this.margin && first.earliest <= second.latest + shift + this.margin;
-  }
-
-  /** Stops at the first pairs of routes that leave no offset, as nearly all do. */
-  private certainOffsets(first: Alternatives, second: Alternatives): readonly number[] {
-    let offsets: number[] | undefined;
-    this.comparePairs(first, second, (_i, _j, ranges) => {
-      if (offsets) offsets = offsets.filter((offset) => inRanges(ranges, offset));
-      else offsets = expand(ranges);
-      return offsets.length > 0;
-    });
-    return offsets ?? [];
-  }
-
-  private windowsOf(first: Alternatives, second: Alternatives): Windows {
-    const known = this.windows.at(first.id)?.at(second.id);
-    if (known) return known;
-    const entries: number[] = [];
-    this.comparePairs(first, second, (i, j, ranges) => {
-      for (let r = 0; r < ranges.length; r += 2) entries.push(i, j, ranges[r], ranges[r + 1]);
-      return true;
-    });
-    if ((this.stored += entries.length) > MAX_STORED) [this.windows, this.stored] = [[], 0];
-    return ((this.windows[first.id] ??= [])[second.id] = entries.length > 0 ? Int32Array.from(entries) : NONE);
-  }
-
-  private comparePairs(first: Alternatives, second: Alternatives, visit: (i: number, j: number, ranges: number[]) => boolean): void {
-    const ranges: number[] = [];
-    first.routes.every((a, i) => {
-      a.legs.forEach((leg, step) => (this.opposed[oppositeLeg(leg)] = step + 1));
-      const goOn = second.routes.every((b, j) => visit(i, j, this.conflictingOffsets(a, b, ranges)));
-      for (const leg of a.legs) this.opposed[oppositeLeg(leg)] = 0;
-      return goOn;
-    });
-  }
-
-  /** Fills `ranges` with pairs of least and greatest offset, which may overlap. */
-  private conflictingOffsets(a: TimedPath, b: TimedPath, ranges: number[]): number[] {
-    const { opposed } = this;
-    ranges.length = 0;
-    for (let step = 0; step < b.legs.length; step++) {
-      const end = opposed[b.legs[step]];
-      if (end === 0) continue;
-      this.addRange(ranges, a.seconds[end] - b.seconds[step]);
-      this.addRange(ranges, a.seconds[end - 1] - b.seconds[step + 1]);
+  /** Leaves the clashes in `scratch`, and tells whether there are any. */
+  private compare(first: Alternatives, second: Alternatives, offset: number): boolean {
+    const { margin, scratch } = this;
+    const shift = 60 * offset;
+    if (second.earliest + shift > first.latest + margin || first.earliest > second.latest + shift + margin) return false;
+    const a = this.indexOf(first);
+    const b = this.indexOf(second);
+    let any = 0;
+    scratch.fill(0);
+    for (let own = 0; own < a.legs.length; own++) {
+      const other = b.placeOf[oppositeLeg(a.legs[own])] - 1;
+      if (other < 0 || b.earliest[other] + shift > a.latest[own] + margin || a.earliest[own] > b.latest[other] + shift + margin) continue;
+      for (let ours = a.users[own]; ours !== 0; ours &= ours - 1) {
+        const i = firstRoute(ours);
+        const enter = a.times[2 * (own * first.routes.length + i)] - shift;
+        const leave = a.times[2 * (own * first.routes.length + i) + 1] - shift;
+        for (let theirs = b.users[other] & ~scratch[i]; theirs !== 0; theirs &= theirs - 1) {
+          const at = 2 * (other * second.routes.length + firstRoute(theirs));
+          if (Math.abs(enter - b.times[at + 1]) <= margin || Math.abs(leave - b.times[at]) <= margin) any |= scratch[i] |= theirs & -theirs;
+        }
+      }
     }
-    return ranges;
+    return any !== 0;
   }
 
-  /** `lead` is the offset, in seconds, at which both would be at a node at once. */
-  private addRange(ranges: number[], lead: number): void {
-    const least = Math.ceil((lead - this.margin) / 60) | 0;
-    const greatest = Math.floor((lead + this.margin) / 60) | 0;
-    const last = ranges.length - 2;
-    if (least > greatest) return;
-    if (last < 0 || least > ranges[last + 1] + 1 || greatest < ranges[last] - 1) ranges.push(least, greatest);
-    else {
-      ranges[last] = Math.min(ranges[last], least);
-      ranges[last + 1] = Math.max(ranges[last + 1], greatest);
+  private unavoidableOffsets(first: Alternatives, second: Alternatives): readonly number[] {
+    const b = this.indexOf(second);
+    const count = second.routes.length;
+    let [least, greatest] = [-Infinity, Infinity];
+    let solid = true;
+    // For each route of the second: the span of offsets, in seconds, at which it passes a node with this one.
+    const { lows, highs } = this;
+    for (const { legs, seconds } of first.routes) {
+      let met = 0;
+      for (let step = 0; step < legs.length; step++) {
+        const other = b.placeOf[oppositeLeg(legs[step])] - 1;
+        for (let theirs = other < 0 ? 0 : b.users[other]; theirs !== 0; theirs &= theirs - 1) {
+          const j = firstRoute(theirs);
+          const low = seconds[step] - b.times[2 * (other * count + j) + 1];
+          const high = seconds[step + 1] - b.times[2 * (other * count + j)];
+          const isNew = ((met >> j) & 1) === 0;
+          if (high - low > 2 * this.margin || (!isNew && (low - highs[j] > 2 * this.margin || high < lows[j]))) solid = false;
+          lows[j] = isNew ? low : Math.min(lows[j], low);
+          highs[j] = isNew ? high : Math.max(highs[j], high);
+          met |= 1 << j;
+        }
+      }
+      if (met !== allRoutes(second)) return NONE;
+      for (let j = 0; j < count; j++) {
+        least = Math.max(least, lows[j] - this.margin);
+        greatest = Math.min(greatest, highs[j] + this.margin);
+      }
     }
+    const offsets: number[] = [];
+    for (let offset = Math.ceil(least / 60) | 0; 60 * offset <= greatest; offset++) offsets.push(offset);
+    // Where routes meet on stretches far apart, or on a long edge, the span has holes.
+    const meetAll = (offset: number) => this.compare(first, second, offset) && first.routes.every((_, i) => this.scratch[i] === allRoutes(second));
+    return solid ? offsets : offsets.filter(meetAll);
+  }
+
+  private indexOf(alternatives: Alternatives): LegIndex {
+    return (this.indexes[alternatives.id] ??= this.index(alternatives));
+  }
+
+  private index({ routes }: Alternatives): LegIndex {
+    const placeOf = new Uint16Array(this.catalogue.graph.legCount);
+    const legs: number[] = [];
+    for (const route of routes) for (const leg of route.legs) placeOf[leg] ||= legs.push(leg);
+    const [users, earliest, latest] = [0, Infinity, -Infinity].map((value) => legs.map(() => value));
+    const times = new Float32Array(2 * legs.length * routes.length);
+    routes.forEach(({ legs: own, seconds }, route) => {
+      for (let step = 0; step < own.length; step++) {
+        const place = placeOf[own[step]] - 1;
+        users[place] |= 1 << route;
+        earliest[place] = Math.min(earliest[place], (times[2 * (place * routes.length + route)] = seconds[step]));
+        latest[place] = Math.max(latest[place], (times[2 * (place * routes.length + route) + 1] = seconds[step + 1]));
+      }
+    });
+    return { legs, placeOf, users, earliest, latest, times };
   }
 }
 
-function inRanges(ranges: readonly number[], offset: number): boolean {
-  for (let r = 0; r < ranges.length; r += 2) if (offset >= ranges[r] && offset <= ranges[r + 1]) return true;
-  return false;
-}
+const NONE: readonly number[] = [];
 
-function expand(ranges: readonly number[]): number[] {
-  const offsets: number[] = [];
-  for (let r = 0; r < ranges.length; r += 2) for (let at = ranges[r]; at <= ranges[r + 1]; at++) offsets.push(at);
-  return offsets;
+/** The same clashes, seen from the second movement. */
+export function transposed(clashes: Clashes, second: Alternatives): Clashes {
+  const back = new Int32Array(second.routes.length);
+  clashes.forEach((routes, own) => {
+    for (; routes !== 0; routes &= routes - 1) back[firstRoute(routes)] |= 1 << own;
+  });
+  return back;
 }

@@ -1,3 +1,4 @@
+import { firstRoute } from './conflict-table';
 import type { Trip } from './traffic';
 
 /** A route for each trip, and how many avoidable conflicts each of its routes would have. */
@@ -46,7 +47,7 @@ export class RouteChoice {
     for (const rival of this.trips[trip].rivals) {
       const counts = this.conflictsOn[rival.trip];
       for (let routes = rival.clashes[route]; routes !== 0; routes &= routes - 1) {
-        counts[31 - Math.clz32(routes & -routes)] += step;
+        counts[firstRoute(routes)] += step;
       }
     }
   }

@@ -1,6 +1,6 @@
-import { toSeconds, type Plan, type TaxiMovement, type TaxiRules } from '@standplan/domain';
+import type { Plan, TaxiMovement } from '@standplan/domain';
 import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
-import { allRoutes, type Clashes, type ConflictTable } from './conflict-table';
+import { allRoutes, transposed, type Clashes, type ConflictTable } from './conflict-table';
 
 /** A movement to or from the stand that a plan gives it. */
 export interface Trip {
@@ -26,10 +26,10 @@ export interface Traffic {
 }
 
 /** The greatest difference in block time, in minutes, at which two of these can conflict. */
-export function reachOf(all: readonly Alternatives[], rules: TaxiRules): number {
+export function reachOf(all: readonly Alternatives[], marginMinutes: number): number {
   const earliest = all.reduce((least, each) => Math.min(least, each.earliest), 0);
   const latest = all.reduce((most, each) => Math.max(most, each.latest), 0);
-  return (latest - earliest + toSeconds(rules.taxiMarginMinutes)) / 60;
+  return (latest - earliest) / 60 + marginMinutes;
 }
 
 /** Pairs of indices of different stays' movements within reach. They must be in order of block time. */
@@ -47,18 +47,17 @@ export function trafficOf(movements: readonly TaxiMovement[], plan: Plan, catalo
     const stand = plan.get(movement.stay);
     return stand ? [{ movement, stand, alternatives: catalogue.alternatives(movement, stand), rivals: [] }] : [];
   });
-  const reach = reachOf(trips.map((trip) => trip.alternatives), catalogue.rules);
+  const reach = reachOf(trips.map((trip) => trip.alternatives), catalogue.rules.taxiMarginMinutes);
   const unavoidable: [number, number][] = [];
   for (const [i, j] of pairsInReach(trips.map((trip) => trip.movement), reach)) {
     const [first, second] = [trips[i], trips[j]];
     const offset = second.movement.blockTime - first.movement.blockTime;
     const clashes = table.clashes(first.alternatives, second.alternatives, offset);
-    const back = clashes && table.clashes(second.alternatives, first.alternatives, -offset);
-    if (!clashes || !back) continue;
+    if (!clashes) continue;
     if (clashes.every((routes) => routes === allRoutes(second.alternatives))) unavoidable.push([i, j]);
     else {
       first.rivals.push({ trip: j, clashes });
-      second.rivals.push({ trip: i, clashes: back });
+      second.rivals.push({ trip: i, clashes: transposed(clashes, second.alternatives) });
     }
   }
   return { trips, unavoidable };

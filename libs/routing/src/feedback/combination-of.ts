@@ -7,13 +7,13 @@ export interface Party {
 }
 
 /** One conflict among these movements. A stay with both its movements in it is one member. */
-export function combinationOf(parties: readonly Party[]): Combination {
+export function combinationOf(parties: readonly Party[], severity = 1): Combination {
   return {
     members: [...groupBy(parties, ({ movement }) => movement.stay)].map(([stay, own]) => ({
       stay,
       stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
     })),
-    severity: 1,
-    cause: parties.map(({ movement }) => movementLabel(movement.stay, movement.kind)).sort().join(', '),
+    severity,
+    cause: parties.map(({ movement }) => movementLabel(movement)).sort().join(', '),
   };
 }

@@ -1,54 +1,38 @@
-import { getOrCreate, groupBy, holds, type Combination, type Plan, type TaxiMovement } from '@standplan/domain';
+import { holds, type Combination, type Plan, type TaxiMovement } from '@standplan/domain';
 import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
 import { allRoutes, type Clashes, type ConflictTable } from '../conflicts/conflict-table';
 import type { RouteChoice } from '../conflicts/route-choice';
 import { pairsInReach, reachOf, type Traffic, type Trip } from '../conflicts/traffic';
 import { combinationOf } from './combination-of';
 import { findKnots } from './knots';
+import { PairTable } from './pair-table';
 import { mustConflict, type ClashLookup, type Option } from './puzzle';
 
 /** Turns conflicts into combinations, each widened to all the stands on which it holds. */
 export class Feedback {
-  private readonly byStand = new Map<TaxiMovement, Alternatives[]>();
+  private readonly pairs: PairTable;
 
   constructor(
     private readonly catalogue: RouteCatalogue,
     private readonly table: ConflictTable,
-  ) {}
+  ) {
+    this.pairs = new PairTable(catalogue, (first, second, offset) => Number(table.unavoidable(first, second, offset)));
+  }
 
   /** The movements must be in order of block time. */
   *seed(movements: readonly TaxiMovement[]): Generator<Combination> {
-    const reach = reachOf(movements.flatMap((movement) => this.alternativesOf(movement)), this.catalogue.rules);
-    for (const [i, j] of pairsInReach(movements, reach)) yield* this.pairs(movements[i], movements[j]);
+    const reach = reachOf(movements.flatMap((movement) => this.alternativesOf(movement)), this.catalogue.rules.taxiMarginMinutes);
+    for (const [i, j] of pairsInReach(movements, reach)) yield* this.pairs.combinations(movements[i], movements[j]);
   }
 
   explain({ trips, unavoidable }: Traffic, choice: RouteChoice): Combination[] {
     const plan: Plan = new Map(trips.map(({ movement, stand }) => [movement.stay, stand]));
-    return [
-      ...unavoidable.flatMap(([i, j]) => this.pairs(trips[i].movement, trips[j].movement).filter((pair) => holds(pair, plan))),
-      ...findKnots(choice).map((knot) => this.widened(knot.map((trip) => trips[trip]))),
-    ];
+    const pairs = unavoidable.flatMap(([i, j]) => this.pairs.combinations(trips[i].movement, trips[j].movement));
+    return [...pairs.filter((pair) => holds(pair, plan)), ...findKnots(choice).map((knot) => this.widened(knot.map((trip) => trips[trip])))];
   }
 
-  /** For each of the movement's stands, in their order. */
-  private alternativesOf(movement: TaxiMovement): Alternatives[] {
-    return getOrCreate(this.byStand, movement, () => movement.stands.map((stand) => this.catalogue.alternatives(movement, stand)));
-  }
-
-  /** Every way for two movements to conflict on all routes, as "any of these stands with any of those". */
-  private pairs(first: TaxiMovement, second: TaxiMovement): Combination[] {
-    const offset = second.blockTime - first.blockTime;
-    const theirs = this.alternativesOf(second);
-    const rows = this.alternativesOf(first).flatMap((own, index) => {
-      const against = second.stands.filter((_, other) => this.table.unavoidable(own, theirs[other], offset));
-      return against.length > 0 ? [{ stand: first.stands[index], against }] : [];
-    });
-    return [...groupBy(rows, ({ against }) => JSON.stringify(against)).values()].map((alike) =>
-      combinationOf([
-        { movement: first, stands: alike.map(({ stand }) => stand) },
-        { movement: second, stands: alike[0].against },
-      ]),
-    );
+  private alternativesOf(movement: TaxiMovement): readonly Alternatives[] {
+    return this.catalogue.choices(movement).byStand;
   }
 
   /** Unavoidable conflicts do not count here: they are combinations of their own. */

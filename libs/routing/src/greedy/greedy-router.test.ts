@@ -1,7 +1,8 @@
-import { holds, knownConflicts, Random, scorePlan, shortestRoutes, TaxiGraph, taxiProblemOf } from '@standplan/domain';
-import { allPlans, arbitraryAirport, fourStands, layoutOf, planOf, scenarioOf, seeded, stand, stay } from '@standplan/testing';
+import { holds, knownConflicts, scorePlan, shortestRoutes, TaxiGraph, taxiProblemOf } from '@standplan/domain';
+import { allPlans, arbitraryAirport, fourStands, layoutOf, planOf, scenarioOf, seeded, slowConflictCount, somePlan, stand, stay } from '@standplan/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { catalogueOf } from '../alternatives/route-catalogue';
 import { GreedyRouter } from './greedy-router';
 
 function setUp(scenario, singlePass = false) {
@@ -9,16 +10,10 @@ function setUp(scenario, singlePass = false) {
   const graph = new TaxiGraph(problem.layout);
   const score = (plan, routes) => scorePlan(scenario, plan, { problem, graph, routes });
   return {
-    router: new GreedyRouter(problem, { singlePass }),
+    router: new GreedyRouter(problem, catalogueOf(graph, problem.rules), { singlePass }),
     conflicts: (plan, routes = shortestRoutes(problem, graph, plan)) => score(plan, routes).terms.taxiConflicts,
     routeFaults: (plan, routes) => score(plan, routes).violations.filter(({ rule }) => rule === 'route'),
   };
-}
-
-function somePlan(scenario, seed) {
-  const random = new Random(seed);
-  const stands = new Map(taxiProblemOf(scenario).movements.map((movement) => [movement.stay, movement.stands]));
-  return new Map(scenario.stays.map(({ id }) => [id, random.pick(stands.get(id) ?? []) ?? null]));
 }
 
 describe('with a way round', () => {
@@ -68,6 +63,14 @@ it('names the third movement that blocks the way round', () => {
   expect(Object.fromEntries(knot.members.map((member) => [member.stay, member.stands]))).toEqual({ P: ['1'], Q: ['2'], C: ['3', '4'] });
 });
 
+it('keeps a wide aircraft off a narrow short cut', () => {
+  const { nodes, edges } = layoutOf('IN-1 100', 'IN-WIDE 400', 'WIDE-1 400', 'WIDE-OUT 10');
+  const layout = { nodes, edges: edges.with(0, { ...edges[0], maxWingspan: 36 }) };
+  const stays = [stay('NARROW', '07:00', '08:00'), stay('WIDE', '12:00', '13:00', { size: 7 })];
+  const routes = setUp(scenarioOf({ stands: [stand('1', { maxSize: 9 })], stays, layout })).router.route(planOf({ NARROW: '1', WIDE: '1' }));
+  expect(routes.filter(({ kind }) => kind === 'arrival').map((route) => route.nodes.join(' '))).toEqual(['IN 1', 'IN WIDE 1']);
+});
+
 describe('on random airports', () => {
   it('gives valid routes, and each further step leaves no more conflicts', () => {
     const property = fc.property(arbitraryAirport(30, 12), (scenario) => {
@@ -76,6 +79,7 @@ describe('on random airports', () => {
       const [full, once] = [router.route(plan), setUp(scenario, true).router.route(plan)];
       expect([...routeFaults(plan, full), ...routeFaults(plan, once)]).toEqual([]);
       expect(conflicts(plan, full)).toBeLessThanOrEqual(conflicts(plan, once));
+      expect(conflicts(plan, full)).toBe(slowConflictCount(scenario, full));
       expect(router.route(plan)).toEqual(full);
     });
     fc.assert(property, seeded(100));

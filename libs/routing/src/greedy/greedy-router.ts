@@ -1,5 +1,5 @@
 import { movementLabel, Random, type Combination, type Plan, type Route, type TaxiMovement, type TaxiProblem } from '@standplan/domain';
-import { RouteCatalogue } from '../alternatives/route-catalogue';
+import type { RouteCatalogue } from '../alternatives/route-catalogue';
 import { ConflictTable } from '../conflicts/conflict-table';
 import { trafficOf } from '../conflicts/traffic';
 import { Feedback } from '../feedback/feedback';
@@ -27,16 +27,15 @@ function greedyPass(choice: RouteChoice): boolean {
 /** Starts everyone on the shortest route, and switches to an alternative where that lowers the total of conflicts. */
 export class GreedyRouter implements Router {
   private readonly movements: readonly TaxiMovement[];
-  private readonly catalogue: RouteCatalogue;
   private readonly table: ConflictTable;
   private readonly feedback: Feedback;
 
   constructor(
     problem: TaxiProblem,
+    private readonly catalogue: RouteCatalogue,
     private readonly options: GreedyOptions,
   ) {
     this.movements = problem.movements.toSorted((a, b) => a.blockTime - b.blockTime);
-    this.catalogue = new RouteCatalogue(problem.layout, problem.rules);
     this.table = new ConflictTable(this.catalogue);
     this.feedback = new Feedback(this.catalogue, this.table);
   }
@@ -58,10 +57,10 @@ export class GreedyRouter implements Router {
 
   explain(plan: Plan, routes: readonly Route[]): Combination[] {
     const traffic = trafficOf(this.movements, plan, this.catalogue, this.table);
-    const taken = new Map(routes.map((route) => [movementLabel(route.stay, route.kind), route.nodes]));
+    const taken = new Map(routes.map((route) => [movementLabel(route), route.nodes]));
     const choice = new RouteChoice(traffic.trips);
     traffic.trips.forEach(({ movement, alternatives }, trip) => {
-      const nodes = taken.get(movementLabel(movement.stay, movement.kind)) ?? [];
+      const nodes = taken.get(movementLabel(movement)) ?? [];
       const index = alternatives.routes.findIndex((route) => route.nodes.every((node, i) => node === nodes[i]));
       choice.choose(trip, Math.max(0, index));
     });

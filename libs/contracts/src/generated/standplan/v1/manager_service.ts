@@ -62,7 +62,11 @@ export interface PlanningOptions {
     | number
     | undefined;
   /** Bounds the whole job. Without one, the same request gets the same plan. */
-  timeLimitSeconds?: number | undefined;
+  timeLimitSeconds?:
+    | number
+    | undefined;
+  /** How long one answer of the router may take before it counts as failed. Default 120. */
+  routerTimeoutSeconds?: number | undefined;
 }
 
 export interface PlanScenarioRequest {
@@ -89,6 +93,7 @@ export interface Figures {
   standCost: number;
   /** Unweighted, by the names that weights have. */
   terms: Map<string, number>;
+  delayMinutes: number;
 }
 
 export interface Figures_TermsEntry {
@@ -132,6 +137,9 @@ export interface Round {
   newCombinations: number;
   /** Since planning began. */
   seconds: number;
+  delayMinutes: number;
+  /** In a receding horizon, from 1. The figures are then the window's. */
+  window?: number | undefined;
 }
 
 export interface Done {
@@ -322,6 +330,7 @@ function createBasePlanningOptions(): PlanningOptions {
     seeding: undefined,
     maxRounds: undefined,
     timeLimitSeconds: undefined,
+    routerTimeoutSeconds: undefined,
   };
 }
 
@@ -344,6 +353,9 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     }
     if (message.timeLimitSeconds !== undefined) {
       writer.uint32(49).double(message.timeLimitSeconds);
+    }
+    if (message.routerTimeoutSeconds !== undefined) {
+      writer.uint32(57).double(message.routerTimeoutSeconds);
     }
     return writer;
   },
@@ -409,6 +421,14 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
             message.timeLimitSeconds = reader.double();
             continue;
           }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.routerTimeoutSeconds = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -434,6 +454,7 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     message.seeding = object.seeding ?? undefined;
     message.maxRounds = object.maxRounds ?? undefined;
     message.timeLimitSeconds = object.timeLimitSeconds ?? undefined;
+    message.routerTimeoutSeconds = object.routerTimeoutSeconds ?? undefined;
     return message;
   },
 };
@@ -642,7 +663,7 @@ export const PlanScenarioResponse: MessageFns<PlanScenarioResponse> = {
 };
 
 function createBaseFigures(): Figures {
-  return { cost: 0, standCost: 0, terms: new Map() };
+  return { cost: 0, standCost: 0, terms: new Map(), delayMinutes: 0 };
 }
 
 export const Figures: MessageFns<Figures> = {
@@ -656,6 +677,9 @@ export const Figures: MessageFns<Figures> = {
     message.terms.forEach((value, key) => {
       Figures_TermsEntry.encode({ key: key as any, value }, writer.uint32(26).fork()).join();
     });
+    if (message.delayMinutes !== 0) {
+      writer.uint32(33).double(message.delayMinutes);
+    }
     return writer;
   },
 
@@ -699,6 +723,14 @@ export const Figures: MessageFns<Figures> = {
             }
             continue;
           }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.delayMinutes = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -727,6 +759,7 @@ export const Figures: MessageFns<Figures> = {
       });
       return m;
     })();
+    message.delayMinutes = object.delayMinutes ?? 0;
     return message;
   },
 };
@@ -1016,7 +1049,17 @@ export const Seeded: MessageFns<Seeded> = {
 };
 
 function createBaseRound(): Round {
-  return { number: 0, cost: 0, standCost: 0, conflicts: 0, knownConflicts: 0, newCombinations: 0, seconds: 0 };
+  return {
+    number: 0,
+    cost: 0,
+    standCost: 0,
+    conflicts: 0,
+    knownConflicts: 0,
+    newCombinations: 0,
+    seconds: 0,
+    delayMinutes: 0,
+    window: undefined,
+  };
 }
 
 export const Round: MessageFns<Round> = {
@@ -1041,6 +1084,12 @@ export const Round: MessageFns<Round> = {
     }
     if (message.seconds !== 0) {
       writer.uint32(57).double(message.seconds);
+    }
+    if (message.delayMinutes !== 0) {
+      writer.uint32(65).double(message.delayMinutes);
+    }
+    if (message.window !== undefined) {
+      writer.uint32(72).uint32(message.window);
     }
     return writer;
   },
@@ -1114,6 +1163,22 @@ export const Round: MessageFns<Round> = {
             message.seconds = reader.double();
             continue;
           }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.delayMinutes = reader.double();
+            continue;
+          }
+          case 9: {
+            if (tag !== 72) {
+              break;
+            }
+
+            message.window = reader.uint32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1138,6 +1203,8 @@ export const Round: MessageFns<Round> = {
     message.knownConflicts = object.knownConflicts ?? 0;
     message.newCombinations = object.newCombinations ?? 0;
     message.seconds = object.seconds ?? 0;
+    message.delayMinutes = object.delayMinutes ?? 0;
+    message.window = object.window ?? undefined;
     return message;
   },
 };

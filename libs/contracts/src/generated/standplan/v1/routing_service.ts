@@ -23,6 +23,8 @@ export interface RouteResponse {
   routes: Route[];
   /** Each holds in the plan that was routed. */
   combinations: Combination[];
+  /** Whether the router keeps aircraft apart by delaying them. Its plans are then judged by delay. */
+  delaysAircraft: boolean;
 }
 
 export interface SeedRequest {
@@ -131,7 +133,7 @@ export const RouteRequest: MessageFns<RouteRequest> = {
 };
 
 function createBaseRouteResponse(): RouteResponse {
-  return { routes: [], combinations: [] };
+  return { routes: [], combinations: [], delaysAircraft: false };
 }
 
 export const RouteResponse: MessageFns<RouteResponse> = {
@@ -141,6 +143,9 @@ export const RouteResponse: MessageFns<RouteResponse> = {
     }
     for (const v of message.combinations) {
       Combination.encode(v!, writer.uint32(18).fork()).join();
+    }
+    if (message.delaysAircraft !== false) {
+      writer.uint32(24).bool(message.delaysAircraft);
     }
     return writer;
   },
@@ -174,6 +179,14 @@ export const RouteResponse: MessageFns<RouteResponse> = {
             message.combinations.push(Combination.decode(reader, reader.uint32()));
             continue;
           }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.delaysAircraft = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -193,6 +206,7 @@ export const RouteResponse: MessageFns<RouteResponse> = {
     const message = createBaseRouteResponse();
     message.routes = object.routes?.map((e) => Route.fromPartial(e)) || [];
     message.combinations = object.combinations?.map((e) => Combination.fromPartial(e)) || [];
+    message.delaysAircraft = object.delaysAircraft ?? false;
     return message;
   },
 };

@@ -66,6 +66,8 @@ export interface Stay {
   towedOut: boolean;
   /** Empty: not pinned. */
   pinnedStand: string;
+  /** Stands that it may not use although it fits them. */
+  barredStands: string[];
 }
 
 export interface StandUse {
@@ -471,6 +473,7 @@ function createBaseStay(): Stay {
     towedIn: false,
     towedOut: false,
     pinnedStand: "",
+    barredStands: [],
   };
 }
 
@@ -508,6 +511,9 @@ export const Stay: MessageFns<Stay> = {
     }
     if (message.pinnedStand !== "") {
       writer.uint32(90).string(message.pinnedStand);
+    }
+    for (const v of message.barredStands) {
+      writer.uint32(98).string(v!);
     }
     return writer;
   },
@@ -613,6 +619,14 @@ export const Stay: MessageFns<Stay> = {
             message.pinnedStand = reader.string();
             continue;
           }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.barredStands.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -641,6 +655,7 @@ export const Stay: MessageFns<Stay> = {
     message.towedIn = object.towedIn ?? false;
     message.towedOut = object.towedOut ?? false;
     message.pinnedStand = object.pinnedStand ?? "";
+    message.barredStands = object.barredStands?.map((e) => e) || [];
     return message;
   },
 };

@@ -39,6 +39,8 @@ export interface LayoutEdge {
   oneWay: boolean;
   /** Routes may cross a runway at a node, but never follow one of its edges. */
   runway: boolean;
+  /** Wider aircraft may not use the edge. */
+  maxWingspanMetres?: number | undefined;
 }
 
 /** The taxi in before a stay, or the taxi out after it. */
@@ -52,6 +54,7 @@ export interface Movement {
   size: number;
   /** Every stand that the stay could be given: seeding and widening range over these. */
   stands: string[];
+  wingspanMetres: number;
 }
 
 export interface TaxiRules {
@@ -64,7 +67,11 @@ export interface TaxiRules {
     | number
     | undefined;
   /** Default 30. */
-  maxDetourPercent?: number | undefined;
+  maxDetourPercent?:
+    | number
+    | undefined;
+  /** Kept between taxiing aircraft by a router that delays them. Default 60. */
+  separationMetres?: number | undefined;
 }
 
 export interface Route {
@@ -74,6 +81,13 @@ export interface Route {
   nodes: string[];
   /** When each node is passed, from the movement's block time. */
   seconds: number[];
+  /** Those that it has to wait for. */
+  delayedBy: MovementId[];
+}
+
+export interface MovementId {
+  stay: string;
+  kind: MovementKind;
 }
 
 function createBaseTaxiProblem(): TaxiProblem {
@@ -318,7 +332,7 @@ export const LayoutNode: MessageFns<LayoutNode> = {
 };
 
 function createBaseLayoutEdge(): LayoutEdge {
-  return { from: "", to: "", metres: 0, oneWay: false, runway: false };
+  return { from: "", to: "", metres: 0, oneWay: false, runway: false, maxWingspanMetres: undefined };
 }
 
 export const LayoutEdge: MessageFns<LayoutEdge> = {
@@ -337,6 +351,9 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
     }
     if (message.runway !== false) {
       writer.uint32(40).bool(message.runway);
+    }
+    if (message.maxWingspanMetres !== undefined) {
+      writer.uint32(49).double(message.maxWingspanMetres);
     }
     return writer;
   },
@@ -394,6 +411,14 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
             message.runway = reader.bool();
             continue;
           }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.maxWingspanMetres = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -416,12 +441,13 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
     message.metres = object.metres ?? 0;
     message.oneWay = object.oneWay ?? false;
     message.runway = object.runway ?? false;
+    message.maxWingspanMetres = object.maxWingspanMetres ?? undefined;
     return message;
   },
 };
 
 function createBaseMovement(): Movement {
-  return { stay: "", kind: 0, blockTime: 0, runwayNode: "", size: 0, stands: [] };
+  return { stay: "", kind: 0, blockTime: 0, runwayNode: "", size: 0, stands: [], wingspanMetres: 0 };
 }
 
 export const Movement: MessageFns<Movement> = {
@@ -443,6 +469,9 @@ export const Movement: MessageFns<Movement> = {
     }
     for (const v of message.stands) {
       writer.uint32(50).string(v!);
+    }
+    if (message.wingspanMetres !== 0) {
+      writer.uint32(57).double(message.wingspanMetres);
     }
     return writer;
   },
@@ -508,6 +537,14 @@ export const Movement: MessageFns<Movement> = {
             message.stands.push(reader.string());
             continue;
           }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.wingspanMetres = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -531,12 +568,18 @@ export const Movement: MessageFns<Movement> = {
     message.runwayNode = object.runwayNode ?? "";
     message.size = object.size ?? 0;
     message.stands = object.stands?.map((e) => e) || [];
+    message.wingspanMetres = object.wingspanMetres ?? 0;
     return message;
   },
 };
 
 function createBaseTaxiRules(): TaxiRules {
-  return { taxiMarginMinutes: undefined, taxiSpeedKmh: undefined, maxDetourPercent: undefined };
+  return {
+    taxiMarginMinutes: undefined,
+    taxiSpeedKmh: undefined,
+    maxDetourPercent: undefined,
+    separationMetres: undefined,
+  };
 }
 
 export const TaxiRules: MessageFns<TaxiRules> = {
@@ -549,6 +592,9 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     }
     if (message.maxDetourPercent !== undefined) {
       writer.uint32(25).double(message.maxDetourPercent);
+    }
+    if (message.separationMetres !== undefined) {
+      writer.uint32(33).double(message.separationMetres);
     }
     return writer;
   },
@@ -590,6 +636,14 @@ export const TaxiRules: MessageFns<TaxiRules> = {
             message.maxDetourPercent = reader.double();
             continue;
           }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.separationMetres = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -610,12 +664,13 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     message.taxiMarginMinutes = object.taxiMarginMinutes ?? undefined;
     message.taxiSpeedKmh = object.taxiSpeedKmh ?? undefined;
     message.maxDetourPercent = object.maxDetourPercent ?? undefined;
+    message.separationMetres = object.separationMetres ?? undefined;
     return message;
   },
 };
 
 function createBaseRoute(): Route {
-  return { stay: "", kind: 0, nodes: [], seconds: [] };
+  return { stay: "", kind: 0, nodes: [], seconds: [], delayedBy: [] };
 }
 
 export const Route: MessageFns<Route> = {
@@ -635,6 +690,9 @@ export const Route: MessageFns<Route> = {
         writer.double(v);
       }
       writer.join();
+    }
+    for (const v of message.delayedBy) {
+      MovementId.encode(v!, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -694,6 +752,14 @@ export const Route: MessageFns<Route> = {
 
             break;
           }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.delayedBy.push(MovementId.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -715,6 +781,74 @@ export const Route: MessageFns<Route> = {
     message.kind = object.kind ?? 0;
     message.nodes = object.nodes?.map((e) => e) || [];
     message.seconds = object.seconds?.map((e) => e) || [];
+    message.delayedBy = object.delayedBy?.map((e) => MovementId.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseMovementId(): MovementId {
+  return { stay: "", kind: 0 };
+}
+
+export const MovementId: MessageFns<MovementId> = {
+  encode(message: MovementId, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.stay !== "") {
+      writer.uint32(10).string(message.stay);
+    }
+    if (message.kind !== 0) {
+      writer.uint32(16).int32(message.kind);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): MovementId {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseMovementId();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.stay = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.kind = reader.int32() as any;
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<MovementId>): MovementId {
+    return MovementId.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<MovementId>): MovementId {
+    const message = createBaseMovementId();
+    message.stay = object.stay ?? "";
+    message.kind = object.kind ?? 0;
     return message;
   },
 };

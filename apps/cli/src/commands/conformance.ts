@@ -1,0 +1,34 @@
+import { RoutingClient } from '@standplan/client';
+import { checkConformance } from '@standplan/coordination';
+import { EXIT, parseAddress } from '@standplan/service';
+import { Command } from 'commander';
+import { positiveNumber } from '../options/parsers';
+
+const MAX_FAULTS_SHOWN = 3;
+
+async function conformance(address: string, flags: { router?: string; timeout: number }): Promise<void> {
+  parseAddress(address);
+  const client = new RoutingClient(address);
+  let [passed, failed] = [0, 0];
+  try {
+    for await (const { name, faults } of checkConformance(client, flags.router ?? '', flags.timeout)) {
+      console.log(`${faults.length === 0 ? 'ok  ' : 'FAIL'}  ${name}`);
+      for (const fault of faults.slice(0, MAX_FAULTS_SHOWN)) console.log(`        ${fault}`);
+      if (faults.length > MAX_FAULTS_SHOWN) console.log(`        … and ${faults.length - MAX_FAULTS_SHOWN} more`);
+      if (faults.length === 0) passed++;
+      else failed++;
+    }
+  } finally {
+    client.close();
+  }
+  console.log(`\nThe server passes ${passed} of ${passed + failed} checks.`);
+  process.exitCode = failed === 0 ? EXIT.done : EXIT.brokenRule;
+}
+
+export const conformanceCommand = () =>
+  new Command('conformance')
+    .description('test a routing service against the contract')
+    .argument('<host:port>', 'the server to test')
+    .option('--router <name>', "the router to ask for (default: the server's own)")
+    .option('--timeout <seconds>', 'how long each check may take', positiveNumber, 20)
+    .action(conformance);

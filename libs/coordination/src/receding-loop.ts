@@ -1,0 +1,89 @@
+import {
+  byOnBlock,
+  horizonWindows,
+  seconds,
+  type HorizonWindow,
+  type MethodOptions,
+  type Plan,
+  type Scenario,
+  type Stay,
+  type StopReason,
+  type TaxiGraph,
+} from '@standplan/domain';
+import { Clock } from './clock';
+import { Examiner, type Examined } from './examiner';
+import type { FeedbackList } from './feedback-list';
+import { FeedbackLoop, type RoundFigures } from './feedback-loop';
+import type { Workshop } from './workshop';
+
+/** A schedule whose arrivals span more than this is planned in windows by `auto` too. */
+const LONG_MINUTES = 2.5 * 1440;
+const DAILY = { horizon: 'static-time', window: { amount: 115, unit: 'percent' }, shift: { amount: 100, unit: 'percent' } } as const;
+/** No taxi is so long that stays further apart than this meet. */
+const REACH_MINUTES = 120;
+
+/** The windows in which to run the loop. One: no horizon. */
+export function loopWindows(stays: readonly Stay[], options: MethodOptions): HorizonWindow[] {
+  const inOrder = stays.toSorted(byOnBlock);
+  const isLong = inOrder.length > 0 && inOrder[inOrder.length - 1].onBlock - inOrder[0].onBlock > LONG_MINUTES;
+  if (options.method !== 'horizon' && !(options.method === 'auto' && isLong)) return [{ from: 0, keepEnd: stays.length, end: stays.length }];
+  return horizonWindows(inOrder, options.method === 'horizon' ? options : DAILY);
+}
+
+export interface RecedingSetup {
+  readonly scenario: Scenario;
+  readonly graph: TaxiGraph;
+  readonly feedback: FeedbackList;
+  readonly clock: Clock;
+  readonly onRound: (round: RoundFigures, window: number) => void;
+}
+
+/** A window's stays, with the kept ones that still matter pinned, and later pins that are in their way. */
+function windowScenario(scenario: Scenario, stays: readonly Stay[], { from, end }: HorizonWindow, plan: Plan): Scenario {
+  const { preferredGapMinutes, minGapMinutes } = scenario.rules;
+  const reach = Math.max(REACH_MINUTES, preferredGapMinutes, minGapMinutes);
+  const own = stays.slice(from, end);
+  const lastOff = own.reduce((last, stay) => Math.max(last, stay.offBlock), -Infinity);
+  const carried = stays.slice(0, from).flatMap((stay) => {
+    const pinnedStand = plan.get(stay.id);
+    return pinnedStand && stay.offBlock + reach > own[0].onBlock ? [{ ...stay, pinnedStand }] : [];
+  });
+  const later = stays.slice(end).filter((stay) => stay.pinnedStand !== undefined && stay.onBlock < lastOff + reach);
+  return { ...scenario, stays: [...carried, ...own, ...later] };
+}
+
+/**
+ * The loop inside a receding horizon (section 7.6 of the thesis), with one feedback list for all
+ * windows. Each starts from the plan so far, which at first is the one made without feedback.
+ */
+export async function recedingLoop(
+  workshop: Workshop,
+  { scenario, graph, feedback, clock, onRound }: RecedingSetup,
+  windows: readonly HorizonWindow[],
+  baseline: Plan,
+): Promise<{ plan: Plan; stopReason: StopReason }> {
+  const stays = scenario.stays.toSorted(byOnBlock);
+  const plan = new Map(baseline);
+  let stopReason: StopReason = 'converged';
+  for (const [index, window] of windows.entries()) {
+    const work = windows.slice(index).reduce((total, { from, end }) => total + end - from, 0);
+    let best: Examined | undefined;
+    const loop = new FeedbackLoop(workshop, {
+      examiner: new Examiner(workshop, windowScenario(scenario, stays, window, plan), graph),
+      feedback,
+      clock: new Clock((clock.left * (window.end - window.from)) / work),
+      grace: clock.left,
+      overrides: { method: 'auto' },
+      onExamined: (examined) => (best = best && best.merit <= examined.merit ? best : examined),
+      onRound: (round) => onRound(round, index + 1),
+    });
+    const reason = await loop.run(plan);
+    if (reason !== 'converged') stopReason = reason;
+    for (const [stay, stand] of best?.solution.plan ?? []) plan.set(stay, stand);
+    // A window that had no time leaves stays of two plans side by side, which the gate service mends.
+    if (best) continue;
+    const mended = await workshop.allocate(scenario, { clock, share: 0, effort: 0 }, { start: plan, method: 'search', timeLimit: seconds(0) });
+    for (const [stay, stand] of mended.plan) plan.set(stay, stand);
+  }
+  return { plan, stopReason };
+}
