@@ -21,6 +21,7 @@ export interface Examined {
   readonly solution: Solution;
   /** What the loop minimises: `cost`, or for a router that delays aircraft, `standCost` plus priced delay. */
   readonly merit: number;
+  readonly judgedByDelay: boolean;
   readonly combinations: readonly Combination[];
 }
 
@@ -57,7 +58,7 @@ export class Examiner {
     if (last && (last.explained || !explain) && samePlan(last.solution.plan, plan)) return last;
     const unrouted = scorePlan(scenario, plan);
     refuse('gate service', 'a plan that breaks a rule', unrouted.violations);
-    if (!problem || !graph) return { solution: { plan, ...unrouted }, merit: unrouted.cost, combinations: [] };
+    if (!problem || !graph) return { solution: { plan, ...unrouted }, merit: unrouted.cost, judgedByDelay: false, combinations: [] };
 
     const { optimisers, options } = this.workshop;
     const routing = await this.askRouter(duration, (signal) => optimisers.routing.route(problem, plan, { router: options.router, explain }, signal));
@@ -70,7 +71,7 @@ export class Examiner {
 
     const delayCost = scenario.weights.taxiConflicts * severityOfDelay(score.delayMinutes, scenario.rules);
     const merit = delaysAircraft ? score.standCost + delayCost : score.cost;
-    this.last = { solution: { plan, routes, ...score }, merit, combinations, explained: explain };
+    this.last = { solution: { plan, routes, ...score }, merit, judgedByDelay: delaysAircraft, combinations, explained: explain };
     return this.last;
   }
 

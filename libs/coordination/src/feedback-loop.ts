@@ -1,4 +1,4 @@
-import type { AllocationOptions, Combination, Plan, Round, StopReason } from '@standplan/domain';
+import { standsThatFit, type AllocationOptions, type Combination, type Plan, type Round, type Scenario, type StopReason } from '@standplan/domain';
 import type { Clock } from './clock';
 import type { Examined, Examiner } from './examiner';
 import type { FeedbackList } from './feedback-list';
@@ -24,12 +24,25 @@ export interface Step {
   readonly finished: boolean;
 }
 
-const FIRST_ROUND = { share: Number(process.env.R1 ?? 0.25), effort: 1 };
-const LATER_ROUND = { share: Number(process.env.R2 ?? 0.2), effort: 0.3 };
+const FIRST_ROUND = { share: 0.25, effort: 1 };
+const LATER_ROUND = { share: 0.12, effort: 0.3 };
 
 export function figuresOf({ solution }: Examined, knownConflicts: number, newCombinations: number): RoundFigures {
   const { cost, standCost, terms, delayMinutes } = solution;
   return { cost, standCost, conflicts: terms.taxiConflicts, delayMinutes, knownConflicts, newCombinations };
+}
+
+const RELUCTANCE = 0.3;
+
+/**
+ * Delays knock on, so any change of stand brings some that no combination foresees. Pricing each
+ * change a little keeps the parts of the best plan that are known to run well.
+ */
+function reluctanceToLeave(plan: Plan, { stays, stands }: Scenario): Combination[] {
+  return stays.map((stay) => {
+    const others = standsThatFit(stay, stands).map(({ name }) => name).filter((name) => name !== plan.get(stay.id));
+    return { members: [{ stay: stay.id, stands: others }], severity: RELUCTANCE };
+  });
 }
 
 /** Allocate, route, add the new combinations, and again, until none is new (algorithm 3 of the thesis). */
@@ -52,7 +65,8 @@ export class FeedbackLoop {
       if (verdict) return verdict;
       if (this.outOfTime) return 'time-limit';
       for (const combination of this.learnt.splice(0)) this.setup.feedback.add(combination);
-      step = await this.allocate(allowance, (process.env.SB ? this.best : step?.examined)?.solution.plan ?? start);
+      const anchor = this.rounds > 0 && this.best?.judgedByDelay ? this.best.solution.plan : undefined;
+      step = await this.allocate(allowance, anchor ?? step?.examined.solution.plan ?? start, anchor !== undefined);
       if (!step) return 'time-limit';
     }
   }
@@ -73,10 +87,10 @@ export class FeedbackLoop {
     return ++this.rounds >= this.workshop.options.maxRounds ? 'round-limit' : undefined;
   }
 
-  private async allocate(allowance: typeof FIRST_ROUND, start: Plan): Promise<Step | undefined> {
+  private async allocate(allowance: typeof FIRST_ROUND, start: Plan, anchored: boolean): Promise<Step | undefined> {
     const { workshop } = this;
     const { examiner, feedback, clock, overrides } = this.setup;
-    const combinations = feedback.among(examiner.scenario);
+    const combinations = [...feedback.among(examiner.scenario), ...(anchored ? reluctanceToLeave(start, examiner.scenario) : [])];
     const { plan, finished } = await workshop.allocate(examiner.scenario, { clock, ...allowance }, { ...overrides, start, combinations }, (candidate) => {
       const learn = async () => {
         this.learnt = this.learnt.concat((await this.examine(candidate.plan))?.combinations ?? []);

@@ -10,7 +10,7 @@ import { Workshop, type Optimisers } from './workshop';
 const BASELINE_SHARE = 0.15;
 const SEEDING_SHARE = 0.4;
 /** How far past the limit routing may run, when there is a plan to fall back on. */
-const OVERRUN_SECONDS = 0.3;
+const OVERRUN_SECONDS = 0.1;
 
 /** One scenario planned: the plan without feedback, seeding, then the loop. */
 export class PlanningRun {

@@ -13,7 +13,7 @@ const EFFORT_WITH_TIME_LIMIT = 200;
 const QUICK_EFFORT = 0.1;
 
 /** From this many stays on, two tries at the whole gain less than twice the work on each half. */
-const LARGE = Number(process.env.LG ?? 500);
+const LARGE = 500;
 
 /** Each lane's share of a large model, if it has independent parts that share out evenly enough. */
 function sharesOf(model: Model): Excerpt[] | undefined {

@@ -31,6 +31,9 @@ function scaleOf({ weights, history }: StandProblem, combinations: readonly Comb
   return fine === Infinity ? { coarse: 1, fine: 1 } : { coarse: Math.max(fine, ...soft), fine };
 }
 
+/** Such a cause is just a cost of placement, which every method handles faster. */
+const isAboutOneStay = (cause: Cause) => cause.length === 1 && cause[0].members.length === 1;
+
 /** A problem's `Model`, and the way between its indices and the domain's names. */
 export class IndexedProblem {
   readonly model: Model;
@@ -58,13 +61,14 @@ export class IndexedProblem {
         this.standSet(stands.filter((stand) => stand.groups.includes(group)).map(({ name }) => name)),
       ]),
     );
+    const causes = groupBy(weights.taxiConflicts > 0 ? this.causes(combinations) : [], isAboutOneStay);
     const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,
       standCount: stands.length,
       onBlock,
       offBlock: Int32Array.from(stays, (stay) => stay.offBlock),
       clearAt,
-      placementCost: this.placementCosts(),
+      placementCost: this.placementCosts(causes.get(true) ?? []),
       gapCost: Float64Array.from(
         { length: weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0 },
         (_, gap) => weights.gap * gapPrice(minutes(gap), rules),
@@ -78,7 +82,7 @@ export class IndexedProblem {
       },
       peaks: this.peaks(groups),
       limits: [],
-      causes: weights.taxiConflicts > 0 ? this.causes(combinations) : [],
+      causes: causes.get(false) ?? [],
       scale: scaleOf(problem, combinations),
     };
     this.model = withPins(unpinned, (stay) => {
@@ -114,7 +118,7 @@ export class IndexedProblem {
     });
   }
 
-  private placementCosts(): Float64Array {
+  private placementCosts(aboutOneStay: readonly Cause[]): Float64Array {
     const { stays, problem } = this;
     const width = problem.stands.length + 1;
     const costOf = placementCost(problem);
@@ -124,6 +128,9 @@ export class IndexedProblem {
         costs[index * width + column] = fits(stay, stand) ? costOf(stay, stand) : Infinity;
       });
     });
+    for (const [{ cost, members }] of aboutOneStay) {
+      members[0].stands.forEach((present, stand) => (costs[members[0].stay * width + stand] += present * cost));
+    }
     return costs;
   }
 

@@ -29,11 +29,22 @@ const COLD = 0.03;
 const TRIAL_SHARE = 0.06;
 /** A rough rate, only for judging how many coolings fit into a time limit. */
 const MOVES_PER_SECOND = 2.5e6;
+const MAX_COOLINGS = 12;
 
 /** The moves that one unit of effort buys. Small problems need fewer, and stands past a stay's 25th add none. */
 export function movesForEffort(model: Model, effort: number): number {
   const placements = Math.min(placementCount(model), 25 * model.stayCount);
   return Math.ceil(effort * placements * Math.min(1000, 20 * model.stayCount));
+}
+
+/**
+ * With little work one slow cooling is best; with more, recombining several gains more. The more
+ * stands each stay can choose from, the longer one cooling takes to settle.
+ */
+function coolingsFor(model: Model, moves: number): number {
+  const placements = 1 + placementCount(model);
+  const settling = 0.25 * placements * (placements / (1 + model.stayCount)) ** 2;
+  return Math.min(MAX_COOLINGS, Math.max(1, Math.floor(Math.sqrt(Math.max(0, moves) / settling))));
 }
 
 function temperatureAt(schedule: Schedule, progress: number): number {
@@ -63,9 +74,7 @@ class Search {
 
   run(): void {
     if (this.model.peaks.length > 0) this.chooseCaps();
-    // With little work one slow cooling is best. With more, recombining several gains more.
-    const moves = Math.min(this.movesLeft, secondsUntil(this.task.deadline) * MOVES_PER_SECOND);
-    const coolings = process.env.CO ? +process.env.CO : Math.max(1, Math.round(Math.sqrt(Math.max(0, moves) / (100 * placementCount(this.model) + 1))));
+    const coolings = coolingsFor(this.model, Math.min(this.movesLeft, secondsUntil(this.task.deadline) * MOVES_PER_SECOND));
     for (let left = coolings; left > 0 && objectiveOf(this.model, this.best) > this.task.goodEnough; left--) this.cool(1 / left);
   }
 

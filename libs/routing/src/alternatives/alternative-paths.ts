@@ -1,11 +1,11 @@
 import { Random, type Leg } from '@standplan/domain';
 
 /** A set of routes is a bit mask, so this may not exceed 31. */
-const MAX_ALTERNATIVES = Number(process.env.K ?? 20);
-const SEARCHES = Number(process.env.N ?? 24);
+const MAX_ALTERNATIVES = 20;
+const SEARCHES = 24;
 /** How much longer a leg looks for each time that it has been taken, at most. */
-const PENALTY = Number(process.env.PE ?? 1.2);
-const CHANGE_CHANCE = Number(process.env.CH ?? 0.15);
+const PENALTY = 1.2;
+const CHANGE_CHANCE = 0.15;
 
 const lengthOf = (legs: readonly Leg[]) => legs.reduce((total, leg) => total + leg.length, 0);
 const keyOf = (legs: readonly Leg[]) => legs.reduce((key, leg) => (key * 31 + leg.id + 1) % 68_719_476_731, 0);

@@ -4,7 +4,7 @@ import { mustConflict, type ClashLookup } from './puzzle';
 
 /** How many movements around a conflict are examined, and how many a combination may have. */
 const MAX_SUSPECTS = 14;
-const MAX_KNOT = Number(process.env.MK ?? 6);
+const MAX_KNOT = 6;
 
 /** The two trips, then those that block their ways round, then those that block theirs. */
 function suspectsAround(choice: RouteChoice, pair: readonly number[]): number[] {

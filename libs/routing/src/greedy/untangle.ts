@@ -1,7 +1,7 @@
 import type { Random } from '@standplan/domain';
 import type { RouteChoice } from '../conflicts/route-choice';
 
-const ATTEMPTS = Number(process.env.AT ?? 40);
+const ATTEMPTS = 40;
 const MAX_STEPS = 12;
 
 /**

@@ -12,9 +12,12 @@ export interface ScheduledTrip extends Passage {
   readonly stand: string;
 }
 
-/** Arrivals cannot wait on a stand, so they all go before the departures. */
-export const inTurn = (a: TaxiMovement, b: TaxiMovement) =>
-  Number(a.kind === 'departure') - Number(b.kind === 'departure') || a.blockTime - b.blockTime;
+/** A long taxi in. Arrivals cannot wait on a stand, so they take their turn when they are about to land. */
+const ARRIVAL_LEAD_MINUTES = 15;
+
+/** The order does not depend on the plan, so what two movements cost each other can be seeded. */
+const turnOf = ({ kind, blockTime }: TaxiMovement) => blockTime - (kind === 'arrival' ? ARRIVAL_LEAD_MINUTES : 0);
+export const inTurn = (a: TaxiMovement, b: TaxiMovement) => turnOf(a) - turnOf(b);
 
 /** A plan's movements, each in turn by its quickest route through the time windows still free. */
 export class Schedule {

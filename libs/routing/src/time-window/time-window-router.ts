@@ -20,7 +20,7 @@ import { PairDelays } from './pair-delays';
 import { inTurn, Schedule, type ScheduledTrip } from './schedule';
 
 /** Delays are fed back in steps of this, so that stands with much the same delay go together. */
-const STEP_SECONDS = Number(process.env.ST ?? 60);
+const STEP_SECONDS = 60;
 /** A delay is taken to hold on another stand if at least this share of it does. */
 const ALIKE = 0.7;
 
