@@ -20,7 +20,16 @@ const MAY_IMPORT = {
   'gate-service': [...TRANSPORT, 'allocation'],
   'routing-service': [...TRANSPORT, 'routing'],
   manager: [...TRANSPORT, 'client', 'coordination'],
-  cli: ['domain', 'formats', 'coordination', 'service', 'client', 'gate-service', 'routing-service', 'manager'],
+  cli: [
+    'domain',
+    'formats',
+    'coordination',
+    'service',
+    'client',
+    'gate-service',
+    'routing-service',
+    'manager',
+  ],
   tools: ['domain', 'formats', 'allocation', 'routing'],
 };
 const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination'];
@@ -29,6 +38,8 @@ const boundaries = (alsoAllowed) => [
   'error',
   {
     allow: alsoAllowed,
+    // The domain's tests use the builders, which are made of its types.
+    ignoredCircularDependencies: [['domain', 'testing']],
     depConstraints: [
       ...Object.entries(MAY_IMPORT).map(([scope, others]) => ({
         sourceTag: `scope:${scope}`,
@@ -64,7 +75,11 @@ export default tseslint.config(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['node:*', ...GRPC], message: 'Algorithms touch no file or socket.' }] },
+        {
+          patterns: [
+            { group: ['node:*', ...GRPC], message: 'Algorithms touch no file or socket.' },
+          ],
+        },
       ],
     },
   },

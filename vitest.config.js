@@ -3,11 +3,15 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const root = import.meta.dirname;
-const { paths } = JSON.parse(readFileSync(resolve(root, 'tsconfig.base.json'), 'utf8')).compilerOptions;
+const { paths } = JSON.parse(
+  readFileSync(resolve(root, 'tsconfig.base.json'), 'utf8'),
+).compilerOptions;
 
 export default defineConfig({
   resolve: {
-    alias: Object.fromEntries(Object.entries(paths).map(([name, [file]]) => [name, resolve(root, file)])),
+    alias: Object.fromEntries(
+      Object.entries(paths).map(([name, [file]]) => [name, resolve(root, file)]),
+    ),
   },
   test: {
     include: ['{apps,libs,tests,tools}/**/*.test.ts'],

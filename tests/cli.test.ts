@@ -10,24 +10,36 @@ const PLAN = ['plan', 'scenario.json', '--out', 'out'];
 function project(files = {}) {
   const cwd = folderWith({ ...FOUR_STANDS_FILES, ...files });
   const out = join(cwd, 'out');
-  return { out, run: (...args) => cli(args, { cwd }), read: (name) => readFileSync(join(out, name), 'utf8') };
+  return {
+    out,
+    run: (...args) => cli(args, { cwd }),
+    read: (name) => readFileSync(join(out, name), 'utf8'),
+  };
 }
 
 it('prints its version and help', async () => {
   const { version } = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
   expect(await cli(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` });
-  expect(await cli(['--help'])).toMatchObject({ code: 0, stdout: expect.stringMatching(/plan[^]*demo[^]*check[^]*serve/) });
+  expect(await cli(['--help'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/plan[^]*demo[^]*check[^]*serve/),
+  });
 });
 
-it.each([[[]], [['fly']], [['plan', 'x']], [[...PLAN, '--taxi', 'sideways']], [[...PLAN, '--time-limit', 'soon']], [[...PLAN, '--manager', 'nowhere']], [[...PLAN, '--router', 'psychic']]])(
-  'exits 2 on the usage %j',
-  async (args) => {
-    const { code, stderr } = await project().run(...args);
-    expect(code).toBe(2);
-    expect(stderr).toMatch(/error|Usage/);
-    expect(stderr).not.toMatch(/^\s+at .*:\d+/m);
-  },
-);
+it.each([
+  [[]],
+  [['fly']],
+  [['plan', 'x']],
+  [[...PLAN, '--taxi', 'sideways']],
+  [[...PLAN, '--time-limit', 'soon']],
+  [[...PLAN, '--manager', 'nowhere']],
+  [[...PLAN, '--router', 'psychic']],
+])('exits 2 on the usage %j', async (args) => {
+  const { code, stderr } = await project().run(...args);
+  expect(code).toBe(2);
+  expect(stderr).toMatch(/error|Usage/);
+  expect(stderr).not.toMatch(/^\s+at .*:\d+/m);
+});
 
 describe('plan', () => {
   it('writes the plan, routes and result, and compares with the recorded plan', async () => {
@@ -38,7 +50,9 @@ describe('plan', () => {
     expect(stderr).toMatch(/round 1: cost 0.20, 0 taxi conflicts/);
     expect(stderr).not.toContain('\u001b');
     expect(read('plan.csv')).toMatch(/^id,stand,.*\nOUTBOUND,1,.*\nINBOUND,[34],/);
-    expect(read('routes.csv')).toContain('OUTBOUND,departure,1|W|A|B|OUT,0.0|180.0|360.0|540.0|720.0,0,,\n');
+    expect(read('routes.csv')).toContain(
+      'OUTBOUND,departure,1|W|A|B|OUT,0.0|180.0|360.0|540.0|720.0,0,,\n',
+    );
     expect(readResult(out)).toMatchObject({
       status: 'feasible',
       cost: 0.2,
@@ -47,7 +61,10 @@ describe('plan', () => {
       stopReason: 'converged',
       iterations: [{ conflicts: 0, knownConflicts: 0, newCombinations: 0 }],
     });
-    expect(await run('check', 'scenario.json', 'out/plan.csv')).toMatchObject({ code: 0, stdout: expect.stringContaining('routes.csv') });
+    expect(await run('check', 'scenario.json', 'out/plan.csv')).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('routes.csv'),
+    });
   });
 
   it('says optimal with a proof, and leaves no routes of an earlier run', async () => {
@@ -60,8 +77,13 @@ describe('plan', () => {
 
   it('takes a horizon from its flags alone', async () => {
     const { run, out } = project();
-    expect((await run(...PLAN, '--horizon', 'static-time', '--window', '2h', '--shift', '30')).code).toBe(0);
-    const spans = { window: { amount: 120, unit: 'minutes' }, shift: { amount: 30, unit: 'minutes' } };
+    expect(
+      (await run(...PLAN, '--horizon', 'static-time', '--window', '2h', '--shift', '30')).code,
+    ).toBe(0);
+    const spans = {
+      window: { amount: 120, unit: 'minutes' },
+      shift: { amount: 30, unit: 'minutes' },
+    };
     expect(readResult(out).options.allocation).toMatchObject({ method: 'horizon', ...spans });
   });
 
@@ -75,12 +97,21 @@ describe('plan', () => {
     const settings = { ...FOUR_STANDS_FILES['scenario.json'], rules: { minGapMinutes: 0 } };
     const { run, read } = project({ 'schedule.csv': pinned, 'scenario.json': settings });
     const { stdout } = await run(...PLAN, '--router', 'time-window');
-    expect(stdout).toContain('OUTBOUND waits 6.0 min on its stand, and is still there when NEXT is due.');
-    expect(read('routes.csv')).toContain(',360,INBOUND arrival,still on its stand when NEXT is due');
+    expect(stdout).toContain(
+      'OUTBOUND waits 6.0 min on its stand, and is still there when NEXT is due.',
+    );
+    expect(read('routes.csv')).toContain(
+      ',360,INBOUND arrival,still on its stand when NEXT is due',
+    );
   });
 
   it('reports all bad input at once, and leaves earlier results whole', async () => {
-    const { run, read } = project({ 'bad.csv': lines('id,size,on_block,off_block,pinned_stand', 'a,4,2026-01-15T09:00,2026-01-15T08:00,9') });
+    const { run, read } = project({
+      'bad.csv': lines(
+        'id,size,on_block,off_block,pinned_stand',
+        'a,4,2026-01-15T09:00,2026-01-15T08:00,9',
+      ),
+    });
     await run(...PLAN);
     const before = ['plan.csv', 'routes.csv', 'result.json'].map(read);
     const { code, stderr } = await run(...PLAN, '--schedule', 'bad.csv', '--layout', 'gone.txt');
@@ -105,25 +136,42 @@ describe('plan', () => {
     gate.child.kill('SIGTERM');
     expect((await gate.ended).code).toBe(0);
     const { run, out } = project();
-    expect(await run(...PLAN, ...addresses)).toMatchObject({ code: 3, stderr: expect.stringContaining(`gate service at ${gate.address}`) });
+    expect(await run(...PLAN, ...addresses)).toMatchObject({
+      code: 3,
+      stderr: expect.stringContaining(`gate service at ${gate.address}`),
+    });
     expect(existsSync(out)).toBe(false);
   });
 
-  it.each([/synthetic/, /plan so far/])('writes a valid plan after Ctrl-C at %s', async (moment) => {
-    const out = folderWith();
-    const running = startCli(['demo', '--out', out, '--time-limit', '600']);
-    await running.printed(moment);
-    running.child.kill('SIGINT');
-    expect(await running.ended).toMatchObject({ code: 0, stdout: expect.stringContaining('Stopped early') });
-    const check = await cli(['check', EXAMPLE, out, '--json']);
-    expect(JSON.parse(check.stdout)).toMatchObject({ valid: true, routed: true, cost: readResult(out).cost });
-    expect(readResult(out).stopReason).toBe('interrupted');
-  });
+  it.each([/synthetic/, /plan so far/])(
+    'writes a valid plan after Ctrl-C at %s',
+    async (moment) => {
+      const out = folderWith();
+      const running = startCli(['demo', '--out', out, '--time-limit', '600']);
+      await running.printed(moment);
+      running.child.kill('SIGINT');
+      expect(await running.ended).toMatchObject({
+        code: 0,
+        stdout: expect.stringContaining('Stopped early'),
+      });
+      const check = await cli(['check', EXAMPLE, out, '--json']);
+      expect(JSON.parse(check.stdout)).toMatchObject({
+        valid: true,
+        routed: true,
+        cost: readResult(out).cost,
+      });
+      expect(readResult(out).stopReason).toBe('interrupted');
+    },
+  );
 
   it('gives the same files for the same seed', async () => {
     const folders = [folderWith(), folderWith()];
-    await Promise.all(folders.map((out) => cli(['demo', '--out', out, '--terminal', 'T1', '--seed', '5'])));
-    const [first, second] = folders.map((out) => ['plan.csv', 'routes.csv'].map((name) => readFileSync(join(out, name), 'utf8')));
+    await Promise.all(
+      folders.map((out) => cli(['demo', '--out', out, '--terminal', 'T1', '--seed', '5'])),
+    );
+    const [first, second] = folders.map((out) =>
+      ['plan.csv', 'routes.csv'].map((name) => readFileSync(join(out, name), 'utf8')),
+    );
     expect(first).toEqual(second);
     const { terms, withoutFeedback } = readResult(folders[0]);
     expect(terms.taxiConflicts).toBeLessThan(withoutFeedback.terms.taxiConflicts);
@@ -141,7 +189,12 @@ describe('check', () => {
   it('scores the recorded plan on shortest paths', async () => {
     const { code, stdout } = await project().run('check', 'scenario.json', 'recorded', '--json');
     expect(code).toBe(0);
-    expect(JSON.parse(stdout)).toMatchObject({ valid: true, cost: 0.5, standCost: 0, terms: { taxiConflicts: 1 } });
+    expect(JSON.parse(stdout)).toMatchObject({
+      valid: true,
+      cost: 0.5,
+      standCost: 0,
+      terms: { taxiConflicts: 1 },
+    });
   });
 
   it('lists what a plan breaks, and exits 1', async () => {

@@ -18,11 +18,16 @@ beforeAll(async () => {
 afterAll(() => services.close());
 
 describe.each(['auto', 'exact'])('the loop over gRPC, with method %s', (method) => {
-  const plan = (scenario, options = {}) => services.plan(scenario, { ...options, allocation: { method } });
+  const plan = (scenario, options = {}) =>
+    services.plan(scenario, { ...options, allocation: { method } });
 
   it('without feedback, takes the best stand and keeps the conflict', async () => {
     const { solution } = await plan(meeting, { taxi: 'after' });
-    expect(solution).toMatchObject({ plan: planOf({ OUTBOUND: '1', INBOUND: '2' }), cost: 0.5, standCost: 0 });
+    expect(solution).toMatchObject({
+      plan: planOf({ OUTBOUND: '1', INBOUND: '2' }),
+      cost: 0.5,
+      standCost: 0,
+    });
   });
 
   it('with feedback, moves the stay and removes the conflict', async () => {
@@ -39,7 +44,9 @@ describe.each(['auto', 'exact'])('the loop over gRPC, with method %s', (method) 
 
   it('returns the first plan when nothing can help', async () => {
     // Only the one cul-de-sac is left, and either order of the two stands is as good.
-    const cornered = fourStands([{ ...outbound, pinnedStand: undefined }, inbound], { stands: [stand('1'), stand('2')] });
+    const cornered = fourStands([{ ...outbound, pinnedStand: undefined }, inbound], {
+      stands: [stand('1'), stand('2')],
+    });
     const first = await plan(cornered, { taxi: 'after' });
     for (const seeding of [false, true]) {
       const { solution, rounds, stopReason } = await plan(cornered, { seeding });
@@ -51,54 +58,95 @@ describe.each(['auto', 'exact'])('the loop over gRPC, with method %s', (method) 
 
   it('with seeding, takes fewer rounds to the same cost', async () => {
     // Both cul-de-sacs now have an aircraft leaving. Without seeds, the loop has to try each.
-    const busy = fourStands([outbound, stay('OTHER', '06:00', '09:00', { size: 5, pinnedStand: '3' }), inbound]);
+    const busy = fourStands([
+      outbound,
+      stay('OTHER', '06:00', '09:00', { size: 5, pinnedStand: '3' }),
+      inbound,
+    ]);
     const [withSeeds, without] = [await plan(busy), await plan(busy, { seeding: false })];
     expect([withSeeds.rounds.length, without.rounds.length]).toEqual([1, 3]);
     expect([withSeeds.solution.cost, without.solution.cost]).toEqual([0.5, 0.5]);
   });
 
   it('always ends, with valid routes and no worse than without feedback', async () => {
-    const property = fc.asyncProperty(arbitraryAirport(12, 6), fc.boolean(), async (scenario, seeding) => {
-      const { solution, baseline, stopReason } = await plan(scenario, { seeding });
-      const score = scoreInScenario(scenario, solution.plan, solution.routes);
-      expect(stopReason).toBe('converged');
-      expect(score).toMatchObject({ violations: [], cost: solution.cost });
-      expect(solution.cost).toBeLessThanOrEqual(baseline.cost);
-    });
+    const property = fc.asyncProperty(
+      arbitraryAirport(12, 6),
+      fc.boolean(),
+      async (scenario, seeding) => {
+        const { solution, baseline, stopReason } = await plan(scenario, { seeding });
+        const score = scoreInScenario(scenario, solution.plan, solution.routes);
+        expect(stopReason).toBe('converged');
+        expect(score).toMatchObject({ violations: [], cost: solution.cost });
+        expect(solution.cost).toBeLessThanOrEqual(baseline.cost);
+      },
+    );
     await fc.assert(property, seeded(30));
   });
 });
 
 it('lowers delay with the time-window router', async () => {
-  const [after, looped] = [await services.plan(meeting, { router: 'time-window', taxi: 'after' }), await services.plan(meeting, { router: 'time-window' })];
+  const [after, looped] = [
+    await services.plan(meeting, { router: 'time-window', taxi: 'after' }),
+    await services.plan(meeting, { router: 'time-window' }),
+  ];
   expect(after.solution.delayMinutes).toBeGreaterThan(5);
   expect(looped.solution.delayMinutes).toBeLessThan(after.solution.delayMinutes);
   expect(looped.stopReason).toBe('converged');
 });
 
 describe('the loop in a receding horizon', () => {
-  const later = (each, days) => ({ ...each, id: `${each.id}${days}`, onBlock: each.onBlock + 1440 * days, offBlock: each.offBlock + 1440 * days });
-  const week = fourStands([0, 1, 2, 3, 4, 5, 6].flatMap((day) => [later(outbound, day), later(inbound, day)]));
-
-  it.each(['auto', 'horizon'])('removes each conflict of a week, window by window, with method %s', async (method) => {
-    const { solution, baseline, rounds, stopReason } = await services.plan(week, { seeding: false, allocation: { method } });
-    expect([baseline.terms.taxiConflicts, solution.terms.taxiConflicts, stopReason]).toEqual([7, 0, 'converged']);
-    expect(solution.cost).toBeCloseTo(7 * 0.2);
-    expect(rounds.at(-1).window).toBeGreaterThanOrEqual(6);
+  const later = (each, days) => ({
+    ...each,
+    id: `${each.id}${days}`,
+    onBlock: each.onBlock + 1440 * days,
+    offBlock: each.offBlock + 1440 * days,
   });
+  const week = fourStands(
+    [0, 1, 2, 3, 4, 5, 6].flatMap((day) => [later(outbound, day), later(inbound, day)]),
+  );
 
-  it.each([undefined, 0.3])('gives valid plans with short windows, and the time limit %s', async (timeLimit) => {
-    const allocation = { method: 'horizon', horizon: 'dynamic-count', shift: { amount: 3, unit: 'stays' } };
-    const property = fc.asyncProperty(arbitraryAirport(20, 4), async (scenario) => {
-      const { solution } = await services.plan(scenario, { allocation, timeLimit });
-      expect(scoreInScenario(scenario, solution.plan, solution.routes)).toMatchObject({ violations: [], cost: solution.cost });
-    });
-    await fc.assert(property, seeded(12));
-  });
+  it.each(['auto', 'horizon'])(
+    'removes each conflict of a week, window by window, with method %s',
+    async (method) => {
+      const { solution, baseline, rounds, stopReason } = await services.plan(week, {
+        seeding: false,
+        allocation: { method },
+      });
+      expect([baseline.terms.taxiConflicts, solution.terms.taxiConflicts, stopReason]).toEqual([
+        7,
+        0,
+        'converged',
+      ]);
+      expect(solution.cost).toBeCloseTo(7 * 0.2);
+      expect(rounds.at(-1).window).toBeGreaterThanOrEqual(6);
+    },
+  );
+
+  it.each([undefined, 0.3])(
+    'gives valid plans with short windows, and the time limit %s',
+    async (timeLimit) => {
+      const allocation = {
+        method: 'horizon',
+        horizon: 'dynamic-count',
+        shift: { amount: 3, unit: 'stays' },
+      };
+      const property = fc.asyncProperty(arbitraryAirport(20, 4), async (scenario) => {
+        const { solution } = await services.plan(scenario, { allocation, timeLimit });
+        expect(scoreInScenario(scenario, solution.plan, solution.routes)).toMatchObject({
+          violations: [],
+          cost: solution.cost,
+        });
+      });
+      await fc.assert(property, seeded(12));
+    },
+  );
 });
 
 it('routes nothing with taxiing off, or without a layout', async () => {
-  for (const outcome of [await services.plan(meeting, { taxi: 'off' }), await services.plan({ ...meeting, layout: undefined })]) {
+  for (const outcome of [
+    await services.plan(meeting, { taxi: 'off' }),
+    await services.plan({ ...meeting, layout: undefined }),
+  ]) {
     expect(outcome.solution).toMatchObject({ cost: 0, routes: undefined });
   }
 });
@@ -114,7 +162,13 @@ describe("with another team's router", () => {
     let calls = 0;
     const endless = (routing, { plan }) => ({
       ...routing,
-      combinations: [{ members: [{ stay: 'INBOUND', stands: [plan.get('INBOUND')] }], severity: 1, cause: `call ${calls++}` }],
+      combinations: [
+        {
+          members: [{ stay: 'INBOUND', stands: [plan.get('INBOUND')] }],
+          severity: 1,
+          cause: `call ${calls++}`,
+        },
+      ],
     });
     const { rounds, stopReason } = await planWith(endless, { maxRounds: 6 });
     expect([rounds.length, stopReason]).toEqual([6, 'round-limit']);
@@ -125,11 +179,15 @@ describe("with another team's router", () => {
     [{ stay: 'INBOUND', stands: ['9'] }, 'not among its stands'],
     [{ stay: 'INBOUND', stands: [] }, 'does not hold'],
   ])('refuses a combination with the member %j', async (member, message) => {
-    await expect(planWith((routing) => ({ ...routing, combinations: [{ members: [member], severity: 1 }] }))).rejects.toThrow(message);
+    await expect(
+      planWith((routing) => ({ ...routing, combinations: [{ members: [member], severity: 1 }] })),
+    ).rejects.toThrow(message);
   });
 
   it('gives up on a router that never answers', async () => {
-    await expect(planWith(() => new Promise(() => {}), { routerTimeout: 0.2 })).rejects.toThrow('gave no answer');
+    await expect(planWith(() => new Promise(() => {}), { routerTimeout: 0.2 })).rejects.toThrow(
+      'gave no answer',
+    );
   });
 
   it('refuses routes that break a rule', async () => {

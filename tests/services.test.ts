@@ -28,8 +28,20 @@ async function expectRefusal(call, message) {
 describe('the gate service', () => {
   it('streams progress from the starting plan, and heeds combinations', async () => {
     const progress = [];
-    const combinations = [{ members: [{ stay: 'A', stands: ['1', '2'] }, { stay: 'B', stands: ['1', '2'] }], severity: 1 }];
-    const result = await gate.allocate(scenario, { ...DEFAULT_METHOD_OPTIONS, start: plan, combinations }, { onProgress: (each) => progress.push(each) });
+    const combinations = [
+      {
+        members: [
+          { stay: 'A', stands: ['1', '2'] },
+          { stay: 'B', stands: ['1', '2'] },
+        ],
+        severity: 1,
+      },
+    ];
+    const result = await gate.allocate(
+      scenario,
+      { ...DEFAULT_METHOD_OPTIONS, start: plan, combinations },
+      { onProgress: (each) => progress.push(each) },
+    );
     expect(progress[0]).toEqual({ plan, objective: 0.5 });
     expect(result).toMatchObject({ objective: 0.2, finished: true });
   });
@@ -41,10 +53,17 @@ describe('the gate service', () => {
     [{ weights: { gap: NaN } }, {}, 'weight gap is NaN'],
     [{ weights: { gaps: 1 } }, {}, 'weight "gaps" is unknown'],
     [{}, { timeLimit: -1 }, 'time_limit_seconds is -1'],
-    [{}, { combinations: [{ members: [{ stay: 'Z', stands: [] }], severity: 1 }] }, 'stay "Z" is unknown'],
+    [
+      {},
+      { combinations: [{ members: [{ stay: 'Z', stands: [] }], severity: 1 }] },
+      'stay "Z" is unknown',
+    ],
     [{}, { combinations: [{ members: [], severity: 1 }] }, 'no members'],
   ])('refuses request %#', async (parts, options, message) => {
-    await expectRefusal(gate.allocate({ ...scenario, ...parts }, { ...DEFAULT_METHOD_OPTIONS, ...options }), message);
+    await expectRefusal(
+      gate.allocate({ ...scenario, ...parts }, { ...DEFAULT_METHOD_OPTIONS, ...options }),
+      message,
+    );
   });
 
   it('does not listen beyond loopback unasked', async () => {
@@ -53,11 +72,17 @@ describe('the gate service', () => {
 });
 
 describe('the routing service', () => {
-  const route = (parts = {}, given = plan, router = 'greedy') => routing.route({ ...problem, ...parts }, given, { router, explain: true });
+  const route = (parts = {}, given = plan, router = 'greedy') =>
+    routing.route({ ...problem, ...parts }, given, { router, explain: true });
 
   it('routes a plan and explains its conflict', async () => {
     const { routes, combinations } = await route();
-    expect(routes[1]).toMatchObject({ stay: 'A', kind: 'departure', nodes: ['1', 'W', 'A', 'B', 'OUT'], seconds: [0, 180, 360, 540, 720] });
+    expect(routes[1]).toMatchObject({
+      stay: 'A',
+      kind: 'departure',
+      nodes: ['1', 'W', 'A', 'B', 'OUT'],
+      seconds: [0, 180, 360, 540, 720],
+    });
     expect(combinations).toMatchObject([{ severity: 1, cause: 'A departure, B arrival' }]);
   });
 
@@ -65,8 +90,14 @@ describe('the routing service', () => {
     const { nodes, edges } = problem.layout;
     await expectRefusal(route({}, plan, 'psychic'), 'There is no router "psychic"');
     await expectRefusal(route({}, planOf({ A: '9' })), 'not among its stands');
-    await expectRefusal(route({ layout: { nodes, edges: edges.slice(1) } }), 'cannot be reached from runway node IN');
-    await expectRefusal(route({ layout: { nodes, edges: [{ ...edges[0], length: -1 }] } }), 'length from IN to A is -1');
+    await expectRefusal(
+      route({ layout: { nodes, edges: edges.slice(1) } }),
+      'cannot be reached from runway node IN',
+    );
+    await expectRefusal(
+      route({ layout: { nodes, edges: [{ ...edges[0], length: -1 }] } }),
+      'length from IN to A is -1',
+    );
   });
 });
 

@@ -11,13 +11,20 @@ const EXAMPLE = inProject('examples/routers/shortest-path.mjs');
 describe('a router module', () => {
   const planWith = async (module, files = {}) => {
     const cwd = folderWith({ ...FOUR_STANDS_FILES, ...files });
-    return { ...(await cli(['plan', 'scenario.json', '--out', 'out', '--router-module', module], { cwd })), out: join(cwd, 'out') };
+    return {
+      ...(await cli(['plan', 'scenario.json', '--out', 'out', '--router-module', module], { cwd })),
+      out: join(cwd, 'out'),
+    };
   };
 
   it('drives the loop with nothing but a route function', async () => {
     const { code, out } = await planWith(EXAMPLE);
     expect(code).toBe(0);
-    expect(readResult(out)).toMatchObject({ cost: 0.2, seededCombinations: 0, iterations: [{ conflicts: 1 }, { conflicts: 0 }] });
+    expect(readResult(out)).toMatchObject({
+      cost: 0.2,
+      seededCombinations: 0,
+      iterations: [{ conflicts: 1 }, { conflicts: 0 }],
+    });
   });
 
   it.each([
@@ -26,7 +33,10 @@ describe('a router module', () => {
     ['export default () => ({ route: () => [] })', 3, 'has no route'],
     ['export default () => ({ route() { throw new Error("oops") } })', 3, 'routing service'],
   ])('fails clearly when it is: %s', async (source, code, message) => {
-    expect(await planWith('mine.mjs', { 'mine.mjs': source })).toMatchObject({ code, stderr: expect.stringContaining(message) });
+    expect(await planWith('mine.mjs', { 'mine.mjs': source })).toMatchObject({
+      code,
+      stderr: expect.stringContaining(message),
+    });
   });
 });
 
@@ -34,28 +44,66 @@ describe('conformance', () => {
   it('passes every router that comes with the product', async () => {
     const { address } = await serve('routing', '--router-module', EXAMPLE);
     for (const router of ['shortest-path', 'greedy', 'greedy-single-pass', 'time-window']) {
-      expect(await cli(['conformance', address, '--router', router])).toMatchObject({ code: 0, stdout: expect.not.stringContaining('FAIL') });
+      expect(await cli(['conformance', address, '--router', router])).toMatchObject({
+        code: 0,
+        stdout: expect.not.stringContaining('FAIL'),
+      });
     }
   });
 
   it('exits 1 for a server that fails a check, and 3 for none', async () => {
     const fake = await startFakeRouter();
-    expect(await cli(['conformance', fake.address])).toMatchObject({ code: 1, stdout: expect.stringContaining('FAIL  explains two aircraft') });
+    expect(await cli(['conformance', fake.address])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('FAIL  explains two aircraft'),
+    });
     await fake.close();
     expect((await cli(['conformance', fake.address])).code).toBe(3);
   });
 
-  const eachRoute = (change) => (routing) => ({ ...routing, routes: routing.routes.map((route) => ({ ...route, ...change(route) })) });
+  const eachRoute = (change) => (routing) => ({
+    ...routing,
+    routes: routing.routes.map((route) => ({ ...route, ...change(route) })),
+  });
   let calls = 0;
 
   it.each([
-    ['times arrivals from the runway', eachRoute(({ seconds }) => ({ seconds: seconds.map((time) => time / 2) })), 'faster than'],
-    ['lists nodes target first', eachRoute(({ nodes }) => ({ nodes: nodes.toReversed() })), 'does not run between'],
-    ['keeps state', eachRoute(({ seconds }) => ({ seconds: ((wait) => seconds.map((time) => time + wait))(calls++) })), 'two different answers'],
-    ['claims to keep aircraft apart', (routing) => ({ ...routing, delaysAircraft: true }), 'meet head-on'],
-    ['invents combinations', (routing) => ({ ...routing, combinations: [{ members: [{ stay: 'A', stands: ['1'] }], severity: 1 }] }), 'does not hold'],
+    [
+      'times arrivals from the runway',
+      eachRoute(({ seconds }) => ({ seconds: seconds.map((time) => time / 2) })),
+      'faster than',
+    ],
+    [
+      'lists nodes target first',
+      eachRoute(({ nodes }) => ({ nodes: nodes.toReversed() })),
+      'does not run between',
+    ],
+    [
+      'keeps state',
+      eachRoute(({ seconds }) => ({
+        seconds: ((wait) => seconds.map((time) => time + wait))(calls++),
+      })),
+      'two different answers',
+    ],
+    [
+      'claims to keep aircraft apart',
+      (routing) => ({ ...routing, delaysAircraft: true }),
+      'meet head-on',
+    ],
+    [
+      'invents combinations',
+      (routing) => ({
+        ...routing,
+        combinations: [{ members: [{ stay: 'A', stands: ['1'] }], severity: 1 }],
+      }),
+      'does not hold',
+    ],
     ['accepts anything', (routing) => routing, 'as if the node were there'],
-    ['hangs', (routing, { plan }) => (plan.size === 0 ? new Promise(() => {}) : routing), 'no answer in'],
+    [
+      'hangs',
+      (routing, { plan }) => (plan.size === 0 ? new Promise(() => {}) : routing),
+      'no answer in',
+    ],
   ])('tells what is wrong with a router that %s', async (_, tamper, message) => {
     const fake = await startFakeRouter(tamper);
     const client = new RoutingClient(fake.address);

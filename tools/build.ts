@@ -16,7 +16,13 @@ const ARTEFACTS = new Map<string, Artefact>([
   ['gate-service', { entries: [GATE_WORKER], copies: HIGHS }],
   ['routing-service', { entries: [ROUTING_WORKER] }],
   ['manager', { entries: [] }],
-  ['cli', { entries: [GATE_WORKER, ROUTING_WORKER], copies: { ...HIGHS, example: 'examples/manchester' } }],
+  [
+    'cli',
+    {
+      entries: [GATE_WORKER, ROUTING_WORKER],
+      copies: { ...HIGHS, example: 'examples/manchester' },
+    },
+  ],
 ]);
 
 const app = process.argv[2];
@@ -37,6 +43,10 @@ await build({
   // Its default build hides its imports from bundlers.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   define: { STANDPLAN_VERSION: JSON.stringify(version) },
+  // Less to parse at every start. Names stay, for the sake of stack traces.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
   logLevel: 'warning',
   // The CommonJS dependencies expect these two.
   banner: {

@@ -21,6 +21,10 @@ const current = Object.entries(packagesIn('package-lock.json')).every(
 
 if (!current) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev', { cwd: root, stdio: 'inherit', shell: true });
+  const { status } = spawnSync('npm ci --include=dev', {
+    cwd: root,
+    stdio: 'inherit',
+    shell: true,
+  });
   process.exitCode = status ?? 1;
 }

@@ -11,7 +11,8 @@ export function startNode(script, args, options = {}) {
   const child = spawn(process.execPath, [script, ...args], options);
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
   const printed = (pattern) =>
     new Promise((resolve, reject) => {
@@ -21,7 +22,11 @@ export function startNode(script, args, options = {}) {
       };
       for (const stream of [child.stdout, child.stderr]) stream.on('data', look);
       look();
-      ended.then(() => reject(new Error(`It ended without printing ${pattern}:\n${output.stdout}${output.stderr}`)));
+      ended.then(() =>
+        reject(
+          new Error(`It ended without printing ${pattern}:\n${output.stdout}${output.stderr}`),
+        ),
+      );
     });
   return { child, output, ended, printed };
 }

@@ -11,8 +11,14 @@ export const startFakeRouter = (tamper = (routing) => routing) =>
         server.add(RoutingServiceDefinition, {
           async route(request) {
             const call = decodeRouteRequest(request);
-            const routes = shortestRoutes(call.problem, new TaxiGraph(call.problem.layout), call.plan);
-            return encodeRouting(await tamper({ routes, combinations: [], delaysAircraft: false }, call));
+            const routes = shortestRoutes(
+              call.problem,
+              new TaxiGraph(call.problem.layout),
+              call.plan,
+            );
+            return encodeRouting(
+              await tamper({ routes, combinations: [], delaysAircraft: false }, call),
+            );
           },
           async *seed() {},
         }),

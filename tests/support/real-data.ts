@@ -16,5 +16,7 @@ export function describeWithRealData(title, tests) {
 }
 
 export async function independentScore(scenario, plan, ...flags) {
-  return JSON.parse((await startNode(inShared('tools/check-plan.mjs'), [scenario, plan, ...flags]).ended).stdout);
+  return JSON.parse(
+    (await startNode(inShared('tools/check-plan.mjs'), [scenario, plan, ...flags]).ended).stdout,
+  );
 }

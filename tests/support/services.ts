@@ -6,21 +6,30 @@ import { startRoutingService } from '@standplan/routing-service';
 
 const built = (path) => new URL(`../../dist/${path}`, import.meta.url);
 
-export const startGate = (settings = {}) => startGateService({ workerFile: built('gate-service/gate-worker.js'), ...settings });
-export const startRouting = (settings = {}) => startRoutingService({ workerFile: built('routing-service/routing-worker.js'), ...settings });
+export const startGate = (settings = {}) =>
+  startGateService({ workerFile: built('gate-service/gate-worker.js'), ...settings });
+export const startRouting = (settings = {}) =>
+  startRoutingService({ workerFile: built('routing-service/routing-worker.js'), ...settings });
 
 /** A manager on loopback, over the given services or else the real ones. It closes them all. */
 export async function startServices(given = {}) {
   const gate = given.gate ?? (await startGate());
   const routing = given.routing ?? (await startRouting());
-  const manager = await startManager({ gateService: gate.address, routingService: routing.address });
+  const manager = await startManager({
+    gateService: gate.address,
+    routingService: routing.address,
+  });
   const client = new ManagerClient(manager.address);
   return {
     gate,
     routing,
     manager,
     async plan(scenario, { allocation, ...options } = {}) {
-      const all = { ...DEFAULT_PLANNING_OPTIONS, ...options, allocation: { ...DEFAULT_PLANNING_OPTIONS.allocation, ...allocation } };
+      const all = {
+        ...DEFAULT_PLANNING_OPTIONS,
+        ...options,
+        allocation: { ...DEFAULT_PLANNING_OPTIONS.allocation, ...allocation },
+      };
       const record = new PlanningRecord();
       for await (const event of client.plan(scenario, all)) record.add(event);
       return record.outcome();

@@ -23,10 +23,14 @@ if (!names.every((name) => SUITES.has(name))) {
   console.error(`The suites are: ${[...SUITES.keys()].join(', ')}`);
   process.exitCode = 2;
 } else if (!hasData) {
-  console.error(`The benchmark scenarios are not in ${DATA}. Set STANDPLAN_DATA to their folder; see docs/benchmarks.md.`);
+  console.error(
+    `The benchmark scenarios are not in ${DATA}. Set STANDPLAN_DATA to their folder; see docs/benchmarks.md.`,
+  );
   process.exitCode = 2;
 } else {
-  console.log(`${availableParallelism()} cores of ${cpus()[0].model.trim()}, Node ${process.version}`);
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model.trim()}, Node ${process.version}`,
+  );
   const targets = new Targets();
   for (const name of names) await SUITES.get(name)?.(targets);
   targets.print();

@@ -4,7 +4,8 @@ import type { Result } from '@standplan/formats';
 export const mean = (values: readonly number[]) => sum(values) / values.length;
 export const geometricMean = (values: readonly number[]) => Math.exp(mean(values.map(Math.log)));
 export const percentOver = (value: number, base: number) => 100 * (value / base - 1);
-export const provenGap = ({ standCost, lowerBound }: Result) => percentOver(standCost, lowerBound ?? 0);
+export const provenGap = ({ standCost, lowerBound }: Result) =>
+  percentOver(standCost, lowerBound ?? 0);
 
 export const percent = (value: number) => `${(Math.abs(value) < 0.005 ? 0 : value).toFixed(2)}%`;
 export const secs = (value: number) => `${value.toFixed(value < 1 ? 2 : 1)} s`;
@@ -31,6 +32,7 @@ export class Targets {
 
   print(): void {
     printHeader('Targets', 'work', 'target', 'measured', 'met');
-    for (const [work, target, measured, met] of this.rows) printRow(work, target, measured, met ? 'yes' : '**no**');
+    for (const [work, target, measured, met] of this.rows)
+      printRow(work, target, measured, met ? 'yes' : '**no**');
   }
 }

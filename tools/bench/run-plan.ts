@@ -37,7 +37,11 @@ export function inScratchFolder<T>(use: (folder: string) => T): T {
 
 export function measurePlan(scenario: string, out: string, flags: readonly string[]): Measured {
   const began = performance.now();
-  const run = spawnSync(process.execPath, ['--import', REPORT_MEMORY, 'bin/standplan.js', 'plan', scenario, '--out', out, ...flags], { encoding: 'utf8' });
+  const run = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'bin/standplan.js', 'plan', scenario, '--out', out, ...flags],
+    { encoding: 'utf8' },
+  );
   const seconds = (performance.now() - began) / 1000;
   if (run.status !== 0) throw new Error(`standplan plan ${flags.join(' ')} failed:\n${run.stderr}`);
   const result = JSON.parse(readFileSync(join(out, 'result.json'), 'utf8')) as Result;
@@ -45,15 +49,26 @@ export function measurePlan(scenario: string, out: string, flags: readonly strin
 }
 
 /** Runs the command as a user would. A plan that the independent scorer disputes ends the benchmark. */
-export function runPlan(scenario: string, flags: string, scoring = ''): Measured & { checked: Checked } {
+export function runPlan(
+  scenario: string,
+  flags: string,
+  scoring = '',
+): Measured & { checked: Checked } {
   const words = (text: string) => text.split(' ').filter(Boolean);
   return inScratchFolder((out) => {
     const measured = measurePlan(scenario, out, [...words(flags), ...words(scoring)]);
-    const { stdout } = spawnSync(process.execPath, [join(DATA, 'tools', 'check-plan.mjs'), scenario, out, ...words(scoring)], { encoding: 'utf8' });
+    const { stdout } = spawnSync(
+      process.execPath,
+      [join(DATA, 'tools', 'check-plan.mjs'), scenario, out, ...words(scoring)],
+      { encoding: 'utf8' },
+    );
     const checked = JSON.parse(stdout) as Checked;
     const { cost, standCost, routed } = measured.result;
-    const agrees = Math.abs(checked.standCost - standCost) < 1e-3 && (!routed || Math.abs(checked.cost - cost) < 1e-3);
-    if (!checked.valid || !agrees) throw new Error(`The independent scorer disputes ${scenario} ${flags}: ${stdout}`);
+    const agrees =
+      Math.abs(checked.standCost - standCost) < 1e-3 &&
+      (!routed || Math.abs(checked.cost - cost) < 1e-3);
+    if (!checked.valid || !agrees)
+      throw new Error(`The independent scorer disputes ${scenario} ${flags}: ${stdout}`);
     return { ...measured, checked };
   });
 }

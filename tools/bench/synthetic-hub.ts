@@ -9,7 +9,7 @@ const LANE_SIZES = [11, 10, 8, 6, 6, 6, 6, 6, 4, 3];
 const LANE_SPACING = 200;
 const TAXIWAYS = [150, 250, 350, 450];
 /** Short edges, as in a surveyed layout, bring the graph to 2,000 nodes. */
-const EDGE_METRES = 13.5;
+const EDGE_METRES = 16;
 const FLEETS = ['320 321 738 73H 319', 'E90 DH4 319 320', '320 73H 752 763 332 77W'];
 const zone = new TimeZone('UTC');
 const MIDNIGHT = Date.UTC(2026, 5, 16) / 60_000;
@@ -33,13 +33,22 @@ const STANDS = Array.from({ length: LANES }, (_, lane) =>
 ).flat();
 
 const AIRLINES = [...new Set(STANDS.map(({ terminal }) => terminal))].flatMap((terminal) =>
-  FLEETS.map((fleet, index): AirlineProfile => ({ code: `${terminal}${'ABC'[index]}`, terminal, fleet: fleet.split(' '), weight: 3 - index })),
+  FLEETS.map((fleet, index): AirlineProfile => ({
+    code: `${terminal}${'ABC'[index]}`,
+    terminal,
+    fleet: fleet.split(' '),
+    weight: 3 - index,
+  })),
 );
 
 function layout(): Sketch {
   const sketch = new Sketch(EDGE_METRES);
   const xs = Array.from({ length: LANES }, (_, lane) => lane * LANE_SPACING);
-  for (const [name, lane] of [['exit-far', 4], ['exit-near', 10], ['entry', 18]] as const) {
+  for (const [name, lane] of [
+    ['exit-far', 4],
+    ['exit-near', 10],
+    ['entry', 18],
+  ] as const) {
     sketch.node([xs[lane], 0], name);
     sketch.taxiway([xs[lane], 0], [xs[lane], TAXIWAYS[0]]);
   }
@@ -60,7 +69,10 @@ export function hubFiles(): Record<string, string> {
     zone,
     stands: STANDS,
     layout: layout(),
-    runways: [{ minSize: 7, arrivalFrom: 'exit-far' }, { arrivalFrom: 'exit-near', departureTo: 'entry' }],
+    runways: [
+      { minSize: 7, arrivalFrom: 'exit-far' },
+      { arrivalFrom: 'exit-near', departureTo: 'entry' },
+    ],
     day: dayOf(1),
     past: [2, 3, 4, 5, 6].flatMap(dayOf),
   });

@@ -15,4 +15,10 @@ const routes = work === 'route' ? (await session.route(plan, false)).routes : un
 const seeds = [];
 if (work === 'seed') for await (const seed of session.seed()) seeds.push(seed);
 const seconds = (performance.now() - began) / 1000;
-console.log(JSON.stringify({ seconds, seeds: seeds.length, conflicts: scoreInScenario(scenario, plan, routes).terms.taxiConflicts }));
+console.log(
+  JSON.stringify({
+    seconds,
+    seeds: seeds.length,
+    conflicts: scoreInScenario(scenario, plan, routes).terms.taxiConflicts,
+  }),
+);

@@ -27,20 +27,28 @@ const AIRLINES = (
     ['T3', 'THRIFT', 11, '319 320 73H'],
     ['T3', 'OCEAN', 2, '75W 763 76W'],
   ] as const
-).map(([terminal, code, weight, fleet]): AirlineProfile => ({ terminal, code, weight, fleet: fleet.split(' ') }));
+).map(([terminal, code, weight, fleet]): AirlineProfile => ({
+  terminal,
+  code,
+  weight,
+  fleet: fleet.split(' '),
+}));
 
 function dayOf(seed: number, index = 0): Placement[] {
   const day = syntheticDay(MANCHESTER_STANDS, AIRLINES, STAYS, midnight + 1440 * index, seed);
   // After the first day, those who stay overnight are the ones that the day before has left.
   const own = day.filter(({ stay }) => stay.pinnedStand === undefined);
-  return index === 0 ? day : own.map(({ stay, stand }) => ({ stay: { ...stay, id: `${stay.id}-${index + 1}` }, stand }));
+  return index === 0
+    ? day
+    : own.map(({ stay, stand }) => ({ stay: { ...stay, id: `${stay.id}-${index + 1}` }, stand }));
 }
 
 /** The files of the bundled example, which has one day. */
 export const manchesterFiles = (days = 1) =>
   scenarioFiles({
     name: 'manchester-example',
-    description: 'Real stand limits; a schematic layout; synthetic airlines, flights and recorded stands.',
+    description:
+      'Real stand limits; a schematic layout; synthetic airlines, flights and recorded stands.',
     zone,
     stands: MANCHESTER_STANDS,
     layout: manchesterLayout(),

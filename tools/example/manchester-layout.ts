@@ -10,7 +10,8 @@ export const MANCHESTER_RUNWAYS = [
   { arrivalFrom: 'exit-near', departureTo: 'entry-23R' },
 ];
 
-const inGroup = (group: string) => MANCHESTER_STANDS.filter(({ groups }) => groups.includes(group)).map(({ name }) => name);
+const inGroup = (group: string) =>
+  MANCHESTER_STANDS.filter(({ groups }) => groups.includes(group)).map(({ name }) => name);
 
 /** A schematic with Manchester's features, not a map of it. The near runway lies along y = 0. */
 export function manchesterLayout(): Layout {

@@ -46,7 +46,10 @@ function drawTimes(size: number, random: Random): [onBlock: number, offBlock: nu
   const [hour, spread] = weighted(WAVES, (wave) => wave[2], random);
   const onBlock = Math.round(60 * (hour + 2 * spread * (random.next() - random.next())));
   const turn = Math.round((22 + 8 * size) * (1 + random.next() ** 2));
-  return [onBlock, onBlock > 60 * LATE_HOUR && random.next() < 0.7 ? 1440 + morning() : onBlock + turn];
+  return [
+    onBlock,
+    onBlock > 60 * LATE_HOUR && random.next() < 0.7 ? 1440 + morning() : onBlock + turn,
+  ];
 }
 
 /**
@@ -54,14 +57,31 @@ function drawTimes(size: number, random: Random): [onBlock: number, offBlock: nu
  * airline's usual spot. Stays that it cannot park are left out, and those from the evening before
  * are pinned. `midnight` is the instant at which the day begins.
  */
-export function syntheticDay(stands: readonly Stand[], airlines: readonly AirlineProfile[], count: number, midnight: number, seed: number): Placement[] {
+export function syntheticDay(
+  stands: readonly Stand[],
+  airlines: readonly AirlineProfile[],
+  count: number,
+  midnight: number,
+  seed: number,
+): Placement[] {
   const random = new Random(seed);
   const stays = Array.from({ length: count }, (): Stay => {
     const { code, terminal, fleet } = weighted(airlines, (airline) => airline.weight, random);
     const aircraftType = random.pick(fleet);
     const size = sizeOfType(aircraftType) ?? 1;
     const [onBlock, offBlock] = drawTimes(size, random).map((time) => minutes(midnight + time));
-    return { id: '', airline: code, terminal, aircraftType, size, onBlock, offBlock, needs: [], taxisIn: true, taxisOut: true };
+    return {
+      id: '',
+      airline: code,
+      terminal,
+      aircraftType,
+      size,
+      onBlock,
+      offBlock,
+      needs: [],
+      taxisIn: true,
+      taxisOut: true,
+    };
   });
 
   const blocking = blockingStands(stands);
@@ -72,15 +92,27 @@ export function syntheticDay(stands: readonly Stand[], airlines: readonly Airlin
       const last = lastOn.get(name);
       return !last || gapBetween(last, stay) >= DEFAULT_RULES.minGapMinutes;
     };
-    const free = standsThatFit(stay, stands).filter(({ name }) => [name, ...(blocking.get(name) ?? [])].every(isClear));
+    const free = standsThatFit(stay, stands).filter(({ name }) =>
+      [name, ...(blocking.get(name) ?? [])].every(isClear),
+    );
     if (free.length === 0) continue;
     const own = stands.filter(({ terminal }) => terminal === stay.terminal);
     const tenants = airlines.filter(({ terminal }) => terminal === stay.terminal);
-    const usual = (own.length * (tenants.findIndex(({ code }) => code === stay.airline) + 0.5)) / tenants.length;
-    const stand = weighted(free, (each) => 1 / (1 + Math.abs(own.indexOf(each) - usual) / 2 + Math.abs(each.maxSize - stay.size)) ** 2, random);
+    const usual =
+      (own.length * (tenants.findIndex(({ code }) => code === stay.airline) + 0.5)) /
+      tenants.length;
+    const stand = weighted(
+      free,
+      (each) =>
+        1 / (1 + Math.abs(own.indexOf(each) - usual) / 2 + Math.abs(each.maxSize - stay.size)) ** 2,
+      random,
+    );
     lastOn.set(stand.name, stay);
     const id = `${stay.airline}${100 + placements.length}`;
-    placements.push({ stay: { ...stay, id, pinnedStand: stay.onBlock < midnight ? stand.name : undefined }, stand });
+    placements.push({
+      stay: { ...stay, id, pinnedStand: stay.onBlock < midnight ? stand.name : undefined },
+      stand,
+    });
   }
   return placements;
 }

@@ -26,6 +26,9 @@ const program = new Command('standplan')
   .addCommand(exportCommand())
   .addCommand(serve)
   .addCommand(conformanceCommand())
-  .addHelpText('after', '\nExit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 a service failed.');
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 a service failed.',
+  );
 
 await runProgram(program);

@@ -1,8 +1,19 @@
 import { GateClient, RoutingClient } from '@standplan/client';
-import { decodePlanRequest, encodePlanningEvent, ManagerServiceDefinition, type ManagerServiceImplementation } from '@standplan/contracts';
+import {
+  decodePlanRequest,
+  encodePlanningEvent,
+  ManagerServiceDefinition,
+  type ManagerServiceImplementation,
+} from '@standplan/contracts';
 import { createPlanner } from '@standplan/coordination';
 import type { Planner } from '@standplan/domain';
-import { addressOption, serviceCommand, startServer, type RunningService, type ServerSettings } from '@standplan/service';
+import {
+  addressOption,
+  serviceCommand,
+  startServer,
+  type RunningService,
+  type ServerSettings,
+} from '@standplan/service';
 
 export interface ManagerSettings extends ServerSettings {
   readonly gateService: string;
@@ -12,7 +23,8 @@ export interface ManagerSettings extends ServerSettings {
 const implementation = (planner: Planner): ManagerServiceImplementation => ({
   async *planScenario(request, { signal }) {
     const { scenario, options } = decodePlanRequest(request);
-    for await (const event of planner.plan(scenario, options, signal)) yield { event: encodePlanningEvent(event) };
+    for await (const event of planner.plan(scenario, options, signal))
+      yield { event: encodePlanningEvent(event) };
   },
 });
 
@@ -20,7 +32,8 @@ export function startManager(settings: ManagerSettings): Promise<RunningService>
   const gate = new GateClient(settings.gateService);
   const routing = new RoutingClient(settings.routingService);
   return startServer(settings, {
-    register: (server) => server.add(ManagerServiceDefinition, implementation(createPlanner({ gate, routing }))),
+    register: (server) =>
+      server.add(ManagerServiceDefinition, implementation(createPlanner({ gate, routing }))),
     dispose: () => {
       gate.close();
       routing.close();

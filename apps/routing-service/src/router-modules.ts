@@ -11,19 +11,36 @@ export async function loadRouterModule(file: string): Promise<RouterFactory> {
   try {
     loaded = (await import(pathToFileURL(resolve(file)).href)) as typeof loaded;
   } catch (error) {
-    const reason = error instanceof Error ? error.message.replace(/ imported from .*/, '') : String(error);
-    throw new InputError([{ file, problem: `the router module cannot be loaded: ${reason}`, cure: 'Name a JavaScript module that Node can import' }]);
+    const reason =
+      error instanceof Error ? error.message.replace(/ imported from .*/, '') : String(error);
+    throw new InputError([
+      {
+        file,
+        problem: `the router module cannot be loaded: ${reason}`,
+        cure: 'Name a JavaScript module that Node can import',
+      },
+    ]);
   }
   if (typeof loaded.default === 'function') return loaded.default as RouterFactory;
-  throw new InputError([{ file, problem: 'the default export is not a function', cure: 'Export (problem, tools) => router; see docs/routers.md' }]);
+  throw new InputError([
+    {
+      file,
+      problem: 'the default export is not a function',
+      cure: 'Export (problem, tools) => router; see docs/routers.md',
+    },
+  ]);
 }
 
 /** `modules` come from whoever started the service, never from a request. The first is the default. */
-export async function routerNamed(name: string, modules: readonly string[]): Promise<RouterFactory> {
+export async function routerNamed(
+  name: string,
+  modules: readonly string[],
+): Promise<RouterFactory> {
   const names = [...modules.map(nameOf), ...BUILT_IN_ROUTERS.keys()];
   const wanted = name || names[0];
   const file = modules.find((each) => nameOf(each) === wanted);
   const factory = file ? await loadRouterModule(file) : BUILT_IN_ROUTERS.get(wanted);
-  if (!factory) throw InputError.of(`There is no router "${name}"`, `Choose from: ${names.join(', ')}`);
+  if (!factory)
+    throw InputError.of(`There is no router "${name}"`, `Choose from: ${names.join(', ')}`);
   return factory;
 }

@@ -7,7 +7,14 @@ import {
   type RoutingServiceImplementation,
 } from '@standplan/contracts';
 import { streamOf, type Combination, type Routing } from '@standplan/domain';
-import { serviceCommand, startServer, WorkerPool, type RunningService, type ServerSettings, type WorkerSettings } from '@standplan/service';
+import {
+  serviceCommand,
+  startServer,
+  WorkerPool,
+  type RunningService,
+  type ServerSettings,
+  type WorkerSettings,
+} from '@standplan/service';
 import { Option } from 'commander';
 import { loadRouterModule } from './router-modules';
 import type { RoutingWork } from './routing-work';
@@ -20,7 +27,10 @@ export interface RoutingSettings extends ServerSettings, WorkerSettings {
 }
 
 const implementation = (pool: Pool, modules: readonly string[]): RoutingServiceImplementation => ({
-  route: async (request, { signal }) => encodeRouting(await pool.run({ kind: 'route', modules, ...decodeRouteRequest(request) }, () => {}, signal)),
+  route: async (request, { signal }) =>
+    encodeRouting(
+      await pool.run({ kind: 'route', modules, ...decodeRouteRequest(request) }, () => {}, signal),
+    ),
 
   seed: (request, context) =>
     streamOf(async (emit, signal) => {
@@ -32,7 +42,10 @@ const implementation = (pool: Pool, modules: readonly string[]): RoutingServiceI
 export async function startRoutingService(settings: RoutingSettings = {}): Promise<RunningService> {
   const modules = settings.routerModule ?? [];
   for (const file of modules) await loadRouterModule(file);
-  const pool: Pool = new WorkerPool(settings.workerFile ?? new URL('routing-worker.js', import.meta.url), 1);
+  const pool: Pool = new WorkerPool(
+    settings.workerFile ?? new URL('routing-worker.js', import.meta.url),
+    1,
+  );
   return startServer(settings, {
     register: (server) => server.add(RoutingServiceDefinition, implementation(pool, modules)),
     dispose: () => pool.close(),
@@ -40,8 +53,16 @@ export async function startRoutingService(settings: RoutingSettings = {}): Promi
 }
 
 export const routerModuleOption = () =>
-  new Option('--router-module <file>', 'a router of your own, as a JavaScript module; may be repeated').argParser(
-    (file, earlier: string[] | undefined) => [...(earlier ?? []), file],
-  );
+  new Option(
+    '--router-module <file>',
+    'a router of your own, as a JavaScript module; may be repeated',
+  ).argParser((file, earlier: string[] | undefined) => [...(earlier ?? []), file]);
 
-export const routingCommand = () => serviceCommand({ name: 'routing', title: 'routing service', defaultPort: 50052, options: [routerModuleOption()], start: startRoutingService });
+export const routingCommand = () =>
+  serviceCommand({
+    name: 'routing',
+    title: 'routing service',
+    defaultPort: 50052,
+    options: [routerModuleOption()],
+    start: startRoutingService,
+  });

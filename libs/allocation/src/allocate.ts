@@ -36,16 +36,21 @@ export async function allocate(
 ): Promise<Allocation> {
   const deadline = Date.now() + 1000 * (options.timeLimit ?? Infinity);
   const indexed = new IndexedProblem(problem, options.combinations);
-  const first = construct(new SearchState(indexed.model), options.start && indexed.assignmentOf(options.start));
+  const first = construct(
+    new SearchState(indexed.model),
+    options.start && indexed.assignmentOf(options.start),
+  );
   const job = new Job(indexed.model, first, {
     options,
     deadline,
     runner,
     signal,
-    onPlan: (assignment, objective) => onProgress?.({ plan: indexed.planOf(assignment), objective }),
+    onPlan: (assignment, objective) =>
+      onProgress?.({ plan: indexed.planOf(assignment), objective }),
   });
   await METHODS[options.method](job, indexed);
-  const lowerBound = job.lowerBound > 0 || job.isProven ? Math.min(job.lowerBound, job.objective) : undefined;
+  const lowerBound =
+    job.lowerBound > 0 || job.isProven ? Math.min(job.lowerBound, job.objective) : undefined;
   return {
     plan: indexed.planOf(job.best),
     objective: job.objective,

@@ -14,14 +14,18 @@ export async function exportModel(
   signal = new AbortController().signal,
 ): Promise<Uint8Array> {
   const { model, stays } = new IndexedProblem(problem);
-  if (model.stayCount === 0) throw InputError.of('There are no stays, and so no model', 'Give a schedule that has some');
+  if (model.stayCount === 0)
+    throw InputError.of('There are no stays, and so no model', 'Give a schedule that has some');
   if (placementCount(model) > MAX_PLACEMENTS) {
     throw InputError.of(
       `The model has ${placementCount(model)} ways to place a stay, and at most ${MAX_PLACEMENTS} can be exported`,
       'Export one terminal, or one day, at a time',
     );
   }
-  const names = { stayIds: stays.map(({ id }) => id), standNames: problem.stands.map(({ name }) => name) };
+  const names = {
+    stayIds: stays.map(({ id }) => id),
+    standNames: problem.stands.map(({ name }) => name),
+  };
   const { file } = await runner({ kind: 'export', model, ...options, ...names }, () => {}, signal);
   return file ?? new Uint8Array();
 }

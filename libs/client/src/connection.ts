@@ -1,7 +1,13 @@
 import { ChannelCredentials } from '@grpc/grpc-js';
 import { ServiceError } from '@standplan/domain';
 import { CLIENT_OPTIONS, errorOfCall } from '@standplan/service';
-import { createChannel, createClient, type Channel, type Client, type CompatServiceDefinition } from 'nice-grpc';
+import {
+  createChannel,
+  createClient,
+  type Channel,
+  type Client,
+  type CompatServiceDefinition,
+} from 'nice-grpc';
 
 /** A channel to one service, whose failures come out as `InputError` or `ServiceError`. */
 export class Connection<Definition extends CompatServiceDefinition> {

@@ -1,5 +1,18 @@
-import { decodeAllocation, decodeCandidate, encodeAllocateRequest, encodeExportRequest, GateServiceDefinition } from '@standplan/contracts';
-import type { Allocation, AllocationControl, AllocationOptions, ExportOptions, GateOptimiser, StandProblem } from '@standplan/domain';
+import {
+  decodeAllocation,
+  decodeCandidate,
+  encodeAllocateRequest,
+  encodeExportRequest,
+  GateServiceDefinition,
+} from '@standplan/contracts';
+import type {
+  Allocation,
+  AllocationControl,
+  AllocationOptions,
+  ExportOptions,
+  GateOptimiser,
+  StandProblem,
+} from '@standplan/domain';
 import { Connection } from './connection';
 
 export class GateClient extends Connection<GateServiceDefinition> implements GateOptimiser {
@@ -7,10 +20,16 @@ export class GateClient extends Connection<GateServiceDefinition> implements Gat
     super('gate service', GateServiceDefinition, address);
   }
 
-  async allocate(problem: StandProblem, options: AllocationOptions, { signal, onProgress }: AllocationControl = {}): Promise<Allocation> {
+  async allocate(
+    problem: StandProblem,
+    options: AllocationOptions,
+    { signal, onProgress }: AllocationControl = {},
+  ): Promise<Allocation> {
     let result: Allocation | undefined;
     try {
-      for await (const { event } of this.stub.allocate(encodeAllocateRequest(problem, options), { signal })) {
+      for await (const { event } of this.stub.allocate(encodeAllocateRequest(problem, options), {
+        signal,
+      })) {
         if (event?.$case === 'progress') onProgress?.(decodeCandidate(event.value));
         else if (event?.$case === 'result') result = decodeAllocation(event.value);
       }
@@ -21,10 +40,17 @@ export class GateClient extends Connection<GateServiceDefinition> implements Gat
     return result;
   }
 
-  async exportModel(problem: StandProblem, options: ExportOptions, signal?: AbortSignal): Promise<Uint8Array> {
+  async exportModel(
+    problem: StandProblem,
+    options: ExportOptions,
+    signal?: AbortSignal,
+  ): Promise<Uint8Array> {
     const pieces: Uint8Array[] = [];
     try {
-      for await (const { piece } of this.stub.exportModel(encodeExportRequest(problem, options), { signal })) pieces.push(piece);
+      for await (const { piece } of this.stub.exportModel(encodeExportRequest(problem, options), {
+        signal,
+      }))
+        pieces.push(piece);
     } catch (error) {
       throw this.failure(error);
     }

@@ -1,4 +1,8 @@
-import { decodePlanningEvent, encodePlanRequest, ManagerServiceDefinition } from '@standplan/contracts';
+import {
+  decodePlanningEvent,
+  encodePlanRequest,
+  ManagerServiceDefinition,
+} from '@standplan/contracts';
 import type { Planner, PlanningEvent, PlanningOptions, Scenario } from '@standplan/domain';
 import { Connection } from './connection';
 
@@ -7,10 +11,16 @@ export class ManagerClient extends Connection<ManagerServiceDefinition> implemen
     super('manager', ManagerServiceDefinition, address);
   }
 
-  async *plan(scenario: Scenario, options: PlanningOptions, signal?: AbortSignal): AsyncGenerator<PlanningEvent> {
+  async *plan(
+    scenario: Scenario,
+    options: PlanningOptions,
+    signal?: AbortSignal,
+  ): AsyncGenerator<PlanningEvent> {
     let done = false;
     try {
-      for await (const response of this.stub.planScenario(encodePlanRequest(scenario, options), { signal })) {
+      for await (const response of this.stub.planScenario(encodePlanRequest(scenario, options), {
+        signal,
+      })) {
         const event = decodePlanningEvent(response);
         done ||= event?.type === 'done';
         if (event) yield event;

@@ -1,5 +1,18 @@
-import { decodeCombination, decodeRouting, encodeRouteRequest, encodeSeedRequest, RoutingServiceDefinition } from '@standplan/contracts';
-import type { Combination, Plan, RouteOptimiser, Routing, RoutingOptions, TaxiProblem } from '@standplan/domain';
+import {
+  decodeCombination,
+  decodeRouting,
+  encodeRouteRequest,
+  encodeSeedRequest,
+  RoutingServiceDefinition,
+} from '@standplan/contracts';
+import type {
+  Combination,
+  Plan,
+  RouteOptimiser,
+  Routing,
+  RoutingOptions,
+  TaxiProblem,
+} from '@standplan/domain';
 import { Connection } from './connection';
 
 export class RoutingClient extends Connection<RoutingServiceDefinition> implements RouteOptimiser {
@@ -7,17 +20,30 @@ export class RoutingClient extends Connection<RoutingServiceDefinition> implemen
     super('routing service', RoutingServiceDefinition, address);
   }
 
-  async route(problem: TaxiProblem, plan: Plan, options: RoutingOptions, signal?: AbortSignal): Promise<Routing> {
+  async route(
+    problem: TaxiProblem,
+    plan: Plan,
+    options: RoutingOptions,
+    signal?: AbortSignal,
+  ): Promise<Routing> {
     try {
-      return decodeRouting(await this.stub.route(encodeRouteRequest({ problem, plan, ...options }), { signal }));
+      return decodeRouting(
+        await this.stub.route(encodeRouteRequest({ problem, plan, ...options }), { signal }),
+      );
     } catch (error) {
       throw this.failure(error);
     }
   }
 
-  async *seed(problem: TaxiProblem, router: string, signal?: AbortSignal): AsyncGenerator<Combination[]> {
+  async *seed(
+    problem: TaxiProblem,
+    router: string,
+    signal?: AbortSignal,
+  ): AsyncGenerator<Combination[]> {
     try {
-      for await (const { combinations } of this.stub.seed(encodeSeedRequest({ problem, router }), { signal })) {
+      for await (const { combinations } of this.stub.seed(encodeSeedRequest({ problem, router }), {
+        signal,
+      })) {
         yield combinations.map(decodeCombination);
       }
     } catch (error) {

@@ -17,11 +17,18 @@ export class Clock {
   }
 
   /** Runs work under a signal that also aborts after so many seconds. Undefined if that cut it short. */
-  static async within<T>(duration: number, signal: AbortSignal, work: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+  static async within<T>(
+    duration: number,
+    signal: AbortSignal,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T | undefined> {
     signal.throwIfAborted();
     const stop = new AbortController();
     const abort = () => stop.abort();
-    const timer = duration * 1000 < LONGEST_TIMER_MS ? setTimeout(abort, Math.max(0, duration * 1000)) : undefined;
+    const timer =
+      duration * 1000 < LONGEST_TIMER_MS
+        ? setTimeout(abort, Math.max(0, duration * 1000))
+        : undefined;
     signal.addEventListener('abort', abort);
     try {
       return await work(stop.signal);

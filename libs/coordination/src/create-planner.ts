@@ -5,5 +5,8 @@ import type { Optimisers } from './workshop';
 /** Plans stands and taxiing together, through any two optimisers. */
 export const createPlanner = (optimisers: Optimisers): Planner => ({
   plan: (scenario, options, signal) =>
-    streamOf((emit, stop) => new PlanningRun(optimisers, scenario, options, emit).run(stop), signal),
+    streamOf(
+      (emit, stop) => new PlanningRun(optimisers, scenario, options, emit).run(stop),
+      signal,
+    ),
 });

@@ -34,7 +34,8 @@ function refuse(service: string, what: string, violations: readonly Violation[])
   throw new ServiceError(`The ${service} returned ${what}: ${violations[0].message}${more}.`);
 }
 
-const badCombination = (fault: string) => new ServiceError(`The routing service returned a combination that ${fault}.`);
+const badCombination = (fault: string) =>
+  new ServiceError(`The routing service returned a combination that ${fault}.`);
 
 /** Has plans routed, and scores them itself: neither service's word is taken for a figure or a rule. */
 export class Examiner {
@@ -58,20 +59,36 @@ export class Examiner {
     if (last && (last.explained || !explain) && samePlan(last.solution.plan, plan)) return last;
     const unrouted = scorePlan(scenario, plan);
     refuse('gate service', 'a plan that breaks a rule', unrouted.violations);
-    if (!problem || !graph) return { solution: { plan, ...unrouted }, merit: unrouted.cost, judgedByDelay: false, combinations: [] };
+    if (!problem || !graph)
+      return {
+        solution: { plan, ...unrouted },
+        merit: unrouted.cost,
+        judgedByDelay: false,
+        combinations: [],
+      };
 
     const { optimisers, options } = this.workshop;
-    const routing = await this.askRouter(duration, (signal) => optimisers.routing.route(problem, plan, { router: options.router, explain }, signal));
+    const routing = await this.askRouter(duration, (signal) =>
+      optimisers.routing.route(problem, plan, { router: options.router, explain }, signal),
+    );
     if (!routing) return undefined;
     const { routes, combinations, delaysAircraft } = routing;
     const score = scorePlan(scenario, plan, { problem, graph, routes });
     refuse('routing service', 'routes that break a rule', score.violations);
     this.check(combinations);
-    if (!combinations.every((combination) => holds(combination, plan))) throw badCombination('does not hold in the plan');
+    if (!combinations.every((combination) => holds(combination, plan)))
+      throw badCombination('does not hold in the plan');
 
-    const delayCost = scenario.weights.taxiConflicts * severityOfDelay(score.delayMinutes, scenario.rules);
+    const delayCost =
+      scenario.weights.taxiConflicts * severityOfDelay(score.delayMinutes, scenario.rules);
     const merit = delaysAircraft ? score.standCost + delayCost : score.cost;
-    this.last = { solution: { plan, routes, ...score }, merit, judgedByDelay: delaysAircraft, combinations, explained: explain };
+    this.last = {
+      solution: { plan, routes, ...score },
+      merit,
+      judgedByDelay: delaysAircraft,
+      combinations,
+      explained: explain,
+    };
     return this.last;
   }
 
@@ -81,8 +98,13 @@ export class Examiner {
     if (!problem) return;
     let count = 0;
     await this.askRouter(duration, async (signal) => {
-      for await (const batch of workshop.optimisers.routing.seed(problem, workshop.options.router, signal)) {
-        if ((count += batch.length) > MAX_SEEDS) throw new ServiceError(`The routing service sent over ${MAX_SEEDS} seeds.`);
+      for await (const batch of workshop.optimisers.routing.seed(
+        problem,
+        workshop.options.router,
+        signal,
+      )) {
+        if ((count += batch.length) > MAX_SEEDS)
+          throw new ServiceError(`The routing service sent over ${MAX_SEEDS} seeds.`);
         this.check(batch);
         batch.forEach(take);
       }
@@ -97,10 +119,19 @@ export class Examiner {
     }
   }
 
-  private async askRouter<T>(duration: number, ask: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+  private async askRouter<T>(
+    duration: number,
+    ask: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T | undefined> {
     const { routerTimeout } = this.workshop.options;
-    const answer = await Clock.within(Math.min(duration, routerTimeout), this.workshop.stop.signal, ask);
+    const answer = await Clock.within(
+      Math.min(duration, routerTimeout),
+      this.workshop.stop.signal,
+      ask,
+    );
     if (answer !== undefined || duration < routerTimeout) return answer;
-    throw new ServiceError(`The routing service gave no answer in ${routerTimeout} s. If it needs longer, raise --router-timeout.`);
+    throw new ServiceError(
+      `The routing service gave no answer in ${routerTimeout} s. If it needs longer, raise --router-timeout.`,
+    );
   }
 }

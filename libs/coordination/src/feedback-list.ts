@@ -1,4 +1,12 @@
-import { getOrCreate, holds, knownConflicts, membersKey, type Combination, type Plan, type StandProblem } from '@standplan/domain';
+import {
+  getOrCreate,
+  holds,
+  knownConflicts,
+  membersKey,
+  type Combination,
+  type Plan,
+  type StandProblem,
+} from '@standplan/domain';
 
 const causeOf = (combination: Combination) => combination.cause ?? membersKey(combination);
 
@@ -6,7 +14,9 @@ const causeOf = (combination: Combination) => combination.cause ?? membersKey(co
 const covers = (wide: Combination, narrow: Combination) =>
   wide.severity >= narrow.severity &&
   wide.members.every(({ stay, stands }) =>
-    narrow.members.some((member) => member.stay === stay && member.stands.every((stand) => stands.includes(stand))),
+    narrow.members.some(
+      (member) => member.stay === stay && member.stands.every((stand) => stands.includes(stand)),
+    ),
   );
 
 /** The one growing list of combinations. */
@@ -26,7 +36,11 @@ export class FeedbackList {
   /** Whether the list prices this conflict of the plan already. */
   knows(combination: Combination, plan: Plan): boolean {
     const alike = this.byCause.get(causeOf(combination)) ?? [];
-    return alike.some((known) => covers(known, combination) || (known.severity >= combination.severity && holds(known, plan)));
+    return alike.some(
+      (known) =>
+        covers(known, combination) ||
+        (known.severity >= combination.severity && holds(known, plan)),
+    );
   }
 
   add(combination: Combination): void {

@@ -1,4 +1,12 @@
-import { standsThatFit, type AllocationOptions, type Combination, type Plan, type Round, type Scenario, type StopReason } from '@standplan/domain';
+import {
+  standsThatFit,
+  type AllocationOptions,
+  type Combination,
+  type Plan,
+  type Round,
+  type Scenario,
+  type StopReason,
+} from '@standplan/domain';
 import type { Clock } from './clock';
 import type { Examined, Examiner } from './examiner';
 import type { FeedbackList } from './feedback-list';
@@ -27,9 +35,20 @@ export interface Step {
 const FIRST_ROUND = { share: 0.25, effort: 1 };
 const LATER_ROUND = { share: 0.12, effort: 0.3 };
 
-export function figuresOf({ solution }: Examined, knownConflicts: number, newCombinations: number): RoundFigures {
+export function figuresOf(
+  { solution }: Examined,
+  knownConflicts: number,
+  newCombinations: number,
+): RoundFigures {
   const { cost, standCost, terms, delayMinutes } = solution;
-  return { cost, standCost, conflicts: terms.taxiConflicts, delayMinutes, knownConflicts, newCombinations };
+  return {
+    cost,
+    standCost,
+    conflicts: terms.taxiConflicts,
+    delayMinutes,
+    knownConflicts,
+    newCombinations,
+  };
 }
 
 const RELUCTANCE = 0.3;
@@ -40,7 +59,9 @@ const RELUCTANCE = 0.3;
  */
 function reluctanceToLeave(plan: Plan, { stays, stands }: Scenario): Combination[] {
   return stays.map((stay) => {
-    const others = standsThatFit(stay, stands).map(({ name }) => name).filter((name) => name !== plan.get(stay.id));
+    const others = standsThatFit(stay, stands)
+      .map(({ name }) => name)
+      .filter((name) => name !== plan.get(stay.id));
     return { members: [{ stay: stay.id, stands: others }], severity: RELUCTANCE };
   });
 }
@@ -65,8 +86,13 @@ export class FeedbackLoop {
       if (verdict) return verdict;
       if (this.outOfTime) return 'time-limit';
       for (const combination of this.learnt.splice(0)) this.setup.feedback.add(combination);
-      const anchor = this.rounds > 0 && this.best?.judgedByDelay ? this.best.solution.plan : undefined;
-      step = await this.allocate(allowance, anchor ?? step?.examined.solution.plan ?? start, anchor !== undefined);
+      const anchor =
+        this.rounds > 0 && this.best?.judgedByDelay ? this.best.solution.plan : undefined;
+      step = await this.allocate(
+        allowance,
+        anchor ?? step?.examined.solution.plan ?? start,
+        anchor !== undefined,
+      );
       if (!step) return 'time-limit';
     }
   }
@@ -87,18 +113,32 @@ export class FeedbackLoop {
     return ++this.rounds >= this.workshop.options.maxRounds ? 'round-limit' : undefined;
   }
 
-  private async allocate(allowance: typeof FIRST_ROUND, start: Plan, anchored: boolean): Promise<Step | undefined> {
+  private async allocate(
+    allowance: typeof FIRST_ROUND,
+    start: Plan,
+    anchored: boolean,
+  ): Promise<Step | undefined> {
     const { workshop } = this;
     const { examiner, feedback, clock, overrides } = this.setup;
-    const combinations = [...feedback.among(examiner.scenario), ...(anchored ? reluctanceToLeave(start, examiner.scenario) : [])];
-    const { plan, finished } = await workshop.allocate(examiner.scenario, { clock, ...allowance }, { ...overrides, start, combinations }, (candidate) => {
-      const learn = async () => {
-        this.learnt = this.learnt.concat((await this.examine(candidate.plan))?.combinations ?? []);
-      };
-      // Skipping plans depends on timing, so a run that must be reproducible skips none.
-      if (workshop.options.timeLimit === undefined) workshop.lane.add(learn);
-      else workshop.lane.offer(learn);
-    });
+    const combinations = [
+      ...feedback.among(examiner.scenario),
+      ...(anchored ? reluctanceToLeave(start, examiner.scenario) : []),
+    ];
+    const { plan, finished } = await workshop.allocate(
+      examiner.scenario,
+      { clock, ...allowance },
+      { ...overrides, start, combinations },
+      (candidate) => {
+        const learn = async () => {
+          this.learnt = this.learnt.concat(
+            (await this.examine(candidate.plan))?.combinations ?? [],
+          );
+        };
+        // Skipping plans depends on timing, so a run that must be reproducible skips none.
+        if (workshop.options.timeLimit === undefined) workshop.lane.add(learn);
+        else workshop.lane.offer(learn);
+      },
+    );
     const examined = await this.examine(plan);
     return examined && { examined, finished };
   }

@@ -1,4 +1,11 @@
-import { TaxiGraph, type Plan, type PlanningEvent, type PlanningOptions, type Scenario, type StopReason } from '@standplan/domain';
+import {
+  TaxiGraph,
+  type Plan,
+  type PlanningEvent,
+  type PlanningOptions,
+  type Scenario,
+  type StopReason,
+} from '@standplan/domain';
 import { Clock } from './clock';
 import { Examiner, type Examined } from './examiner';
 import { FeedbackList } from './feedback-list';
@@ -31,7 +38,9 @@ export class PlanningRun {
   ) {
     const { timeLimit = Infinity } = options;
     const layout = options.taxi === 'off' ? undefined : scenario.layout;
-    this.allocationClock = new Clock(timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)));
+    this.allocationClock = new Clock(
+      timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
+    );
     this.workshop = new Workshop(optimisers, options, new Clock(timeLimit));
     this.graph = layout && new TaxiGraph(layout);
     this.examiner = new Examiner(this.workshop, scenario, this.graph);
@@ -54,7 +63,8 @@ export class PlanningRun {
 
   private async plan(): Promise<StopReason> {
     const { graph, options } = this;
-    const looping = graph !== undefined && options.taxi === 'loop' && this.scenario.weights.taxiConflicts > 0;
+    const looping =
+      graph !== undefined && options.taxi === 'loop' && this.scenario.weights.taxiConflicts > 0;
     const baseline = await this.planWithoutFeedback(looping);
     if (!baseline) return 'time-limit';
     if (looping) return this.loop(graph, baseline);
@@ -71,15 +81,24 @@ export class PlanningRun {
       if (looping && this.options.seeding && !started) workshop.lane.add(() => this.seed());
       started = true;
     };
-    const allowance = { clock: this.allocationClock, share: looping ? BASELINE_SHARE : 1, effort: 1 };
-    const { plan, finished, lowerBound } = await workshop.allocate(this.scenario, allowance, {}, (candidate) => {
-      if (candidate.objective >= lowest) return;
-      lowest = candidate.objective;
-      const adopt = async () => this.adopt(await this.examine(candidate.plan, false));
-      if (started) workshop.lane.offer(adopt);
-      else workshop.lane.add(adopt);
-      start();
-    });
+    const allowance = {
+      clock: this.allocationClock,
+      share: looping ? BASELINE_SHARE : 1,
+      effort: 1,
+    };
+    const { plan, finished, lowerBound } = await workshop.allocate(
+      this.scenario,
+      allowance,
+      {},
+      (candidate) => {
+        if (candidate.objective >= lowest) return;
+        lowest = candidate.objective;
+        const adopt = async () => this.adopt(await this.examine(candidate.plan, false));
+        if (started) workshop.lane.offer(adopt);
+        else workshop.lane.add(adopt);
+        start();
+      },
+    );
     const examined = await this.examine(plan, looping);
     if (!examined) return undefined;
     this.adopt(examined);
@@ -91,7 +110,9 @@ export class PlanningRun {
   }
 
   private async seed(): Promise<void> {
-    await this.examiner.seed(this.workshop.clock.left * SEEDING_SHARE, (combination) => this.feedback.add(combination));
+    await this.examiner.seed(this.workshop.clock.left * SEEDING_SHARE, (combination) =>
+      this.feedback.add(combination),
+    );
     this.emit({ type: 'seeded', combinations: this.feedback.all.length });
   }
 
@@ -104,17 +125,34 @@ export class PlanningRun {
     if (!isRound) for (const combination of combinations) feedback.add(combination);
     const onRound = (round: RoundFigures, window?: number) => this.endRound(round, window);
     if (windows.length > 1) {
-      const { plan, stopReason } = await recedingLoop(workshop, { scenario, graph, feedback, clock, onRound }, windows, solution.plan);
+      const { plan, stopReason } = await recedingLoop(
+        workshop,
+        { scenario, graph, feedback, clock, onRound },
+        windows,
+        solution.plan,
+      );
       this.adoptIfBetter(await this.examine(plan, false));
       return stopReason;
     }
-    const grace = workshop.clock.limit < Infinity ? workshop.clock.left - clock.left + OVERRUN_SECONDS : 0;
+    const grace =
+      workshop.clock.limit < Infinity ? workshop.clock.left - clock.left + OVERRUN_SECONDS : 0;
     const onExamined = (examined: Examined) => this.adoptIfBetter(examined);
-    return new FeedbackLoop(workshop, { examiner, feedback, clock, grace, onExamined, onRound }).run(solution.plan, isRound ? baseline : undefined);
+    return new FeedbackLoop(workshop, {
+      examiner,
+      feedback,
+      clock,
+      grace,
+      onExamined,
+      onRound,
+    }).run(solution.plan, isRound ? baseline : undefined);
   }
 
   private examine(plan: Plan, explain: boolean): Promise<Examined | undefined> {
-    return this.examiner.examine(plan, explain, this.best ? this.workshop.clock.left + OVERRUN_SECONDS : Infinity);
+    return this.examiner.examine(
+      plan,
+      explain,
+      this.best ? this.workshop.clock.left + OVERRUN_SECONDS : Infinity,
+    );
   }
 
   private adopt(examined: Examined | undefined): void {
@@ -128,6 +166,9 @@ export class PlanningRun {
   }
 
   private endRound(figures: RoundFigures, window?: number): void {
-    this.emit({ type: 'round', round: { number: ++this.rounds, window, ...figures, seconds: this.workshop.clock.elapsed } });
+    this.emit({
+      type: 'round',
+      round: { number: ++this.rounds, window, ...figures, seconds: this.workshop.clock.elapsed },
+    });
   }
 }

@@ -18,15 +18,21 @@ import type { Workshop } from './workshop';
 
 /** A schedule whose arrivals span more than this is planned in windows by `auto` too. */
 const LONG_MINUTES = 2.5 * 1440;
-const DAILY = { horizon: 'static-time', window: { amount: 115, unit: 'percent' }, shift: { amount: 100, unit: 'percent' } } as const;
+const DAILY = {
+  horizon: 'static-time',
+  window: { amount: 115, unit: 'percent' },
+  shift: { amount: 100, unit: 'percent' },
+} as const;
 /** No taxi is so long that stays further apart than this meet. */
 const REACH_MINUTES = 120;
 
 /** The windows in which to run the loop. One: no horizon. */
 export function loopWindows(stays: readonly Stay[], options: MethodOptions): HorizonWindow[] {
   const inOrder = stays.toSorted(byOnBlock);
-  const isLong = inOrder.length > 0 && inOrder[inOrder.length - 1].onBlock - inOrder[0].onBlock > LONG_MINUTES;
-  if (options.method !== 'horizon' && !(options.method === 'auto' && isLong)) return [{ from: 0, keepEnd: stays.length, end: stays.length }];
+  const isLong =
+    inOrder.length > 0 && inOrder[inOrder.length - 1].onBlock - inOrder[0].onBlock > LONG_MINUTES;
+  if (options.method !== 'horizon' && !(options.method === 'auto' && isLong))
+    return [{ from: 0, keepEnd: stays.length, end: stays.length }];
   return horizonWindows(inOrder, options.method === 'horizon' ? options : DAILY);
 }
 
@@ -39,7 +45,12 @@ export interface RecedingSetup {
 }
 
 /** A window's stays, with the kept ones that still matter pinned, and later pins that are in their way. */
-function windowScenario(scenario: Scenario, stays: readonly Stay[], { from, end }: HorizonWindow, plan: Plan): Scenario {
+function windowScenario(
+  scenario: Scenario,
+  stays: readonly Stay[],
+  { from, end }: HorizonWindow,
+  plan: Plan,
+): Scenario {
   const { preferredGapMinutes, minGapMinutes } = scenario.rules;
   const reach = Math.max(REACH_MINUTES, preferredGapMinutes, minGapMinutes);
   const own = stays.slice(from, end);
@@ -48,7 +59,9 @@ function windowScenario(scenario: Scenario, stays: readonly Stay[], { from, end 
     const pinnedStand = plan.get(stay.id);
     return pinnedStand && stay.offBlock + reach > own[0].onBlock ? [{ ...stay, pinnedStand }] : [];
   });
-  const later = stays.slice(end).filter((stay) => stay.pinnedStand !== undefined && stay.onBlock < lastOff + reach);
+  const later = stays
+    .slice(end)
+    .filter((stay) => stay.pinnedStand !== undefined && stay.onBlock < lastOff + reach);
   return { ...scenario, stays: [...carried, ...own, ...later] };
 }
 
@@ -82,7 +95,11 @@ export async function recedingLoop(
     for (const [stay, stand] of best?.solution.plan ?? []) plan.set(stay, stand);
     // A window that had no time leaves stays of two plans side by side, which the gate service mends.
     if (best) continue;
-    const mended = await workshop.allocate(scenario, { clock, share: 0, effort: 0 }, { start: plan, method: 'search', timeLimit: seconds(0) });
+    const mended = await workshop.allocate(
+      scenario,
+      { clock, share: 0, effort: 0 },
+      { start: plan, method: 'search', timeLimit: seconds(0) },
+    );
     for (const [stay, stand] of mended.plan) plan.set(stay, stand);
   }
   return { plan, stopReason };

@@ -48,10 +48,16 @@ export class Workshop {
   ): Promise<Allocation> {
     const { allocation } = this.options;
     const left = Math.max(0, clock.left);
-    const timeLimit = left < Infinity ? seconds(Math.min(left, Math.max(left * share, SHORTEST_STEP_SECONDS))) : undefined;
+    const timeLimit =
+      left < Infinity
+        ? seconds(Math.min(left, Math.max(left * share, SHORTEST_STEP_SECONDS)))
+        : undefined;
     const seed = (allocation.seed + 7919 * this.allocations++) >>> 0;
     const options = { ...allocation, seed, effort, timeLimit, ...overrides };
-    const result = await this.optimisers.gate.allocate(problem, options, { signal: this.stop.signal, onProgress });
+    const result = await this.optimisers.gate.allocate(problem, options, {
+      signal: this.stop.signal,
+      onProgress,
+    });
     this.lane.dropOffers();
     await this.lane.drained();
     return result;

@@ -43,9 +43,11 @@ const BY_TYPE = new Map(
   }),
 );
 
-export const isSize = (size: number) => Number.isInteger(size) && size >= MIN_SIZE && size <= MAX_SIZE;
+export const isSize = (size: number) =>
+  Number.isInteger(size) && size >= MIN_SIZE && size <= MAX_SIZE;
 
-export const sizeOfWingspan = (wingspan: Metres) => MIN_SIZE + SIZE_GROUPS.findIndex(([upTo]) => wingspan <= upTo);
+export const sizeOfWingspan = (wingspan: Metres) =>
+  MIN_SIZE + SIZE_GROUPS.findIndex(([upTo]) => wingspan <= upTo);
 
 export function sizeOfType(aircraftType: string): number | undefined {
   const wingspan = BY_TYPE.get(aircraftType);
@@ -55,5 +57,7 @@ export function sizeOfType(aircraftType: string): number | undefined {
 /** The type's own wingspan, unless the type is unknown or the size given says otherwise. */
 export function wingspanOf({ aircraftType, size }: { aircraftType: string; size: number }): Metres {
   const wingspan = BY_TYPE.get(aircraftType);
-  return wingspan && sizeOfWingspan(wingspan) === size ? wingspan : metres(SIZE_GROUPS[size - MIN_SIZE][1]);
+  return wingspan && sizeOfWingspan(wingspan) === size
+    ? wingspan
+    : metres(SIZE_GROUPS[size - MIN_SIZE][1]);
 }

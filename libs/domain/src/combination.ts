@@ -41,14 +41,17 @@ export function knownConflicts(combinations: Iterable<Combination>, plan: Plan):
 }
 
 /** What is wrong with a router's combination for these movements, to follow "a combination that". */
-export function combinationFault(movements: readonly TaxiMovement[]): (combination: Combination) => string | undefined {
+export function combinationFault(
+  movements: readonly TaxiMovement[],
+): (combination: Combination) => string | undefined {
   const standsOf = new Map(movements.map(({ stay, stands }) => [stay, new Set(stands)]));
   return ({ members }) => {
     for (const { stay, stands } of members) {
       const own = standsOf.get(stay);
       if (!own) return `names "${stay}", which has no movement`;
       const stranger = stands.find((stand) => !own.has(stand));
-      if (stranger !== undefined) return `puts ${stay} on "${stranger}", which is not among its stands`;
+      if (stranger !== undefined)
+        return `puts ${stay} on "${stranger}", which is not among its stands`;
     }
     return undefined;
   };

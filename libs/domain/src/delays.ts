@@ -28,19 +28,27 @@ export function lateness({ route, path }: FollowedRoute, rules: TaxiRules): numb
 export function headOnPairs(routes: readonly FollowedRoute[]): [FollowedRoute, FollowedRoute][] {
   const passes = routes.flatMap((followed) =>
     followed.path.legs.map(({ id }, step) => {
-      const [enter, leave] = [step, step + 1].map((node) => toSeconds(followed.movement.blockTime) + followed.route.seconds[node]);
+      const [enter, leave] = [step, step + 1].map(
+        (node) => toSeconds(followed.movement.blockTime) + followed.route.seconds[node],
+      );
       return { id, enter, leave, followed };
     }),
   );
   const byLeg = groupBy(passes, ({ id }) => id);
   return passes.flatMap((a) =>
     (a.id & 1 ? [] : (byLeg.get(oppositeLeg(a.id)) ?? []))
-      .filter((b) => Math.min(a.leave, b.leave) - Math.max(a.enter, b.enter) > LEAST_DELAY_SECONDS / 2)
+      .filter(
+        (b) => Math.min(a.leave, b.leave) - Math.max(a.enter, b.enter) > LEAST_DELAY_SECONDS / 2,
+      )
       .map((b): [FollowedRoute, FollowedRoute] => [a.followed, b.followed]),
   );
 }
 
-export function delaysOf(view: PlanView, routes: readonly FollowedRoute[], rules: TaxiRules): Delay[] {
+export function delaysOf(
+  view: PlanView,
+  routes: readonly FollowedRoute[],
+  rules: TaxiRules,
+): Delay[] {
   const blocking = blockingStands(view.problem.stands);
   return routes.flatMap((followed) => {
     const { movement, route } = followed;
@@ -52,6 +60,14 @@ export function delaysOf(view: PlanView, routes: readonly FollowedRoute[], rules
     const next = [stand, ...(blocking.get(stand) ?? [])]
       .flatMap((name) => (kind === 'departure' ? view.staysOn(name) : []))
       .find(({ onBlock }) => onBlock >= blockTime && toSeconds(onBlock) < leaves);
-    return [{ stay, kind, seconds: seconds(Math.round(late * 10) / 10), causedBy: route.delayedBy ?? [], runsInto: next?.id }];
+    return [
+      {
+        stay,
+        kind,
+        seconds: seconds(Math.round(late * 10) / 10),
+        causedBy: route.delayedBy ?? [],
+        runsInto: next?.id,
+      },
+    ];
   });
 }

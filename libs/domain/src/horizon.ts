@@ -18,19 +18,39 @@ const SHIFTS_PER_WINDOW = 50 / 22;
 
 function sizesOf(stays: readonly Stay[], { horizon, window, shift }: HorizonOptions) {
   const unit = horizon.endsWith('time') ? 'minutes' : 'stays';
-  const days = Math.max(1, Math.round(((stays.at(-1)?.onBlock ?? 0) - (stays.at(0)?.onBlock ?? 0)) / MINUTES_PER_DAY));
+  const days = Math.max(
+    1,
+    Math.round(((stays.at(-1)?.onBlock ?? 0) - (stays.at(0)?.onBlock ?? 0)) / MINUTES_PER_DAY),
+  );
   const sizeOf = (span: Span) => {
-    if (span.unit === 'percent') return (span.amount / 100) * (unit === 'minutes' ? MINUTES_PER_DAY : stays.length / days);
-    if (span.unit !== unit) throw InputError.of(`The horizon ${horizon} is not measured in ${span.unit}`, `Give ${unit} or a percentage`);
+    if (span.unit === 'percent')
+      return (span.amount / 100) * (unit === 'minutes' ? MINUTES_PER_DAY : stays.length / days);
+    if (span.unit !== unit)
+      throw InputError.of(
+        `The horizon ${horizon} is not measured in ${span.unit}`,
+        `Give ${unit} or a percentage`,
+      );
     return span.amount;
   };
   if (window && horizon.startsWith('dynamic')) {
-    throw InputError.of(`The horizon ${horizon} sizes its own windows`, 'Give only --shift, or choose a static horizon');
+    throw InputError.of(
+      `The horizon ${horizon} sizes its own windows`,
+      'Give only --shift, or choose a static horizon',
+    );
   }
-  const step = window && !shift ? sizeOf(window) / SHIFTS_PER_WINDOW : sizeOf(shift ?? DEFAULT_SHIFT);
+  const step =
+    window && !shift ? sizeOf(window) / SHIFTS_PER_WINDOW : sizeOf(shift ?? DEFAULT_SHIFT);
   const length = window ? sizeOf(window) : step * SHIFTS_PER_WINDOW;
-  if (length < step) throw InputError.of('The window is shorter than the shift', 'Give a longer --window or a shorter --shift');
-  return { byTime: unit === 'minutes', step: Math.max(1, Math.round(step)), length: Math.max(1, Math.round(length)) };
+  if (length < step)
+    throw InputError.of(
+      'The window is shorter than the shift',
+      'Give a longer --window or a shorter --shift',
+    );
+  return {
+    byTime: unit === 'minutes',
+    step: Math.max(1, Math.round(step)),
+    length: Math.max(1, Math.round(length)),
+  };
 }
 
 /**
@@ -48,8 +68,14 @@ export function windowPositions(stays: readonly Stay[], options: HorizonOptions)
   for (let from = 0; from < stays.length; from = windows[windows.length - 1].keepEnd) {
     const start = step * Math.floor(positionOf(from) / step);
     const keepEnd = firstFrom(from, (index) => positionOf(index) >= start + step);
-    const lastOff = stays.slice(from, keepEnd).reduce((last, stay) => Math.max(last, stay.offBlock), -Infinity);
-    const end = firstFrom(keepEnd, (index) => (options.horizon.startsWith('static') ? positionOf(index) >= start + length : stays[index].onBlock >= lastOff));
+    const lastOff = stays
+      .slice(from, keepEnd)
+      .reduce((last, stay) => Math.max(last, stay.offBlock), -Infinity);
+    const end = firstFrom(keepEnd, (index) =>
+      options.horizon.startsWith('static')
+        ? positionOf(index) >= start + length
+        : stays[index].onBlock >= lastOff,
+    );
     windows.push({ from, keepEnd, end });
   }
   return windows;

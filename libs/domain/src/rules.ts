@@ -40,4 +40,5 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
 export const metresPerSecond = (rules: TaxiRules) => rules.taxiSpeedKmh / 3.6;
 
 /** How many conflicts a delay counts as: one for each taxi margin, of at least a minute. */
-export const severityOfDelay = (delayMinutes: number, rules: TaxiRules) => delayMinutes / Math.max(1, rules.taxiMarginMinutes);
+export const severityOfDelay = (delayMinutes: number, rules: TaxiRules) =>
+  delayMinutes / Math.max(1, rules.taxiMarginMinutes);

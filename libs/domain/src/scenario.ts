@@ -43,9 +43,15 @@ export function withinWingspanLimits(scenario: Scenario): Scenario {
   const movements = groupBy(taxiProblemOf(scenario)?.movements ?? [], ({ stay }) => stay);
   const stays = scenario.stays.map((stay) => {
     const barred = (movements.get(stay.id) ?? []).flatMap((movement) =>
-      movement.stands.filter((stand) => !graph.shortestPath(movement, stand) && graph.shortestPath({ ...movement, wingspan: metres(0) }, stand)),
+      movement.stands.filter(
+        (stand) =>
+          !graph.shortestPath(movement, stand) &&
+          graph.shortestPath({ ...movement, wingspan: metres(0) }, stand),
+      ),
     );
-    return barred.length > 0 ? { ...stay, barredStands: [...new Set([...(stay.barredStands ?? []), ...barred])] } : stay;
+    return barred.length > 0
+      ? { ...stay, barredStands: [...new Set([...(stay.barredStands ?? []), ...barred])] }
+      : stay;
   });
   return { ...scenario, stays };
 }

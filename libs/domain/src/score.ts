@@ -50,7 +50,9 @@ export function scorePlan(problem: StandProblem, plan: Plan, taxiing?: Taxiing):
   }
   const terms = perTerm((name) => (name === 'taxiConflicts' ? conflicts : STAND_TERMS[name](view)));
   const standCost = sum(
-    TERM_NAMES.filter((name) => name !== 'taxiConflicts').map((name) => problem.weights[name] * terms[name]),
+    TERM_NAMES.filter((name) => name !== 'taxiConflicts').map(
+      (name) => problem.weights[name] * terms[name],
+    ),
   );
   const cost = standCost + problem.weights.taxiConflicts * conflicts;
   const delayMinutes = sum(delays.map(({ seconds }) => seconds)) / 60;
@@ -58,7 +60,11 @@ export function scorePlan(problem: StandProblem, plan: Plan, taxiing?: Taxiing):
 }
 
 /** Every movement on its shortest path, unimpeded: what a plan without routes is scored on. */
-export function shortestRoutes({ movements, rules }: TaxiProblem, graph: TaxiGraph, plan: Plan): Route[] {
+export function shortestRoutes(
+  { movements, rules }: TaxiProblem,
+  graph: TaxiGraph,
+  plan: Plan,
+): Route[] {
   return movements.flatMap((movement) => {
     const { stay, kind } = movement;
     const stand = plan.get(stay);
@@ -74,5 +80,9 @@ export function scoreInScenario(scenario: Scenario, plan: Plan, routes?: readonl
   const problem = taxiProblemOf(scenario);
   if (!problem) return scorePlan(scenario, plan);
   const graph = new TaxiGraph(problem.layout);
-  return scorePlan(scenario, plan, { problem, graph, routes: routes ?? shortestRoutes(problem, graph, plan) });
+  return scorePlan(scenario, plan, {
+    problem,
+    graph,
+    routes: routes ?? shortestRoutes(problem, graph, plan),
+  });
 }

@@ -10,7 +10,10 @@ it('keeps to one-way edges and off runways, but crosses them', () => {
 });
 
 it('takes the shortest of parallel edges, whichever comes first', () => {
-  for (const edges of [['A-B 9', 'A-B 2'], ['A-B 2', 'B-A 9']]) {
+  for (const edges of [
+    ['A-B 9', 'A-B 2'],
+    ['A-B 2', 'B-A 9'],
+  ]) {
     expect(nodesOf(layoutOf(...edges, 'A-X 2', 'X-B 2'))).toBe('A B');
   }
 });
@@ -22,5 +25,7 @@ it('treats two one-way edges between the same nodes as opposite', () => {
 
 it('finds the shortest path when coordinates overstate distances', () => {
   const { nodes, edges } = layoutOf('A-B 10', 'A-X 1', 'X-B 1');
-  expect(nodesOf({ nodes: nodes.map((node) => (node.id === 'X' ? { ...node, x: 5000 } : node)), edges })).toBe('A X B');
+  expect(
+    nodesOf({ nodes: nodes.map((node) => (node.id === 'X' ? { ...node, x: 5000 } : node)), edges }),
+  ).toBe('A X B');
 });

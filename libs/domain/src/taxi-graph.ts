@@ -21,7 +21,8 @@ export interface Path {
 
 export const oppositeLeg = (id: number) => id ^ 1;
 
-const straightLine = (a: LayoutNode, b: LayoutNode) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+const straightLine = (a: LayoutNode, b: LayoutNode) =>
+  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 /** Where aircraft may taxi: the layout less its runway edges, and those too narrow for `wingspan`. */
 export class TaxiGraph {
@@ -46,12 +47,15 @@ export class TaxiGraph {
       if (node.stand) this.standNodes.set(node.stand, node.id);
     }
     this.legCount = 2 * edges.length;
-    this.limits = [...new Set(edges.map(({ maxWingspan }) => maxWingspan ?? Infinity))].filter((limit) => limit >= wingspan);
+    this.limits = [...new Set(edges.map(({ maxWingspan }) => maxWingspan ?? Infinity))].filter(
+      (limit) => limit >= wingspan,
+    );
     const ids = new Map<string, number>();
     // A* needs an estimate that is never too high, whatever the coordinates' unit or quality.
     let scale = 1;
     edges.forEach(({ from, to, length, oneWay, runway, maxWingspan = Infinity }, index) => {
-      const id = getOrCreate(ids, JSON.stringify([from, to].sort()), () => 2 * index) + Number(from > to);
+      const id =
+        getOrCreate(ids, JSON.stringify([from, to].sort()), () => 2 * index) + Number(from > to);
       const [start, end] = [places.get(from), places.get(to)];
       if (runway || maxWingspan < wingspan || !start || !end || from === to) return;
       if (straightLine(start, end) * scale > length) scale = length / straightLine(start, end);
@@ -75,7 +79,9 @@ export class TaxiGraph {
   /** The graph for one aircraft. Those barred from the same edges get the same object. */
   forWingspan(wingspan: Metres): TaxiGraph {
     const barred = this.limits.filter((limit) => limit < wingspan).length;
-    return barred === 0 ? this : getOrCreate(this.narrower, barred, () => new TaxiGraph(this.layout, wingspan));
+    return barred === 0
+      ? this
+      : getOrCreate(this.narrower, barred, () => new TaxiGraph(this.layout, wingspan));
   }
 
   get legs(): Leg[] {
@@ -117,10 +123,15 @@ export class TaxiGraph {
   }
 
   /** The shortest path that a movement may take between its runway node and a stand. */
-  shortestPath({ kind, runwayNode, wingspan }: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan'>, stand: string): Path | undefined {
+  shortestPath(
+    { kind, runwayNode, wingspan }: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan'>,
+    stand: string,
+  ): Path | undefined {
     const standNode = this.nodeOfStand(stand);
     if (standNode === undefined) return undefined;
     const graph = this.forWingspan(wingspan);
-    return kind === 'arrival' ? graph.findPath(runwayNode, standNode) : graph.findPath(standNode, runwayNode);
+    return kind === 'arrival'
+      ? graph.findPath(runwayNode, standNode)
+      : graph.findPath(standNode, runwayNode);
   }
 }

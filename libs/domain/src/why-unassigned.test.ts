@@ -10,6 +10,9 @@ it.each([
   [{}, 'all 2 stands that fit are taken or blocked'],
 ])('explains a stay with %j', (parts, reason) => {
   const stays = [stay('A', '08:00', '09:00'), stay('B', '08:30', '10:00', parts)];
-  const view = new PlanView(scenarioOf({ stands: [stand('1'), stand('2', { blocks: ['1'] })], stays }), planOf({ A: '1', B: null }));
+  const view = new PlanView(
+    scenarioOf({ stands: [stand('1'), stand('2', { blocks: ['1'] })], stays }),
+    planOf({ A: '1', B: null }),
+  );
   expect(whyUnassigned(view, stays[1])).toBe(reason);
 });

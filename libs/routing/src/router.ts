@@ -1,4 +1,12 @@
-import type { Combination, Plan, Route, TaxiGraph, TaxiMovement, TaxiProblem, Path } from '@standplan/domain';
+import type {
+  Combination,
+  Plan,
+  Route,
+  TaxiGraph,
+  TaxiMovement,
+  TaxiProblem,
+  Path,
+} from '@standplan/domain';
 
 /** Routes plans for one problem. The same plan must always get the same answer. */
 export interface Router {
@@ -12,7 +20,10 @@ export interface Router {
    * Combinations that hold in the plan and account for the conflicts, or the delays, of these, its
    * routes. Without this, each conflict is fed back as its two stays on their two stands.
    */
-  explain?(plan: Plan, routes: readonly Route[]): readonly Combination[] | Promise<readonly Combination[]>;
+  explain?(
+    plan: Plan,
+    routes: readonly Route[],
+  ): readonly Combination[] | Promise<readonly Combination[]>;
 
   /** Pairs of stays and stands that are in each other's way whatever the other stays do. */
   seed?(): Iterable<Combination> | AsyncIterable<Combination>;

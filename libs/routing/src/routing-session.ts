@@ -23,13 +23,21 @@ export class RoutingSession {
   ) {}
 
   /** Sessions that are given the same graph share the work done on it. */
-  static async open(create: RouterFactory, problem: TaxiProblem, graph = new TaxiGraph(problem.layout)): Promise<RoutingSession> {
+  static async open(
+    create: RouterFactory,
+    problem: TaxiProblem,
+    graph = new TaxiGraph(problem.layout),
+  ): Promise<RoutingSession> {
     throwIfAny(taxiProblemFaults(problem, graph));
     const routeAlong: RouterTools['routeAlong'] = ({ stay, kind }, { nodes, legs }) => ({
       stay,
       kind,
       nodes,
-      seconds: unimpededSeconds(kind, legs.map(({ length }) => length), problem.rules),
+      seconds: unimpededSeconds(
+        kind,
+        legs.map(({ length }) => length),
+        problem.rules,
+      ),
     });
     return new RoutingSession(problem, graph, await create(problem, { graph, routeAlong }));
   }
@@ -37,7 +45,9 @@ export class RoutingSession {
   async route(plan: Plan, explain: boolean): Promise<Routing> {
     const { router } = this;
     const routes = await router.route(plan);
-    const combinations = explain ? ((await router.explain?.(plan, routes)) ?? this.conflictsOf(plan, routes)) : [];
+    const combinations = explain
+      ? ((await router.explain?.(plan, routes)) ?? this.conflictsOf(plan, routes))
+      : [];
     return { routes, combinations, delaysAircraft: router.delaysAircraft ?? false };
   }
 
@@ -48,7 +58,9 @@ export class RoutingSession {
   private conflictsOf(plan: Plan, routes: readonly Route[]): Combination[] {
     const { followed } = checkRoutes(this.problem, this.graph, plan, routes);
     return conflictingPairs(followed, this.problem.rules).map((pair) =>
-      combinationOf(pair.map(({ movement }) => ({ movement, stands: [plan.get(movement.stay) ?? ''] }))),
+      combinationOf(
+        pair.map(({ movement }) => ({ movement, stands: [plan.get(movement.stay) ?? ''] })),
+      ),
     );
   }
 }

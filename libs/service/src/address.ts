@@ -7,8 +7,10 @@ export interface Address {
 
 export function parseAddress(text: string): Address {
   const match = /^(\[[\da-f:.]+\]|[\w.-]+):(\d{1,5})$/i.exec(text);
-  if (!match || Number(match[2]) > 65535) throw InputError.of(`"${text}" is not an address`, 'Write HOST:PORT, such as 127.0.0.1:50051');
+  if (!match || Number(match[2]) > 65535)
+    throw InputError.of(`"${text}" is not an address`, 'Write HOST:PORT, such as 127.0.0.1:50051');
   return { host: match[1], port: Number(match[2]) };
 }
 
-export const isLoopback = ({ host }: Address) => /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(host);
+export const isLoopback = ({ host }: Address) =>
+  /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(host);

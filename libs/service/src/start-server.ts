@@ -24,7 +24,10 @@ export interface ServiceParts {
   readonly dispose?: () => Promise<void> | void;
 }
 
-export async function startServer(settings: ServerSettings, { register, dispose }: ServiceParts): Promise<RunningService> {
+export async function startServer(
+  settings: ServerSettings,
+  { register, dispose }: ServiceParts,
+): Promise<RunningService> {
   const { listen = '127.0.0.1:0', allowInsecure = false } = settings;
   // The library would print each failure that is also reported to the caller.
   if (!process.env.GRPC_VERBOSITY) setLogVerbosity(logVerbosity.NONE);
@@ -32,12 +35,17 @@ export async function startServer(settings: ServerSettings, { register, dispose 
   try {
     const address = parseAddress(listen);
     if (!isLoopback(address) && !allowInsecure) {
-      throw InputError.of(`${listen} is open to other machines, and calls are not authenticated`, 'Listen on 127.0.0.1, or pass --allow-insecure');
+      throw InputError.of(
+        `${listen} is open to other machines, and calls are not authenticated`,
+        'Listen on 127.0.0.1, or pass --allow-insecure',
+      );
     }
     register(server);
     const port = await server.listen(listen).catch((error: unknown) => {
       const reason = /\bE[A-Z]{4,}\b/.exec(String(error))?.[0] ?? 'no such address';
-      throw new ServiceError(`Cannot listen on ${listen} (${reason}). Choose another address or port.`);
+      throw new ServiceError(
+        `Cannot listen on ${listen} (${reason}). Choose another address or port.`,
+      );
     });
     return {
       address: `${address.host}:${port}`,

@@ -10,8 +10,10 @@ export const errorsToStatuses: ServerMiddleware = async function* (call, context
     return yield* call.next(call.request, context);
   } catch (error) {
     if (context.signal.aborted) throw new ServerError(Status.CANCELLED, 'The call was cancelled.');
-    if (error instanceof InputError) throw new ServerError(Status.INVALID_ARGUMENT, error.message.slice(0, MAX_DETAILS));
-    if (error instanceof ServiceError) throw new ServerError(Status.ABORTED, error.message.slice(0, MAX_DETAILS));
+    if (error instanceof InputError)
+      throw new ServerError(Status.INVALID_ARGUMENT, error.message.slice(0, MAX_DETAILS));
+    if (error instanceof ServiceError)
+      throw new ServerError(Status.ABORTED, error.message.slice(0, MAX_DETAILS));
     console.error(`${call.method.path} failed:`, error);
     throw new ServerError(Status.INTERNAL, "An internal error; see the service's log.");
   }
@@ -19,7 +21,8 @@ export const errorsToStatuses: ServerMiddleware = async function* (call, context
 
 /** The one place where a failed call becomes an error. `peer` is like "gate service at HOST:PORT". */
 export function errorOfCall(peer: string, error: unknown): unknown {
-  if (error instanceof InputError) return new ServiceError(`The ${peer} sent an invalid answer: ${error.message}`);
+  if (error instanceof InputError)
+    return new ServiceError(`The ${peer} sent an invalid answer: ${error.message}`);
   if (!(error instanceof ClientError)) return error;
   switch (error.code) {
     case Status.INVALID_ARGUMENT:
@@ -27,9 +30,14 @@ export function errorOfCall(peer: string, error: unknown): unknown {
     case Status.ABORTED:
       return new ServiceError(error.details);
     case Status.UNAVAILABLE:
-      return new ServiceError(`The ${peer} cannot be reached. Check that it is running, and its address.`, true);
+      return new ServiceError(
+        `The ${peer} cannot be reached. Check that it is running, and its address.`,
+        true,
+      );
     case Status.UNIMPLEMENTED:
-      return new ServiceError(`The ${peer} does not offer this call. Check that the address is that of the right service.`);
+      return new ServiceError(
+        `The ${peer} does not offer this call. Check that the address is that of the right service.`,
+      );
     default:
       return new ServiceError(`The ${peer} failed (${Status[error.code]}): ${error.details}`);
   }

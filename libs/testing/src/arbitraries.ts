@@ -1,11 +1,26 @@
-import { metres, minutes, Random, standProblemFaults, standsThatFit, type Plan, TERM_NAMES, type Combination, type Layout, type Scenario } from '@standplan/domain';
+import {
+  metres,
+  minutes,
+  Random,
+  standProblemFaults,
+  standsThatFit,
+  type Plan,
+  TERM_NAMES,
+  type Combination,
+  type Layout,
+  type Scenario,
+} from '@standplan/domain';
 import fc from 'fast-check';
 import { layoutOf, scenarioOf, stand, stay } from './builders';
 
 /** Every property test runs from a fixed seed. STANDPLAN_TEST_SEED tries another. */
-export const seeded = (numRuns: number) => ({ seed: Number(process.env.STANDPLAN_TEST_SEED ?? 2014), numRuns });
+export const seeded = (numRuns: number) => ({
+  seed: Number(process.env.STANDPLAN_TEST_SEED ?? 2014),
+  numRuns,
+});
 
-const rarely = <T>(value: fc.Arbitrary<T>, usual: T) => fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, { arbitrary: value, weight: 1 });
+const rarely = <T>(value: fc.Arbitrary<T>, usual: T) =>
+  fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, { arbitrary: value, weight: 1 });
 const evenly = <T>(...values: T[]) => fc.noBias(fc.constantFrom(...values));
 const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => String(index + 1));
@@ -38,45 +53,73 @@ const arbitraryStay = (id: string, names: string[], slots: number) =>
       needs: rarely(fc.constant<string[]>(['customs']), []),
       taxisIn: rarely(fc.boolean(), true),
       taxisOut: rarely(fc.boolean(), true),
-      pinnedStand: rarely<string | undefined>(fc.option(fc.constantFrom(...names), { nil: undefined, freq: 2 }), undefined),
+      pinnedStand: rarely<string | undefined>(
+        fc.option(fc.constantFrom(...names), { nil: undefined, freq: 2 }),
+        undefined,
+      ),
     })
     .map(({ on, length, ...parts }) => stay(id, 5 * on, 5 * (on + length), parts));
 
 /** Drops pins until none clash. */
 function withoutFaults(scenario: Scenario): Scenario {
   const clashing = new Set(standProblemFaults(scenario).map(({ subject }) => subject?.name));
-  return { ...scenario, stays: scenario.stays.map((each) => (clashing.has(each.id) ? { ...each, pinnedStand: undefined } : each)) };
+  return {
+    ...scenario,
+    stays: scenario.stays.map((each) =>
+      clashing.has(each.id) ? { ...each, pinnedStand: undefined } : each,
+    ),
+  };
 }
 
 /** Scenarios without a layout that use every rule and term. */
 export const arbitraryScenario = (maxStays: number, maxStands: number): fc.Arbitrary<Scenario> =>
-  fc.tuple(between(Math.floor(maxStays / 3), maxStays), between(1, maxStands)).chain(([stayCount, standCount]) => {
-    const names = numbered(standCount);
-    const slots = Math.ceil((12 * stayCount) / standCount);
-    const uses = ['X', 'Y'].flatMap((airline) => names.map((name) => between(0, 9).map((count) => ({ airline, stand: name, count }))));
-    return fc
-      .record({
-        stands: fc.tuple(...names.map((name) => arbitraryStand(name, names))),
-        stays: fc.tuple(...numbered(stayCount).map((id) => arbitraryStay(`S${id}`, names, slots))),
-        history: fc.oneof(fc.constant([]), fc.tuple(...uses)),
-        rules: fc.record({
-          minGapMinutes: evenly(0, 4.5, 15, 15).map(minutes),
-          preferredGapMinutes: evenly(0, 30, 60, 60).map(minutes),
-          apronMarginMinutes: evenly(0, 5, 15).map(minutes),
-        }),
-        weights: fc.record(Object.fromEntries(TERM_NAMES.map((name) => [name, name === 'unassigned' ? evenly(1, 60, 60) : evenly(0, 0.5, 1, 3)]))),
-      })
-      .map((parts) => withoutFaults(scenarioOf(parts)));
-  });
+  fc
+    .tuple(between(Math.floor(maxStays / 3), maxStays), between(1, maxStands))
+    .chain(([stayCount, standCount]) => {
+      const names = numbered(standCount);
+      const slots = Math.ceil((12 * stayCount) / standCount);
+      const uses = ['X', 'Y'].flatMap((airline) =>
+        names.map((name) => between(0, 9).map((count) => ({ airline, stand: name, count }))),
+      );
+      return fc
+        .record({
+          stands: fc.tuple(...names.map((name) => arbitraryStand(name, names))),
+          stays: fc.tuple(
+            ...numbered(stayCount).map((id) => arbitraryStay(`S${id}`, names, slots)),
+          ),
+          history: fc.oneof(fc.constant([]), fc.tuple(...uses)),
+          rules: fc.record({
+            minGapMinutes: evenly(0, 4.5, 15, 15).map(minutes),
+            preferredGapMinutes: evenly(0, 30, 60, 60).map(minutes),
+            apronMarginMinutes: evenly(0, 5, 15).map(minutes),
+          }),
+          weights: fc.record(
+            Object.fromEntries(
+              TERM_NAMES.map((name) => [
+                name,
+                name === 'unassigned' ? evenly(1, 60, 60) : evenly(0, 0.5, 1, 3),
+              ]),
+            ),
+          ),
+        })
+        .map((parts) => withoutFaults(scenarioOf(parts)));
+    });
 
 export function arbitraryCombinations({ stays, stands }: Scenario): fc.Arbitrary<Combination[]> {
   if (stays.length === 0) return fc.constant([]);
   const member = fc.record({
     stay: fc.constantFrom(...stays.map(({ id }) => id)),
-    stands: fc.subarray(stands.map(({ name }) => name), { minLength: 1 }),
+    stands: fc.subarray(
+      stands.map(({ name }) => name),
+      { minLength: 1 },
+    ),
   });
   const combination = fc.record({
-    members: fc.uniqueArray(member, { minLength: 1, maxLength: Math.min(3, stays.length), selector: (each) => each.stay }),
+    members: fc.uniqueArray(member, {
+      minLength: 1,
+      maxLength: Math.min(3, stays.length),
+      selector: (each) => each.stay,
+    }),
     severity: evenly(0.4, 1, 2),
     cause: evenly(undefined, 'one', 'another'),
   });
@@ -87,36 +130,55 @@ export function arbitraryCombinations({ stays, stands }: Scenario): fc.Arbitrary
 export const arbitraryLayout = (stands: readonly string[], junctions = 6): fc.Arbitrary<Layout> => {
   const junction = between(0, junctions - 1);
   const length = evenly(0, 20, 50, 100, 150, 200, 250, 300, 400, 500, 600);
-  const hung = (name: string, on: fc.Arbitrary<number>) => fc.tuple(on, length).map(([to, long]) => `${name}-J${to} ${long}`);
-  const extra = fc.tuple(junction, evenly('-', '-', '>', '='), junction, length).map(([a, kind, b, long]) => `J${a}${kind}J${b} ${long}`);
+  const hung = (name: string, on: fc.Arbitrary<number>) =>
+    fc.tuple(on, length).map(([to, long]) => `${name}-J${to} ${long}`);
+  const extra = fc
+    .tuple(junction, evenly('-', '-', '>', '='), junction, length)
+    .map(([a, kind, b, long]) => `J${a}${kind}J${b} ${long}`);
   return fc
     .tuple(
-      fc.tuple(...numbered(junctions - 1).map((index) => hung(`J${index}`, between(0, Number(index) - 1)))),
+      fc.tuple(
+        ...numbered(junctions - 1).map((index) => hung(`J${index}`, between(0, Number(index) - 1))),
+      ),
       fc.tuple(...['IN', 'OUT', ...stands].map((name) => hung(name, junction))),
       fc.array(extra, { minLength: junctions, maxLength: 2 * junctions }),
     )
     .map((lines) => {
       // Only the further edges are narrow, so that every aircraft can reach every stand.
       const { nodes, edges } = layoutOf(...lines.flat());
-      const isNarrow = (index: number) => index >= edges.length - lines[2].length && index % 3 === 0;
-      return { nodes, edges: edges.map((edge, index) => (isNarrow(index) ? { ...edge, maxWingspan: metres(30) } : edge)) };
+      const isNarrow = (index: number) =>
+        index >= edges.length - lines[2].length && index % 3 === 0;
+      return {
+        nodes,
+        edges: edges.map((edge, index) =>
+          isNarrow(index) ? { ...edge, maxWingspan: metres(30) } : edge,
+        ),
+      };
     });
 };
 
 export const arbitraryAirport = (maxStays: number, maxStands: number): fc.Arbitrary<Scenario> =>
   arbitraryScenario(maxStays, maxStands).chain((scenario) =>
-    fc.tuple(arbitraryLayout(scenario.stands.map(({ name }) => name)), evenly(0, 30, 100, 100), evenly(0, 2.5, 5, 5)).map(([layout, maxDetourPercent, margin]) => ({
-      ...scenario,
-      layout,
-      rules: { ...scenario.rules, maxDetourPercent, taxiMarginMinutes: minutes(margin) },
-    })),
+    fc
+      .tuple(
+        arbitraryLayout(scenario.stands.map(({ name }) => name)),
+        evenly(0, 30, 100, 100),
+        evenly(0, 2.5, 5, 5),
+      )
+      .map(([layout, maxDetourPercent, margin]) => ({
+        ...scenario,
+        layout,
+        rules: { ...scenario.rules, maxDetourPercent, taxiMarginMinutes: minutes(margin) },
+      })),
   );
 
 /** Each stay on any stand that fits. Stays may well clash, which is nothing to a router. */
 export function somePlan({ stays, stands }: Scenario, seed: number): Plan {
   const random = new Random(seed);
-  return new Map(stays.map((each) => {
-    const fitting = standsThatFit(each, stands);
-    return [each.id, fitting.length > 0 ? random.pick(fitting).name : null];
-  }));
+  return new Map(
+    stays.map((each) => {
+      const fitting = standsThatFit(each, stands);
+      return [each.id, fitting.length > 0 ? random.pick(fitting).name : null];
+    }),
+  );
 }

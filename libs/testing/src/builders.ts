@@ -17,7 +17,10 @@ const MIDNIGHT = Date.UTC(2026, 0, 15) / 60_000;
 
 /** An instant on the test day, from "HH:MM" or from minutes after midnight. */
 export const at = (time: string | number) =>
-  minutes(MIDNIGHT + (typeof time === 'number' ? time : Number(time.slice(0, 2)) * 60 + Number(time.slice(3))));
+  minutes(
+    MIDNIGHT +
+      (typeof time === 'number' ? time : Number(time.slice(0, 2)) * 60 + Number(time.slice(3))),
+  );
 
 export const stand = (name: string, overrides: Partial<Stand> = {}): Stand => ({
   name,
@@ -33,7 +36,12 @@ export const stand = (name: string, overrides: Partial<Stand> = {}): Stand => ({
   ...overrides,
 });
 
-export const stay = (id: string, on: string | number, off: string | number, overrides: Partial<Stay> = {}): Stay => ({
+export const stay = (
+  id: string,
+  on: string | number,
+  off: string | number,
+  overrides: Partial<Stay> = {},
+): Stay => ({
   id,
   airline: 'X',
   terminal: 'T',
@@ -47,7 +55,8 @@ export const stay = (id: string, on: string | number, off: string | number, over
   ...overrides,
 });
 
-export const planOf = (stands: Record<string, string | null>): Plan => new Map(Object.entries(stands));
+export const planOf = (stands: Record<string, string | null>): Plan =>
+  new Map(Object.entries(stands));
 
 /** Weights that are zero but for these. */
 export const only = (weights: Partial<Weights>): Weights => perTerm((name) => weights[name] ?? 0);
@@ -59,10 +68,19 @@ export const only = (weights: Partial<Weights>): Weights => perTerm((name) => we
 export function layoutOf(...lines: string[]): Layout {
   const edges = lines.map((line) => {
     const [from, to, length] = line.split(/[-=> ]/);
-    return { from, to, length: metres(Number(length)), oneWay: line.includes('>'), runway: line.includes('=') };
+    return {
+      from,
+      to,
+      length: metres(Number(length)),
+      oneWay: line.includes('>'),
+      runway: line.includes('='),
+    };
   });
   const ids = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  return { nodes: [...ids].map((id) => ({ id, x: 0, y: 0, stand: /^\d+$/.test(id) ? id : undefined })), edges };
+  return {
+    nodes: [...ids].map((id) => ({ id, x: 0, y: 0, stand: /^\d+$/.test(id) ? id : undefined })),
+    edges,
+  };
 }
 
 export interface ScenarioParts extends Partial<Omit<Scenario, 'rules' | 'weights'>> {
@@ -71,7 +89,13 @@ export interface ScenarioParts extends Partial<Omit<Scenario, 'rules' | 'weights
 }
 
 /** Unless told otherwise, aircraft come from node IN and leave at node OUT. */
-export function scenarioOf({ stands = [], stays = [], rules, weights, ...rest }: ScenarioParts): Scenario {
+export function scenarioOf({
+  stands = [],
+  stays = [],
+  rules,
+  weights,
+  ...rest
+}: ScenarioParts): Scenario {
   return {
     stands,
     stays,

@@ -26,7 +26,13 @@ export const FOUR_STANDS_FILES = {
     layout: 'layout.txt',
     runways: [{ arrivalFrom: 'IN', departureTo: 'OUT' }],
   },
-  'stands.csv': lines('stand,terminal,kind,max_size', '1,T,contact,4', '2,T,contact,4', '3,T,contact,5', '4,T,contact,5'),
+  'stands.csv': lines(
+    'stand,terminal,kind,max_size',
+    '1,T,contact,4',
+    '2,T,contact,4',
+    '3,T,contact,5',
+    '4,T,contact,5',
+  ),
   'schedule.csv': lines(
     'id,airline,terminal,aircraft_type,on_block,off_block,pinned_stand,recorded_stand',
     'OUTBOUND,X,T,320,2026-01-15T07:00,2026-01-15T09:00,1,1',
@@ -39,6 +45,8 @@ export const FOUR_STANDS_FILES = {
     ...['1', '2', '3', '4'].map((id) => `;${id};${id};gate;`),
     '%SECTION%1%;Edges;',
     '%FIELDS%;start_node;end_node;directed;length;specification;',
-    ...['IN;A', 'A;B', 'B;OUT', 'A;W', 'W;1', 'W;2', 'B;E', 'E;3', 'E;4'].map((ends) => `;${ends};0;500;taxiway;`),
+    ...['IN;A', 'A;B', 'B;OUT', 'A;W', 'W;1', 'W;2', 'B;E', 'E;3', 'E;4'].map(
+      (ends) => `;${ends};0;500;taxiway;`,
+    ),
   ),
 };

@@ -11,7 +11,11 @@ import { layoutOf, scenarioOf, stand, type ScenarioParts } from './builders';
 export const fourStands = (stays: Stay[], parts: ScenarioParts = {}): Scenario =>
   scenarioOf({
     stands: [stand('1'), stand('2'), stand('3', { maxSize: 5 }), stand('4', { maxSize: 5 })],
-    layout: layoutOf(...['IN-A', 'A-B', 'B-OUT', 'A-W', 'W-1', 'W-2', 'B-E', 'E-3', 'E-4'].map((edge) => `${edge} 500`)),
+    layout: layoutOf(
+      ...['IN-A', 'A-B', 'B-OUT', 'A-W', 'W-1', 'W-2', 'B-E', 'E-3', 'E-4'].map(
+        (edge) => `${edge} 500`,
+      ),
+    ),
     stays,
     ...parts,
   });

@@ -12,11 +12,19 @@ function* pairsOfRoutes({ stays }: Scenario, routes: readonly Route[]): Generato
   const steps = routes.map(({ stay, kind, nodes, seconds }) => {
     const { onBlock = NaN, offBlock = NaN } = stays.find(({ id }) => id === stay) ?? {};
     const zero = 60 * (kind === 'arrival' ? onBlock : offBlock);
-    return nodes.slice(1).map((to, i) => ({ from: nodes[i], to, enter: zero + seconds[i], leave: zero + seconds[i + 1] }));
+    return nodes
+      .slice(1)
+      .map((to, i) => ({
+        from: nodes[i],
+        to,
+        enter: zero + seconds[i],
+        leave: zero + seconds[i + 1],
+      }));
   });
   for (let i = 0; i < routes.length; i++) {
     for (let j = 0; j < i; j++) {
-      if (routes[i].stay !== routes[j].stay) yield steps[i].flatMap((a) => steps[j].map((b): [Step, Step] => [a, b]));
+      if (routes[i].stay !== routes[j].stay)
+        yield steps[i].flatMap((a) => steps[j].map((b): [Step, Step] => [a, b]));
     }
   }
 }
@@ -24,7 +32,8 @@ function* pairsOfRoutes({ stays }: Scenario, routes: readonly Route[]): Generato
 /** The definition of a taxi conflict, word for word. */
 export function slowConflictCount(scenario: Scenario, routes: readonly Route[]): number {
   const near = (a: number, b: number) => Math.abs(a - b) <= 60 * scenario.rules.taxiMarginMinutes;
-  const conflict = ([a, b]: [Step, Step]) => a.from === b.to && a.to === b.from && (near(a.enter, b.leave) || near(a.leave, b.enter));
+  const conflict = ([a, b]: [Step, Step]) =>
+    a.from === b.to && a.to === b.from && (near(a.enter, b.leave) || near(a.leave, b.enter));
   return [...pairsOfRoutes(scenario, routes)].filter((pairs) => pairs.some(conflict)).length;
 }
 
@@ -41,12 +50,15 @@ export function slowLeastSpacing(scenario: Scenario, routes: readonly Route[]): 
     distance[a][b] = distance[b][a] = Math.min(distance[a][b], length);
   }
   for (const via of ids.keys()) {
-    for (const row of distance) for (const to of ids.keys()) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+    for (const row of distance)
+      for (const to of ids.keys()) row[to] = Math.min(row[to], row[via] + distance[via][to]);
   }
   let least = Infinity;
   for (const [a, b] of [...pairsOfRoutes(scenario, routes)].flat()) {
     if (Math.min(a.leave, b.leave) <= Math.max(a.enter, b.enter)) continue;
-    for (const x of [a.from, a.to]) for (const y of [b.from, b.to]) least = Math.min(least, distance[ids.indexOf(x)][ids.indexOf(y)]);
+    for (const x of [a.from, a.to])
+      for (const y of [b.from, b.to])
+        least = Math.min(least, distance[ids.indexOf(x)][ids.indexOf(y)]);
   }
   return least;
 }

@@ -1,4 +1,11 @@
-import { InputError, scoreInScenario, TERM_NAMES, type Plan, type Route, type Score } from '@standplan/domain';
+import {
+  InputError,
+  scoreInScenario,
+  TERM_NAMES,
+  type Plan,
+  type Route,
+  type Score,
+} from '@standplan/domain';
 import { readPlan, readRoutes, type LoadedScenario, type LoadOptions } from '@standplan/formats';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
@@ -21,13 +28,26 @@ interface GivenPlan {
   readonly routesFile?: string;
 }
 
-async function readGiven(target: string, { scenario, recorded }: LoadedScenario, flags: CheckFlags): Promise<GivenPlan> {
-  const file = statSync(target, { throwIfNoEntry: false })?.isDirectory() ? join(target, 'plan.csv') : target;
+async function readGiven(
+  target: string,
+  { scenario, recorded }: LoadedScenario,
+  flags: CheckFlags,
+): Promise<GivenPlan> {
+  const file = statSync(target, { throwIfNoEntry: false })?.isDirectory()
+    ? join(target, 'plan.csv')
+    : target;
   const plan = target === 'recorded' ? recorded : await readPlan(file);
-  if (!plan) throw InputError.of('The schedule has no recorded plan', 'Fill in its recorded_stand column, or name a plan.csv');
+  if (!plan)
+    throw InputError.of(
+      'The schedule has no recorded plan',
+      'Fill in its recorded_stand column, or name a plan.csv',
+    );
   // A copy under another name is likely an edit, which the routes beside it do not describe.
   const beside = join(dirname(file), 'routes.csv');
-  const found = target !== 'recorded' && basename(file) === 'plan.csv' && existsSync(beside) ? beside : undefined;
+  const found =
+    target !== 'recorded' && basename(file) === 'plan.csv' && existsSync(beside)
+      ? beside
+      : undefined;
   const routesFile = (scenario.layout && (flags.routes ?? found)) || undefined;
   // A plan for the whole airport may be checked one terminal at a time.
   const stays = new Set(scenario.stays.map(({ id }) => id));
@@ -47,7 +67,12 @@ function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score:
     '',
     ...table([
       ['Term', 'Value', 'Weight', 'Cost'],
-      ...TERM_NAMES.map((name) => [name, figure(terms[name]), figure(weights[name]), (terms[name] * weights[name]).toFixed(4)]),
+      ...TERM_NAMES.map((name) => [
+        name,
+        figure(terms[name]),
+        figure(weights[name]),
+        (terms[name] * weights[name]).toFixed(4),
+      ]),
       ['standCost', '', '', score.standCost.toFixed(4)],
       ['cost', '', '', score.cost.toFixed(4)],
     ]),
@@ -64,7 +89,11 @@ async function check(file: string, target: string, flags: CheckFlags): Promise<v
   const given = await readGiven(target, loaded, flags);
   const score = scoreInScenario(loaded.scenario, given.plan, given.routes);
   const valid = score.violations.length === 0;
-  console.log(flags.json ? JSON.stringify({ valid, routed: given.routes !== undefined, ...score }, null, 2) : describeScore(loaded, given, score).join('\n'));
+  console.log(
+    flags.json
+      ? JSON.stringify({ valid, routed: given.routes !== undefined, ...score }, null, 2)
+      : describeScore(loaded, given, score).join('\n'),
+  );
   process.exitCode = valid ? EXIT.done : EXIT.brokenRule;
 }
 

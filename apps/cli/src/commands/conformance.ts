@@ -6,15 +6,23 @@ import { positiveNumber } from '../options/parsers';
 
 const MAX_FAULTS_SHOWN = 3;
 
-async function conformance(address: string, flags: { router?: string; timeout: number }): Promise<void> {
+async function conformance(
+  address: string,
+  flags: { router?: string; timeout: number },
+): Promise<void> {
   parseAddress(address);
   const client = new RoutingClient(address);
   let [passed, failed] = [0, 0];
   try {
-    for await (const { name, faults } of checkConformance(client, flags.router ?? '', flags.timeout)) {
+    for await (const { name, faults } of checkConformance(
+      client,
+      flags.router ?? '',
+      flags.timeout,
+    )) {
       console.log(`${faults.length === 0 ? 'ok  ' : 'FAIL'}  ${name}`);
       for (const fault of faults.slice(0, MAX_FAULTS_SHOWN)) console.log(`        ${fault}`);
-      if (faults.length > MAX_FAULTS_SHOWN) console.log(`        … and ${faults.length - MAX_FAULTS_SHOWN} more`);
+      if (faults.length > MAX_FAULTS_SHOWN)
+        console.log(`        … and ${faults.length - MAX_FAULTS_SHOWN} more`);
       if (faults.length === 0) passed++;
       else failed++;
     }

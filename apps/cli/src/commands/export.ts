@@ -17,14 +17,22 @@ interface ExportFlags extends LoadOptions {
 async function exportModel(file: string, flags: ExportFlags): Promise<void> {
   const { out, formulation, gateService } = flags;
   const format = MODEL_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
-  if (!format) throw InputError.of(`The format of ${out} cannot be told from its name`, 'End it in .lp or .mps');
+  if (!format)
+    throw InputError.of(
+      `The format of ${out} cannot be told from its name`,
+      'End it in .lp or .mps',
+    );
   const { scenario, files } = await loadAndWarn(file, { ...flags, withoutLayout: true });
   await checkOutputFolder(dirname(out), [basename(out)], files);
 
-  const service = gateService ? { address: gateService, close: () => Promise.resolve() } : await startGateService();
+  const service = gateService
+    ? { address: gateService, close: () => Promise.resolve() }
+    : await startGateService();
   const client = new GateClient(service.address);
   try {
-    await writeOutputs(dirname(out), { [basename(out)]: await client.exportModel(scenario, { formulation, format }) });
+    await writeOutputs(dirname(out), {
+      [basename(out)]: await client.exportModel(scenario, { formulation, format }),
+    });
   } finally {
     client.close();
     await service.close();

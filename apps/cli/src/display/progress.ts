@@ -21,13 +21,16 @@ function describeFigures({ cost, terms, delayMinutes }: Figures, record: Plannin
 function describeEvent(event: PlanningEvent, record: PlanningRecord): string | undefined {
   switch (event.type) {
     case 'best':
-      return record.baseline ? undefined : `plan so far: ${describeFigures(event.solution, record)}`;
+      return record.baseline
+        ? undefined
+        : `plan so far: ${describeFigures(event.solution, record)}`;
     case 'baseline':
       return record.best?.routes && `without feedback: ${describeFigures(event.baseline, record)}`;
     case 'seeded':
       return `seeded ${plural(event.combinations, 'combination')}`;
     case 'round': {
-      const { number, window, delayMinutes, cost, conflicts, knownConflicts, newCombinations } = event.round;
+      const { number, window, delayMinutes, cost, conflicts, knownConflicts, newCombinations } =
+        event.round;
       const taxiing = `, ${plural(conflicts, 'taxi conflict')} (${+knownConflicts.toFixed(1)} known)${delay(delayMinutes)}, ${plural(newCombinations, 'new combination')}`;
       return `round ${number}${window ? ` (window ${window})` : ''}: cost ${cost.toFixed(2)}${record.best?.routes ? taxiing : ''}`;
     }
@@ -53,7 +56,9 @@ function terminalProgress(record: PlanningRecord): Progress {
   const draw = () => {
     const stage = record.baseline ? `round ${record.rounds.length + 1}` : 'allocating';
     const best = record.best ? `best: ${describeFigures(record.best, record)}` : 'no plan yet';
-    update(`${SPINNER[frame++ % SPINNER.length]} ${elapsed()}  ${stage}  ${best}\n  ${latest}Ctrl-C stops and keeps the best plan.`);
+    update(
+      `${SPINNER[frame++ % SPINNER.length]} ${elapsed()}  ${stage}  ${best}\n  ${latest}Ctrl-C stops and keeps the best plan.`,
+    );
   };
   const timer = setInterval(draw, FRAME_MS);
   return {

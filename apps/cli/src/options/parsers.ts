@@ -34,5 +34,7 @@ export function span(text: string): SpanFlag {
   const unit = match.at(2)?.[0].toLowerCase();
   if (unit === undefined) return { amount };
   if (unit === '%') return { amount, unit: 'percent' };
-  return unit === 's' ? { amount, unit: 'stays' } : { amount: unit === 'h' ? 60 * amount : amount, unit: 'minutes' };
+  return unit === 's'
+    ? { amount, unit: 'stays' }
+    : { amount: unit === 'h' ? 60 * amount : amount, unit: 'minutes' };
 }

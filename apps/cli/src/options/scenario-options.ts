@@ -7,7 +7,11 @@ export const withScenarioOptions = (command: Command) =>
   command
     .optionsGroup('Scenario:')
     .option('--terminal <name>', "keep only this terminal's stands, stays and history")
-    .addOption(new Option('--preset <name>', 'the weights of the cost terms').choices(PRESET_NAMES).default('balanced'))
+    .addOption(
+      new Option('--preset <name>', 'the weights of the cost terms')
+        .choices(PRESET_NAMES)
+        .default('balanced'),
+    )
     .option('--schedule <file>', "replace the scenario's schedule")
     .option('--stands <file>', "replace the scenario's stands")
     .option('--layout <file>', "replace the scenario's layout");

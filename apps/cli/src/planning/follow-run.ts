@@ -16,7 +16,12 @@ export interface FollowedRun {
 }
 
 /** Shows a run's progress, and keeps its best plan however it ends. */
-export async function followRun(planner: Planner, scenario: Scenario, options: PlanningOptions, interruption: Interruption): Promise<FollowedRun> {
+export async function followRun(
+  planner: Planner,
+  scenario: Scenario,
+  options: PlanningOptions,
+  interruption: Interruption,
+): Promise<FollowedRun> {
   const record = new PlanningRecord();
   const progress = createProgress(record);
   try {
@@ -28,7 +33,8 @@ export async function followRun(planner: Planner, scenario: Scenario, options: P
     return { outcome: record.outcome() };
   } catch (error) {
     if (interruption.signal.aborted) return { outcome: record.outcome('interrupted') };
-    if (error instanceof ServiceError && record.best) return { outcome: record.outcome('service-failed'), failure: error };
+    if (error instanceof ServiceError && record.best)
+      return { outcome: record.outcome('service-failed'), failure: error };
     throw error;
   } finally {
     progress.end();

@@ -10,7 +10,8 @@ export class Interruption {
   private hasPlan = false;
 
   private readonly listener = () => {
-    if (this.askedAt !== undefined && Date.now() - this.askedAt > ECHO_MS) process.exit(EXIT_INTERRUPTED);
+    if (this.askedAt !== undefined && Date.now() - this.askedAt > ECHO_MS)
+      process.exit(EXIT_INTERRUPTED);
     this.askedAt ??= Date.now();
     if (this.hasPlan) this.controller.abort();
   };

@@ -14,7 +14,10 @@ export interface ServiceAddresses {
 }
 
 /** Connects to the manager over gRPC, after starting on loopback each service that has no address. */
-export async function withPlanner<T>(given: ServiceAddresses, use: (planner: Planner) => Promise<T>): Promise<T> {
+export async function withPlanner<T>(
+  given: ServiceAddresses,
+  use: (planner: Planner) => Promise<T>,
+): Promise<T> {
   const started: RunningService[] = [];
   const start = async (starting: Promise<RunningService>) => {
     const service = await starting;
@@ -28,7 +31,9 @@ export async function withPlanner<T>(given: ServiceAddresses, use: (planner: Pla
       (await start(
         startManager({
           gateService: given.gateService ?? (await start(startGateService())),
-          routingService: given.routingService ?? (await start(startRoutingService({ routerModule: given.routerModule }))),
+          routingService:
+            given.routingService ??
+            (await start(startRoutingService({ routerModule: given.routerModule }))),
         }),
       ));
     return await use((client = new ManagerClient(address)));

@@ -1,6 +1,13 @@
 import { sum } from '@standplan/domain';
 import { peakLevel } from '../model/objective';
-import { choicesFrom, costOn, gapCostBetween, mustBePlaced, type Model, type SuccessionFilter } from '../model/model';
+import {
+  choicesFrom,
+  costOn,
+  gapCostBetween,
+  mustBePlaced,
+  type Model,
+  type SuccessionFilter,
+} from '../model/model';
 import { apronRows, blockingRows, limitRows, penaltyRows } from '../model/side-rows';
 import { RowPrices } from './row-prices';
 import { StandPaths } from './stand-paths';
@@ -49,7 +56,9 @@ export class Relaxation {
     this.prices = this.ceilings.map((ceiling, stay) =>
       choices[stay].length > 0 ? Math.min(ceiling, costOn(model, stay, choices[stay][0])) : ceiling,
     );
-    const forced = Int32Array.from(choices, (stands, stay) => (stands.length === 1 && mustBePlaced(model, stay) ? stands[0] : standCount));
+    const forced = Int32Array.from(choices, (stands, stay) =>
+      stands.length === 1 && mustBePlaced(model, stay) ? stands[0] : standCount,
+    );
     this.peakFloors = sum(model.peaks.map((peak) => peak.cost * peakLevel(peak, forced)));
     this.trial = this.prices.slice();
     this.shortfall = new Float64Array(stayCount);
@@ -69,8 +78,13 @@ export class Relaxation {
       if (slope > 0 ? rows.best[row] < rows.ceilings[row] : rows.best[row] > 0) norm += slope ** 2;
     }
     const length = (this.pace * (target - this.bound)) / norm;
-    for (let stay = 0; stay < prices.length; stay++) trial[stay] = Math.min(ceilings[stay], prices[stay] + length * average[stay]);
-    for (const row of rows.active) rows.trial[row] = Math.min(rows.ceilings[row], Math.max(0, rows.best[row] + length * rows.average[row]));
+    for (let stay = 0; stay < prices.length; stay++)
+      trial[stay] = Math.min(ceilings[stay], prices[stay] + length * average[stay]);
+    for (const row of rows.active)
+      rows.trial[row] = Math.min(
+        rows.ceilings[row],
+        Math.max(0, rows.best[row] + length * rows.average[row]),
+      );
 
     const value = this.evaluate();
     let agreement = 0;
@@ -79,7 +93,8 @@ export class Relaxation {
       agreement += average[stay] * shortfall[stay];
       average[stay] += weight * (shortfall[stay] - average[stay]);
     }
-    for (const row of rows.active) rows.average[row] += weight * (rows.taken[row] - rows.limits[row] - rows.average[row]);
+    for (const row of rows.active)
+      rows.average[row] += weight * (rows.taken[row] - rows.limits[row] - rows.average[row]);
 
     if (value > this.bound) {
       this.bound = value;
@@ -98,7 +113,8 @@ export class Relaxation {
     nodeCosts.set(paths.placementCost);
     let value = this.peakFloors - rows.charge(rows.trial, nodeCosts);
     const chosen: number[] = [];
-    for (let stand = 0; stand < this.model.standCount; stand++) value += paths.cheapestPath(stand, nodeCosts, trial, chosen);
+    for (let stand = 0; stand < this.model.standCount; stand++)
+      value += paths.cheapestPath(stand, nodeCosts, trial, chosen);
     shortfall.fill(1);
     for (const node of chosen) shortfall[paths.stayOf[node]]--;
     for (let stay = 0; stay < trial.length; stay++) {
@@ -119,13 +135,20 @@ export class Relaxation {
     const slack = cutoff - this.bound + 1e-9;
     const placementCost = model.placementCost.map((cost, slot) => {
       const [stay, stand, node] = [Math.floor(slot / width), slot % width, paths.nodeAt[slot]];
-      const extra = node < 0 ? cost - prices[stay] : upTo[node] + onFrom[node] - (nodeCosts[node] - prices[stay]) - cheapest[stand];
+      const extra =
+        node < 0
+          ? cost - prices[stay]
+          : upTo[node] + onFrom[node] - (nodeCosts[node] - prices[stay]) - cheapest[stand];
       return extra <= slack ? cost : Infinity;
     });
     return {
       model: { ...model, placementCost, choices: choicesFrom(placementCost, model.standCount) },
       allows: (stand, earlier, later) =>
-        upTo[paths.nodeAt[earlier * width + stand]] + gapCostBetween(model, earlier, later) + onFrom[paths.nodeAt[later * width + stand]] - cheapest[stand] <= slack,
+        upTo[paths.nodeAt[earlier * width + stand]] +
+          gapCostBetween(model, earlier, later) +
+          onFrom[paths.nodeAt[later * width + stand]] -
+          cheapest[stand] <=
+        slack,
     };
   }
 }

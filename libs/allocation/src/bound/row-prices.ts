@@ -54,7 +54,8 @@ export class RowPrices {
 
   count(chosen: readonly number[]): void {
     const { rowStarts, rowsOfNodes, taken, limits, isActive } = this;
-    for (const node of this.counted) for (let i = rowStarts[node]; i < rowStarts[node + 1]; i++) taken[rowsOfNodes[i]] = 0;
+    for (const node of this.counted)
+      for (let i = rowStarts[node]; i < rowStarts[node + 1]; i++) taken[rowsOfNodes[i]] = 0;
     for (const node of chosen) {
       for (let i = rowStarts[node]; i < rowStarts[node + 1]; i++) {
         const row = rowsOfNodes[i];

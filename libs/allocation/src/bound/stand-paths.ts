@@ -78,7 +78,8 @@ export class StandPaths {
         const other = byOffBlock[cleared];
         if (reached[other] < cheapestCleared) cheapestCleared = reached[(queue[tail++] = other)];
       }
-      while (head < tail && rested[stayOf[queue[head]]] <= start) restedCost = reached[(restedNode = queue[head++])];
+      while (head < tail && rested[stayOf[queue[head]]] <= start)
+        restedCost = reached[(restedNode = queue[head++])];
       let before = restedCost;
       let previous = restedNode;
       for (let i = head; i < tail; i++) {
@@ -122,7 +123,11 @@ export class StandPaths {
       for (let node = end - 1; node >= first; node--) {
         const [stay, index] = [stayOf[node], node - first];
         let after = bestFrom[restEnds[index] - first];
-        for (let next = restEnds[index] - 1; next > node && onBlock[stayOf[next]] >= clearAt[stay]; next--) {
+        for (
+          let next = restEnds[index] - 1;
+          next > node && onBlock[stayOf[next]] >= clearAt[stay];
+          next--
+        ) {
           after = Math.min(after, gapCostBetween(model, stay, stayOf[next]) + onFrom[next]);
         }
         onFrom[node] = own[node] + after;

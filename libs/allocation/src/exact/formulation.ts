@@ -47,13 +47,22 @@ export class Formulation {
     for (const peak of model.peaks) {
       const level = program.addInteger(peak.cost, Infinity);
       if (peak.floor > 0) program.addRow(peak.floor, [[level, 1]], Infinity);
-      for (const row of limitRows(model, peak.crowds.map((crowd) => ({ ...crowd, most: 0 })))) program.addRow(-Infinity, [...this.entries(row), [level, -1]], 0);
+      for (const row of limitRows(
+        model,
+        peak.crowds.map((crowd) => ({ ...crowd, most: 0 })),
+      ))
+        program.addRow(-Infinity, [...this.entries(row), [level, -1]], 0);
     }
     for (const cause of model.causes) {
       const rows = penaltyRows(model, cause);
       if (rows.length === 0) continue;
       const paid = program.addContinuous(1);
-      for (const row of rows) program.addRow(-Infinity, [...this.entries(row, row.cost), [paid, -1]], row.limit * row.cost);
+      for (const row of rows)
+        program.addRow(
+          -Infinity,
+          [...this.entries(row, row.cost), [paid, -1]],
+          row.limit * row.cost,
+        );
     }
   }
 
@@ -61,11 +70,18 @@ export class Formulation {
   valuesOf(assignment: Assignment): Entry[] | undefined {
     const chosen = new Set(assignment.map((stand, stay) => this.column(stay, stand)));
     if (chosen.has(-1)) return undefined;
-    return Array.from(this.columns.filter((column) => column >= 0), (column) => [column, chosen.has(column) ? 1 : 0]);
+    return Array.from(
+      this.columns.filter((column) => column >= 0),
+      (column) => [column, chosen.has(column) ? 1 : 0],
+    );
   }
 
   assignmentOf(values: ArrayLike<number>): Assignment {
     const { choices, standCount } = this.model;
-    return Int32Array.from(choices, (stands, stay) => stands.find((stand) => values[this.column(stay, stand)] > 0.5) ?? standCount);
+    return Int32Array.from(
+      choices,
+      (stands, stay) =>
+        stands.find((stand) => values[this.column(stay, stand)] > 0.5) ?? standCount,
+    );
   }
 }

@@ -1,6 +1,12 @@
 import { getOrCreate } from '@standplan/domain';
 import { times, type Entry } from '../mip/linear-program';
-import { gapCostBetween, restedAt, staysByStand, type Model, type SuccessionFilter } from '../model/model';
+import {
+  gapCostBetween,
+  restedAt,
+  staysByStand,
+  type Model,
+  type SuccessionFilter,
+} from '../model/model';
 import { blockingCliques, placementsOn, type Placement } from '../model/side-rows';
 import { Formulation } from './formulation';
 
@@ -30,9 +36,14 @@ function addPath(formulation: Formulation, placements: readonly Placement[], arc
   placements.forEach((from, index) => {
     const arcs: number[] = [];
     let next = index + 1;
-    for (; next < placements.length && onBlock[placements[next].stay] < restedAt(model, from.stay); next++) {
+    for (
+      ;
+      next < placements.length && onBlock[placements[next].stay] < restedAt(model, from.stay);
+      next++
+    ) {
       const to = placements[next];
-      const between = () => placements.slice(index, next).some((other) => follows(from, other) && follows(other, to));
+      const between = () =>
+        placements.slice(index, next).some((other) => follows(from, other) && follows(other, to));
       const arc = follows(from, to) ? arcOf(from, to, between) : undefined;
       if (arc === undefined) continue;
       arcs.push(arc);
@@ -69,10 +80,13 @@ export function pathFormulation(model: Model, allows: SuccessionFilter = () => t
   const successions = staysOn.map(() => new Map<number, number>());
   const succession = ({ stay, stand }: Placement, to: Placement) =>
     allows(stand, stay, to.stay)
-      ? getOrCreate(successions[stand], stay * model.stayCount + to.stay, () => program.addContinuous(gapCostBetween(model, stay, to.stay)))
+      ? getOrCreate(successions[stand], stay * model.stayCount + to.stay, () =>
+          program.addContinuous(gapCostBetween(model, stay, to.stay)),
+        )
       : undefined;
 
-  for (const stand of staysOn.keys()) addPath(formulation, placementsOn(staysOn, [stand]), succession);
+  for (const stand of staysOn.keys())
+    addPath(formulation, placementsOn(staysOn, [stand]), succession);
   for (const clique of blockingCliques(model)) {
     addPath(formulation, placementsOn(staysOn, clique), (from, to, between) => {
       if (from.stand !== to.stand) return program.addContinuous(0);
@@ -80,7 +94,14 @@ export function pathFormulation(model: Model, allows: SuccessionFilter = () => t
       if (onStand === undefined || !between()) return onStand;
       // The two may follow each other on their stand with a short stay next door between them.
       const direct = program.addContinuous(0);
-      program.addRow(-Infinity, [[direct, 1], [onStand, -1]], 0);
+      program.addRow(
+        -Infinity,
+        [
+          [direct, 1],
+          [onStand, -1],
+        ],
+        0,
+      );
       return direct;
     });
   }

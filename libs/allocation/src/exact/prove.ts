@@ -34,15 +34,23 @@ const STEPS_PER_REPORT = 100;
  * Finds a plan under the cutoff, or proves that there is none. The relaxation gives a bound, and
  * rules out most placements; the solver takes the path formulation of what is left.
  */
-export async function prove({ model, cutoff, deadline, mip }: ProofTask, control: TaskControl): Promise<TaskResult> {
+export async function prove(
+  { model, cutoff, deadline, mip }: ProofTask,
+  control: TaskControl,
+): Promise<TaskResult> {
   const step = costStep(model);
   const tolerance = PROOF_TOLERANCE * Math.abs(cutoff);
-  const settled = (bound: number) => (roundedUp(bound, step) >= cutoff - tolerance ? cutoff : roundedUp(bound, step));
+  const settled = (bound: number) =>
+    roundedUp(bound, step) >= cutoff - tolerance ? cutoff : roundedUp(bound, step);
 
   const relaxation = new Relaxation(model);
   const relaxUntil = mip ? shareOfTime(deadline, 0.5) : deadline;
   let finished = true;
-  for (let steps = 1; steps <= MAX_STEPS && relaxation.pace > LEAST_PACE && settled(relaxation.bound) < cutoff; steps++) {
+  for (
+    let steps = 1;
+    steps <= MAX_STEPS && relaxation.pace > LEAST_PACE && settled(relaxation.bound) < cutoff;
+    steps++
+  ) {
     finished = !isOver(relaxUntil, control);
     if (!finished) break;
     // Aiming a little past the cutoff keeps the last steps from dwindling.
@@ -56,11 +64,13 @@ export async function prove({ model, cutoff, deadline, mip }: ProofTask, control
   const worthwhile = step > 0 ? roundedUp(cutoff, step) - 0.999 * step : cutoff - tolerance;
   const narrowed = relaxation.narrowed(worthwhile);
   const { choices } = narrowed.model;
-  if (choices.some((stands, stay) => stands.length === 0 && mustBePlaced(narrowed.model, stay))) return { lowerBound: cutoff, finished: true };
+  if (choices.some((stands, stay) => stands.length === 0 && mustBePlaced(narrowed.model, stay)))
+    return { lowerBound: cutoff, finished: true };
   const formulation = pathFormulation(narrowed.model, narrowed.allows);
   if (formulation.program.columnCount > mip.maxColumns) return { lowerBound, finished };
 
-  const boundFrom = (bound: number) => (bound >= worthwhile ? cutoff : Math.max(lowerBound, settled(bound)));
+  const boundFrom = (bound: number) =>
+    bound >= worthwhile ? cutoff : Math.max(lowerBound, settled(bound));
   const result = (await loadSolver(mip.solver)).solve(formulation.program, {
     deadline,
     maxNodes: mip.maxNodes,
@@ -71,5 +81,9 @@ export async function prove({ model, cutoff, deadline, mip }: ProofTask, control
     onSolution: (values) => control.report({ assignment: formulation.assignmentOf(values) }),
     onBound: (bound) => control.report({ lowerBound: boundFrom(bound) }),
   });
-  return { assignment: result.values && formulation.assignmentOf(result.values), lowerBound: boundFrom(result.lowerBound), finished: result.finished };
+  return {
+    assignment: result.values && formulation.assignmentOf(result.values),
+    lowerBound: boundFrom(result.lowerBound),
+    finished: result.finished,
+  };
 }

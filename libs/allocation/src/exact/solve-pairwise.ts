@@ -22,14 +22,21 @@ export async function solvePairwise(task: PairwiseTask, control: TaskControl): P
   const objective = objectiveOf(model, start);
   const allowance = tieBreakAllowance(model, tieBreaks, objective);
   const formulation = pairwiseFormulation(model, tieBreaks, allowance);
-  const { values, lowerBound, finished } = (await loadSolver(task.solver)).solve(formulation.program, {
-    deadline: task.deadline,
-    maxNodes: task.maxNodes,
-    absoluteGap: PROOF_TOLERANCE * objective,
-    start: formulation.valuesOf(start),
-    shouldStop: () => control.shouldStop(),
-    onSolution: (solution) => control.report({ assignment: formulation.assignmentOf(solution) }),
-    onBound: (bound) => control.report({ lowerBound: bound - allowance }),
-  });
-  return { assignment: values && formulation.assignmentOf(values), lowerBound: lowerBound - allowance, finished };
+  const { values, lowerBound, finished } = (await loadSolver(task.solver)).solve(
+    formulation.program,
+    {
+      deadline: task.deadline,
+      maxNodes: task.maxNodes,
+      absoluteGap: PROOF_TOLERANCE * objective,
+      start: formulation.valuesOf(start),
+      shouldStop: () => control.shouldStop(),
+      onSolution: (solution) => control.report({ assignment: formulation.assignmentOf(solution) }),
+      onBound: (bound) => control.report({ lowerBound: bound - allowance }),
+    },
+  );
+  return {
+    assignment: values && formulation.assignmentOf(values),
+    lowerBound: lowerBound - allowance,
+    finished,
+  };
 }

@@ -15,7 +15,9 @@ const EFFORT_BEFORE_BRANCHING = 4;
 
 function canBranch({ model }: Job): boolean {
   const parts = independentParts({ ...model, peaks: model.peaks.slice(1) }, true);
-  return parts.every((stays) => sum(stays.map((stay) => model.choices[stay].length)) <= MAX_BRANCHING_PLACEMENTS);
+  return parts.every(
+    (stays) => sum(stays.map((stay) => model.choices[stay].length)) <= MAX_BRANCHING_PLACEMENTS,
+  );
 }
 
 /**

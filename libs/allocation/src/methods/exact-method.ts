@@ -13,8 +13,14 @@ const JSLP_MAX_STAYS = 60;
 
 function refuseIfTooLarge({ model, options }: Job): void {
   if (options.solver !== 'jslp') return;
-  const parts = options.formulation === 'path' ? independentParts({ ...model, peaks: [] }, false) : [[...model.choices.keys()]];
-  const free = parts.reduce((most, stays) => Math.max(most, stays.filter((stay) => model.choices[stay].length > 1).length), 0);
+  const parts =
+    options.formulation === 'path'
+      ? independentParts({ ...model, peaks: [] }, false)
+      : [[...model.choices.keys()]];
+  const free = parts.reduce(
+    (most, stays) => Math.max(most, stays.filter((stay) => model.choices[stay].length > 1).length),
+    0,
+  );
   if (free <= JSLP_MAX_STAYS) return;
   throw InputError.of(
     `${free} stays have to be solved together, and the solver jslp takes at most ${JSLP_MAX_STAYS}`,
@@ -23,12 +29,25 @@ function refuseIfTooLarge({ model, options }: Job): void {
 }
 
 /** Runs until its plan is proven optimal, unless the time or the limits given run out. */
-export async function exactMethod(job: Job, limits: Omit<MipBudget, 'solver'> = { maxColumns: Infinity }): Promise<void> {
+export async function exactMethod(
+  job: Job,
+  limits: Omit<MipBudget, 'solver'> = { maxColumns: Infinity },
+): Promise<void> {
   const { model, deadline } = job;
   const { solver, tieBreaks, formulation } = job.options;
   refuseIfTooLarge(job);
   await searchInLanes(job, FIRST_SEARCH_EFFORT * job.effort, shareOfTime(deadline, 0.3));
   if (job.isProven) return;
-  if (formulation === 'path') await raiseBound(job, { deadline, loosely: false, mip: { solver, ...limits } });
-  else await job.run({ kind: 'pairwise', model, solver, tieBreaks, deadline, maxNodes: limits.maxNodes, start: job.best });
+  if (formulation === 'path')
+    await raiseBound(job, { deadline, loosely: false, mip: { solver, ...limits } });
+  else
+    await job.run({
+      kind: 'pairwise',
+      model,
+      solver,
+      tieBreaks,
+      deadline,
+      maxNodes: limits.maxNodes,
+      start: job.best,
+    });
 }

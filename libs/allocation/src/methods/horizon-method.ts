@@ -11,7 +11,8 @@ import type { Job } from './job';
 /** A window that is not proven within these keeps its best plan, so that no one window stalls the run. */
 const WINDOW_LIMITS = { maxColumns: 20_000, maxNodes: 200 };
 
-const range = (from: number, end: number) => Array.from({ length: end - from }, (_, index) => from + index);
+const range = (from: number, end: number) =>
+  Array.from({ length: end - from }, (_, index) => from + index);
 
 /** For each stay, the last one that it can be in the way of, or share a cost with. */
 function lastLinks(model: Model): Int32Array {
@@ -37,16 +38,26 @@ function lastLinks(model: Model): Int32Array {
  * Solves the stays of each window in turn, in place. Earlier stays that still matter are held
  * where they are. So are later ones if `holdLater`; otherwise they are out of sight.
  */
-async function sweep(job: Job, standOf: Assignment, windows: readonly HorizonWindow[], holdLater: boolean, deadline: number): Promise<void> {
+async function sweep(
+  job: Job,
+  standOf: Assignment,
+  windows: readonly HorizonWindow[],
+  holdLater: boolean,
+  deadline: number,
+): Promise<void> {
   const { model } = job;
   const links = lastLinks(model);
   for (const [index, { from, end }] of windows.entries()) {
     if (job.isOver) return;
-    const reach = holdLater ? links.subarray(from, end).reduce((last, link) => Math.max(last, link + 1), end) : end;
+    const reach = holdLater
+      ? links.subarray(from, end).reduce((last, link) => Math.max(last, link + 1), end)
+      : end;
     const stays = [...range(0, from).filter((stay) => links[stay] >= from), ...range(from, reach)];
     const outside = standOf.slice().fill(model.standCount, from, holdLater ? end : undefined);
     const peaks = model.peaks.map((peak) => ({ ...peak, floor: peakLevel(peak, outside) }));
-    const window = new Excerpt({ ...model, peaks }, stays, (stay) => (stay < from || stay >= end ? standOf[stay] : undefined));
+    const window = new Excerpt({ ...model, peaks }, stays, (stay) =>
+      stay < from || stay >= end ? standOf[stay] : undefined,
+    );
 
     const start = construct(new SearchState(window.model), window.of(standOf));
     const part = job.part(window.model, start, shareOfTime(deadline, 1 / (windows.length - index)));

@@ -50,7 +50,8 @@ export class Job {
   }
 
   get isOver(): boolean {
-    const over = this.failed || Date.now() >= this.deadline || (this.settings.signal?.aborted ?? false);
+    const over =
+      this.failed || Date.now() >= this.deadline || (this.settings.signal?.aborted ?? false);
     if (over) this.finished = false;
     return over;
   }
@@ -62,6 +63,11 @@ export class Job {
 
   get isProven(): boolean {
     return this.objective <= this.provenAt;
+  }
+
+  /** Whether there is nothing left to gain, or no time to gain it in. */
+  get isSettled(): boolean {
+    return this.isProven || this.isOver;
   }
 
   nextSeed(): number {

@@ -7,6 +7,7 @@ export const LANES = 2;
 export function intoLanes<T>(items: readonly T[], sizeOf: (item: T) => number): T[][] {
   const lanes = Array.from({ length: LANES }, (): T[] => []);
   const load = (lane: T[]) => sum(lane.map(sizeOf));
-  for (const item of items.toSorted((a, b) => sizeOf(b) - sizeOf(a))) lanes.toSorted((a, b) => load(a) - load(b))[0].unshift(item);
+  for (const item of items.toSorted((a, b) => sizeOf(b) - sizeOf(a)))
+    lanes.toSorted((a, b) => load(a) - load(b))[0].unshift(item);
   return lanes;
 }

@@ -27,7 +27,8 @@ const SMALL_PART = 150;
 function partsOf(model: Model, loosely: boolean): Part[] {
   const merged: number[][] = [];
   let small: number[] = [];
-  const sizeOf = (stays: readonly number[]) => sum(stays.map((stay) => 1 + model.choices[stay].length));
+  const sizeOf = (stays: readonly number[]) =>
+    sum(stays.map((stay) => 1 + model.choices[stay].length));
   for (const stays of independentParts(model, loosely)) {
     if (sizeOf(stays) >= SMALL_PART) merged.push(stays);
     else if (sizeOf((small = [...small, ...stays])) >= SMALL_PART) merged.push(small.splice(0));
@@ -35,7 +36,13 @@ function partsOf(model: Model, loosely: boolean): Part[] {
   if (small.length > 0) merged.push(small);
   return merged.map((stays) => {
     const { peaks } = model;
-    const excerpt = new Excerpt({ ...model, peaks: peaks.map((peak) => ({ ...peak, floor: merged.length > 1 ? 0 : peak.floor })) }, stays.sort((a, b) => a - b));
+    const excerpt = new Excerpt(
+      {
+        ...model,
+        peaks: peaks.map((peak) => ({ ...peak, floor: merged.length > 1 ? 0 : peak.floor })),
+      },
+      stays.sort((a, b) => a - b),
+    );
     return { excerpt, size: sizeOf(stays), bound: 0 };
   });
 }
@@ -44,14 +51,22 @@ function partsOf(model: Model, loosely: boolean): Part[] {
  * Proves the parts of one case, whose plans cost `fixed` besides. Better plans go to the job in an
  * order that does not depend on which lane ends first. Gives the bound on the case.
  */
-async function proveParts(job: Job, parts: readonly Part[], fixed: number, { deadline, mip }: ProofPlan): Promise<number> {
+async function proveParts(
+  job: Job,
+  parts: readonly Part[],
+  fixed: number,
+  { deadline, mip }: ProofPlan,
+): Promise<number> {
   const bound = () => fixed + sum(parts.map((part) => part.bound));
   const slack = job.objective - bound();
   const working = job.best.slice();
   const provePart = async (part: Part, until: number) => {
     const { excerpt } = part;
     const { model } = excerpt;
-    const costOf = (own: Int32Array) => (model.limits.every((limit) => crowdSize(limit, own) <= limit.most) ? objectiveOf(model, own) : Infinity);
+    const costOf = (own: Int32Array) =>
+      model.limits.every((limit) => crowdSize(limit, own) <= limit.most)
+        ? objectiveOf(model, own)
+        : Infinity;
     let cost = costOf(excerpt.of(working));
     const take = ({ assignment, lowerBound = 0 }: Finding) => {
       part.bound = Math.max(part.bound, lowerBound);
@@ -61,12 +76,16 @@ async function proveParts(job: Job, parts: readonly Part[], fixed: number, { dea
       if (parts.length === 1 || job.deadline < Infinity) job.take({ assignment: working.slice() });
     };
     const cutoff = Math.min(cost, part.bound + slack);
-    if (cutoff > part.bound) await job.run({ kind: 'prove', model, cutoff, deadline: until, mip }, take);
+    if (cutoff > part.bound)
+      await job.run({ kind: 'prove', model, cutoff, deadline: until, mip }, take);
   };
   await job.all(
     intoLanes(parts, ({ size }) => size).map(async (lane) => {
       for (const [index, part] of lane.entries()) {
-        await provePart(part, shareOfTime(deadline, part.size / sum(lane.slice(index).map(({ size }) => size))));
+        await provePart(
+          part,
+          shareOfTime(deadline, part.size / sum(lane.slice(index).map(({ size }) => size))),
+        );
       }
     }),
   );
@@ -81,16 +100,24 @@ async function proveParts(job: Job, parts: readonly Part[], fixed: number, { dea
  * each level of the first peak is a case of its own, with the level as a hard limit.
  */
 export async function raiseBound(job: Job, plan: ProofPlan): Promise<void> {
-  if (job.isProven || job.isOver) return;
+  if (job.isSettled) return;
   const peak = job.model.peaks.at(0);
   if (!peak) {
     job.take({ lowerBound: await proveParts(job, partsOf(job.model, plan.loosely), 0, plan) });
     return;
   }
-  const limited = (most: number) => ({ ...job.model, peaks: job.model.peaks.slice(1), limits: peak.crowds.map((crowd) => ({ ...crowd, most })) });
+  const limited = (most: number) => ({
+    ...job.model,
+    peaks: job.model.peaks.slice(1),
+    limits: peak.crowds.map((crowd) => ({ ...crowd, most })),
+  });
   const highest = peak.crowds.reduce((most, { stays }) => Math.max(most, stays.length), peak.floor);
   const unlimited = partsOf(limited(highest), plan.loosely);
-  await proveParts(job, unlimited, peak.cost * peak.floor, { ...plan, mip: undefined, deadline: shareOfTime(plan.deadline, 0.3) });
+  await proveParts(job, unlimited, peak.cost * peak.floor, {
+    ...plan,
+    mip: undefined,
+    deadline: shareOfTime(plan.deadline, 0.3),
+  });
 
   // By level: what the rest of the objective costs at least, with the peak no higher than that.
   const rest = new Array<number>(highest + 1).fill(sum(unlimited.map(({ bound }) => bound)));
@@ -100,10 +127,14 @@ export async function raiseBound(job: Job, plan: ProofPlan): Promise<void> {
   const inTurn = levels.toSorted((a, b) => Math.abs(a - present) - Math.abs(b - present) || a - b);
   for (const [turn, level] of inTurn.entries()) {
     if (boundAt(level) >= job.objective || job.isOver) continue;
-    const parts = partsOf(limited(level), plan.loosely).map((part, index) => ({ ...part, bound: unlimited[index].bound }));
+    const parts = partsOf(limited(level), plan.loosely).map((part, index) => ({
+      ...part,
+      bound: unlimited[index].bound,
+    }));
     const open = inTurn.slice(turn).filter((each) => boundAt(each) < job.objective).length;
     const deadline = shareOfTime(plan.deadline, open > 1 ? 0.7 : 1);
-    const bound = (await proveParts(job, parts, peak.cost * level, { ...plan, deadline })) - peak.cost * level;
+    const bound =
+      (await proveParts(job, parts, peak.cost * level, { ...plan, deadline })) - peak.cost * level;
     for (let lower = 0; lower <= level; lower++) rest[lower] = Math.max(rest[lower], bound);
   }
   job.take({ lowerBound: Math.min(...levels.map(boundAt)) });

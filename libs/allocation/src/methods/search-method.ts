@@ -18,13 +18,17 @@ const LARGE = 500;
 /** Each lane's share of a large model, if it has independent parts that share out evenly enough. */
 function sharesOf(model: Model): Excerpt[] | undefined {
   if (model.stayCount < LARGE || model.peaks.length > 0) return undefined;
-  const shares = intoLanes(independentParts(model, false), ({ length }) => length).map((parts) => parts.flat().sort((a, b) => a - b));
-  return shares.every(({ length }) => length > model.stayCount / (2 * LANES)) ? shares.map((stays) => new Excerpt(model, stays)) : undefined;
+  const shares = intoLanes(independentParts(model, false), ({ length }) => length).map((parts) =>
+    parts.flat().sort((a, b) => a - b),
+  );
+  return shares.every(({ length }) => length > model.stayCount / (2 * LANES))
+    ? shares.map((stays) => new Excerpt(model, stays))
+    : undefined;
 }
 
 /** Searches from the job's best plan in every lane, and recombines what they find. */
 export async function searchInLanes(job: Job, effort: number, deadline: number): Promise<void> {
-  if (job.isProven || job.isOver) return;
+  if (job.isSettled) return;
   const shares = sharesOf(job.model);
   const found = Array.from({ length: LANES }, () => job.best);
   await job.all(
@@ -39,18 +43,33 @@ export async function searchInLanes(job: Job, effort: number, deadline: number):
       };
       const { model } = share ?? job;
       const [start, goodEnough] = share ? [share.of(whole), 0] : [whole, job.provenAt];
-      await job.run({ kind: 'search', model, seed: job.nextSeed(), moves: movesForEffort(model, effort), deadline, start, goodEnough }, take);
+      await job.run(
+        {
+          kind: 'search',
+          model,
+          seed: job.nextSeed(),
+          moves: movesForEffort(model, effort),
+          deadline,
+          start,
+          goodEnough,
+        },
+        take,
+      );
     }),
   );
   const state = new SearchState(job.model);
-  job.take({ assignment: [...found, job.best].reduce((best, other) => recombined(state, other, best)) });
+  job.take({
+    assignment: [...found, job.best].reduce((best, other) => recombined(state, other, best)),
+  });
 }
 
 /** A fair plan early: for whoever stops the job soon, and for a bound to aim at. */
-export const searchQuickly = (job: Job) => searchInLanes(job, QUICK_EFFORT * Math.min(1, job.effort), shareOfTime(job.deadline, 0.08));
+export const searchQuickly = (job: Job) =>
+  searchInLanes(job, QUICK_EFFORT * Math.min(1, job.effort), shareOfTime(job.deadline, 0.08));
 
 /** Uses the job's effort, or all of its time. */
-export const searchFully = (job: Job) => searchInLanes(job, job.deadline < Infinity ? EFFORT_WITH_TIME_LIMIT : job.effort, job.deadline);
+export const searchFully = (job: Job) =>
+  searchInLanes(job, job.deadline < Infinity ? EFFORT_WITH_TIME_LIMIT : job.effort, job.deadline);
 
 export async function searchMethod(job: Job): Promise<void> {
   if (!job.options.start) await searchQuickly(job);

@@ -51,7 +51,9 @@ export class BranchAndBound<Basis> {
     private readonly lp: WarmLp<Basis>,
     private readonly options: MipOptions,
   ) {
-    this.choiceOf = new Map(program.choices.flatMap((choice) => choice.map((column) => [column, choice])));
+    this.choiceOf = new Map(
+      program.choices.flatMap((choice) => choice.map((column) => [column, choice])),
+    );
     this.choiceColumns = [...this.choiceOf.keys()];
     this.pseudoCosts = new PseudoCosts(program.columnCount);
     this.closed = new Uint8Array(program.columnCount);
@@ -70,7 +72,9 @@ export class BranchAndBound<Basis> {
       const lowerBound = Math.min(node.bound, waiting.peekValue() ?? Infinity);
       if (lowerBound > reported + options.absoluteGap) options.onBound?.((reported = lowerBound));
       if (solved++ === options.maxNodes) return { values: this.best, lowerBound, finished: true };
-      const solution: LpSolution | null | undefined = options.shouldStop() ? undefined : this.solve(node);
+      const solution: LpSolution | null | undefined = options.shouldStop()
+        ? undefined
+        : this.solve(node);
       if (solution === undefined) return { values: this.best, lowerBound, finished: false };
       node = solution ? this.expand(node, solution) : undefined;
     }
@@ -79,20 +83,26 @@ export class BranchAndBound<Basis> {
 
   private solve(node: Node<Basis>): LpSolution | null | undefined {
     const closed = new Uint8Array(this.closed.length);
-    for (let at: Node<Basis> | undefined = node; at; at = at.parent) for (const column of at.closed) closed[column] = 1;
-    for (const column of this.choiceColumns) if (closed[column] !== this.closed[column]) this.lp.setUpper(column, 1 - closed[column]);
+    for (let at: Node<Basis> | undefined = node; at; at = at.parent)
+      for (const column of at.closed) closed[column] = 1;
+    for (const column of this.choiceColumns)
+      if (closed[column] !== this.closed[column]) this.lp.setUpper(column, 1 - closed[column]);
     this.closed = closed;
     if (node.basis) this.lp.loadBasis(node.basis);
     node.basis = undefined;
 
     const solution = this.lp.solve(this.cutoff);
     const gain = (solution?.objective ?? this.cutoff) - node.bound;
-    if (node.branch && gain < Infinity) this.pseudoCosts.learn(node.branch.column, node.branch.side, node.branch.value, gain);
+    if (node.branch && gain < Infinity)
+      this.pseudoCosts.learn(node.branch.column, node.branch.side, node.branch.value, gain);
     return solution;
   }
 
   /** Takes a whole solution, or branches and gives the child to dive into. */
-  private expand(node: Node<Basis>, { objective, values, reducedCosts }: LpSolution): Node<Basis> | undefined {
+  private expand(
+    node: Node<Basis>,
+    { objective, values, reducedCosts }: LpSolution,
+  ): Node<Basis> | undefined {
     const picked = this.pickColumn(values);
     if (picked === undefined) {
       this.best = values;
@@ -102,12 +112,23 @@ export class BranchAndBound<Basis> {
     }
     const open = (column: number) => this.closed[column] === 0;
     for (const column of this.choiceColumns) {
-      if (open(column) && values[column] < INTEGRALITY && objective + reducedCosts[column] >= this.cutoff) node.closed.push(column);
+      if (
+        open(column) &&
+        values[column] < INTEGRALITY &&
+        objective + reducedCosts[column] >= this.cutoff
+      )
+        node.closed.push(column);
     }
     const value = values[picked];
-    const rivals = (this.choiceOf.get(picked) ?? []).filter((column) => column !== picked && open(column));
+    const rivals = (this.choiceOf.get(picked) ?? []).filter(
+      (column) => column !== picked && open(column),
+    );
     const [dive, wait] = [1, 0]
-      .sort((a, b) => this.pseudoCosts.expectedGain(picked, a, value) - this.pseudoCosts.expectedGain(picked, b, value))
+      .sort(
+        (a, b) =>
+          this.pseudoCosts.expectedGain(picked, a, value) -
+          this.pseudoCosts.expectedGain(picked, b, value),
+      )
       .map((side): Node<Basis> => ({
         bound: objective,
         parent: node,
@@ -126,7 +147,9 @@ export class BranchAndBound<Basis> {
     for (const column of this.choiceColumns) {
       const value = values[column];
       if (value < INTEGRALITY || value > 1 - INTEGRALITY) continue;
-      const promise = this.pseudoCosts.expectedGain(column, 0, value) * this.pseudoCosts.expectedGain(column, 1, value);
+      const promise =
+        this.pseudoCosts.expectedGain(column, 0, value) *
+        this.pseudoCosts.expectedGain(column, 1, value);
       if (promise > highest) [picked, highest] = [column, promise];
     }
     return picked;

@@ -18,20 +18,38 @@ export class HighsSolver implements MipSolver {
   }
 
   solve(program: LinearProgram, options: MipOptions): MipResult {
-    return this.withModel(program, { integrality: options.tight ? undefined : integralityOf(program) }, (model) =>
-      options.tight ? new BranchAndBound(program, new HighsLp(this.highs, model, options.deadline), options).run() : this.run(model, options),
+    return this.withModel(
+      program,
+      { integrality: options.tight ? undefined : integralityOf(program) },
+      (model) =>
+        options.tight
+          ? new BranchAndBound(
+              program,
+              new HighsLp(this.highs, model, options.deadline),
+              options,
+            ).run()
+          : this.run(model, options),
     );
   }
 
   /** The program as a file that other solvers read. */
   write(program: LinearProgram, colNames: readonly string[], format: ModelFormat): Uint8Array {
     const rowNames = program.rowLowers.map((_, row) => `r${row}`);
-    return this.withModel(program, { integrality: integralityOf(program), colNames, rowNames }, (model) =>
-      format === 'lp' ? new TextEncoder().encode(model.exportModel('lp')) : model.exportModel('mps'),
+    return this.withModel(
+      program,
+      { integrality: integralityOf(program), colNames, rowNames },
+      (model) =>
+        format === 'lp'
+          ? new TextEncoder().encode(model.exportModel('lp'))
+          : model.exportModel('mps'),
     );
   }
 
-  private withModel<T>(program: LinearProgram, extras: Partial<ModelData>, use: (model: Model) => T): T {
+  private withModel<T>(
+    program: LinearProgram,
+    extras: Partial<ModelData>,
+    use: (model: Model) => T,
+  ): T {
     const size = { numCols: program.columnCount, numRows: program.rowCount };
     const model = this.highs.createModel({
       ...size,
@@ -41,7 +59,13 @@ export class HighsSolver implements MipSolver {
       rowLower: program.rowLowers,
       rowUpper: program.rowUppers,
       ...extras,
-      matrix: { format: 'csr', ...size, starts: program.rowStarts, indices: program.entryColumns, values: program.entryValues },
+      matrix: {
+        format: 'csr',
+        ...size,
+        starts: program.rowStarts,
+        indices: program.entryColumns,
+        values: program.entryValues,
+      },
     });
     try {
       model.options.set('output_flag', false);
@@ -61,7 +85,11 @@ export class HighsSolver implements MipSolver {
     if (secondsLeft < Infinity) model.options.set('time_limit', secondsLeft);
     if (cutoff < Infinity) model.options.set('objective_bound', cutoff);
     if (options.maxNodes !== undefined) model.options.set('mip_max_nodes', options.maxNodes);
-    if (start) model.setSolution({ indices: start.map(([column]) => column), values: start.map(([, value]) => value) });
+    if (start)
+      model.setSolution({
+        indices: start.map(([column]) => column),
+        values: start.map(([, value]) => value),
+      });
 
     let reported = -Infinity;
     const { modelStatus: status } = model.run({

@@ -8,7 +8,13 @@ const JSLP_MAX_CELLS = 1_000_000;
 const TOLERANCE = 1e-6;
 
 function modelOf(program: LinearProgram): Model {
-  const model = { optimize: 'cost', opType: 'min', constraints: {}, variables: {}, ints: {} } as Required<Model>;
+  const model = {
+    optimize: 'cost',
+    opType: 'min',
+    constraints: {},
+    variables: {},
+    ints: {},
+  } as Required<Model>;
   const inChoice = new Set(program.choices.flat());
   program.costs.forEach((cost, column) => {
     model.variables[`x${column}`] = { cost };
@@ -20,19 +26,26 @@ function modelOf(program: LinearProgram): Model {
   });
   program.rowLowers.forEach((min, row) => {
     const max = program.rowUppers[row];
-    model.constraints[`r${row}`] = { ...(min > -Infinity && { min }), ...(max < Infinity && { max }) };
-    for (const [column, value] of program.entriesOf(row)) model.variables[`x${column}`][`r${row}`] = value;
+    model.constraints[`r${row}`] = {
+      ...(min > -Infinity && { min }),
+      ...(max < Infinity && { max }),
+    };
+    for (const [column, value] of program.entriesOf(row))
+      model.variables[`x${column}`][`r${row}`] = value;
   });
   return model;
 }
 
 function isSolution(program: LinearProgram, values: readonly number[]): boolean {
-  const whole = values.every((value, column) => !program.integer[column] || Math.abs(value - Math.round(value)) < TOLERANCE);
+  const whole = values.every(
+    (value, column) => !program.integer[column] || Math.abs(value - Math.round(value)) < TOLERANCE,
+  );
   return (
     whole &&
     program.rowLowers.every((lower, row) => {
       let total = 0;
-      for (const [column, coefficient] of program.entriesOf(row)) total += coefficient * values[column];
+      for (const [column, coefficient] of program.entriesOf(row))
+        total += coefficient * values[column];
       return total > lower - TOLERANCE && total < program.rowUppers[row] + TOLERANCE;
     })
   );
@@ -49,7 +62,11 @@ export class JslpSolver implements MipSolver {
       );
     }
     const timeout = deadline < Infinity ? Math.max(1, deadline - Date.now()) : undefined;
-    const result = solver.Solve({ ...modelOf(program), timeout, options: { presolve: false } }) as SolveResult;
+    const result = solver.Solve({
+      ...modelOf(program),
+      timeout,
+      options: { presolve: false },
+    }) as SolveResult;
     // When its simplex method cycles, it notes that and takes the node for infeasible.
     const cycled = (solver.lastSolvedModel?.messages.length ?? 0) > 0;
     const inTime = Date.now() < deadline;

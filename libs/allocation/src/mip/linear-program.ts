@@ -51,7 +51,8 @@ export class LinearProgram {
   }
 
   *entriesOf(row: number): Generator<Entry> {
-    for (let i = this.rowStarts[row]; i < this.rowStarts[row + 1]; i++) yield [this.entryColumns[i], this.entryValues[i]];
+    for (let i = this.rowStarts[row]; i < this.rowStarts[row + 1]; i++)
+      yield [this.entryColumns[i], this.entryValues[i]];
   }
 }
 

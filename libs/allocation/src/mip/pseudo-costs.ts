@@ -19,7 +19,8 @@ export class PseudoCosts {
 
   /** The rise to expect, when the column now has this value. */
   expectedGain(column: number, side: number, value: number): number {
-    const entry = this.tries[2 * column + side] > 0 ? 2 * column + side : 2 * this.columnCount + side;
+    const entry =
+      this.tries[2 * column + side] > 0 ? 2 * column + side : 2 * this.columnCount + side;
     const perUnit = this.tries[entry] > 0 ? this.gains[entry] / this.tries[entry] : 1;
     return Math.max(perUnit, 1e-4) * Math.abs(side - value);
   }

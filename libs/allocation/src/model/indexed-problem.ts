@@ -27,7 +27,15 @@ function scaleOf({ weights, history }: StandProblem, combinations: readonly Comb
     history.length > 0 ? weights.airline : 0,
     combinations.length > 0 ? weights.taxiConflicts : 0,
   ]);
-  const fine = Math.min(...soft, ...positive([weights.unassigned, weights.remote, weights.peakConflicts, weights.groupPeakConflicts]));
+  const fine = Math.min(
+    ...soft,
+    ...positive([
+      weights.unassigned,
+      weights.remote,
+      weights.peakConflicts,
+      weights.groupPeakConflicts,
+    ]),
+  );
   return fine === Infinity ? { coarse: 1, fine: 1 } : { coarse: Math.max(fine, ...soft), fine };
 }
 
@@ -53,15 +61,25 @@ export class IndexedProblem {
     this.standIndex = new Map(stands.map((stand, index) => [stand.name, index]));
 
     const onBlock = Int32Array.from(stays, (stay) => stay.onBlock);
-    const clearAt = Int32Array.from(stays, (stay) => stay.offBlock + Math.ceil(rules.minGapMinutes));
-    const blockers = [...blockingStands(stands).values()].map((names) => Int32Array.from(names, (name) => this.stand(name)));
+    const clearAt = Int32Array.from(
+      stays,
+      (stay) => stay.offBlock + Math.ceil(rules.minGapMinutes),
+    );
+    const blockers = [...blockingStands(stands).values()].map((names) =>
+      Int32Array.from(names, (name) => this.stand(name)),
+    );
     const groups = new Map(
       [...new Set(stands.flatMap((stand) => stand.groups))].map((group) => [
         group,
-        this.standSet(stands.filter((stand) => stand.groups.includes(group)).map(({ name }) => name)),
+        this.standSet(
+          stands.filter((stand) => stand.groups.includes(group)).map(({ name }) => name),
+        ),
       ]),
     );
-    const causes = groupBy(weights.taxiConflicts > 0 ? this.causes(combinations) : [], isAboutOneStay);
+    const causes = groupBy(
+      weights.taxiConflicts > 0 ? this.causes(combinations) : [],
+      isAboutOneStay,
+    );
     const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,
       standCount: stands.length,
@@ -77,8 +95,13 @@ export class IndexedProblem {
       groups: [...new Set(groups.values())],
       apron: {
         cost: weights.apronConflicts,
-        pairs: weights.apronConflicts > 0 ? apronPairs(problem).map(([a, b]) => [this.stay(a.id), this.stay(b.id)]) : [],
-        neighbours: stands.map((stand) => this.standSet(stands.filter((other) => shareGroup(stand, other)).map(({ name }) => name))),
+        pairs:
+          weights.apronConflicts > 0
+            ? apronPairs(problem).map(([a, b]) => [this.stay(a.id), this.stay(b.id)])
+            : [],
+        neighbours: stands.map((stand) =>
+          this.standSet(stands.filter((other) => shareGroup(stand, other)).map(({ name }) => name)),
+        ),
       },
       peaks: this.peaks(groups),
       limits: [],
@@ -92,7 +115,12 @@ export class IndexedProblem {
   }
 
   planOf(assignment: Assignment): Plan {
-    return new Map(this.stays.map(({ id }, stay) => [id, this.problem.stands.at(assignment[stay])?.name ?? null]));
+    return new Map(
+      this.stays.map(({ id }, stay) => [
+        id,
+        this.problem.stands.at(assignment[stay])?.name ?? null,
+      ]),
+    );
   }
 
   /** Not necessarily valid. Stays that the plan leaves out are unassigned. */
@@ -129,7 +157,9 @@ export class IndexedProblem {
       });
     });
     for (const [{ cost, members }] of aboutOneStay) {
-      members[0].stands.forEach((present, stand) => (costs[members[0].stay * width + stand] += present * cost));
+      members[0].stands.forEach(
+        (present, stand) => (costs[members[0].stay * width + stand] += present * cost),
+      );
     }
     return costs;
   }
@@ -152,13 +182,18 @@ export class IndexedProblem {
 
   private causes(combinations: readonly Combination[]): Cause[] {
     const relevant = combinations.filter(
-      ({ members, severity }) => severity > 0 && members.every(({ stay }) => this.stayIndex.has(stay)),
+      ({ members, severity }) =>
+        severity > 0 && members.every(({ stay }) => this.stayIndex.has(stay)),
     );
-    return [...groupBy(relevant, (combination) => combination.cause ?? combination).values()].map((alike) =>
-      alike.map(({ members, severity }) => ({
-        cost: severity * this.problem.weights.taxiConflicts,
-        members: members.map(({ stay, stands }) => ({ stay: this.stay(stay), stands: this.standSet(stands) })),
-      })),
+    return [...groupBy(relevant, (combination) => combination.cause ?? combination).values()].map(
+      (alike) =>
+        alike.map(({ members, severity }) => ({
+          cost: severity * this.problem.weights.taxiConflicts,
+          members: members.map(({ stay, stands }) => ({
+            stay: this.stay(stay),
+            stands: this.standSet(stands),
+          })),
+        })),
     );
   }
 }

@@ -112,6 +112,8 @@ export function choicesFrom(placementCost: Float64Array, standCount: number): In
   const stands = Int32Array.from({ length: standCount }, (_, stand) => stand);
   return Array.from({ length: placementCost.length / width }, (_, stay) => {
     const costs = placementCost.subarray(stay * width);
-    return stands.filter((stand) => costs[stand] < Infinity).sort((a, b) => costs[a] - costs[b] || a - b);
+    return stands
+      .filter((stand) => costs[stand] < Infinity)
+      .sort((a, b) => costs[a] - costs[b] || a - b);
   });
 }

@@ -1,4 +1,12 @@
-import { costOn, gapCostBetween, type Assignment, type Cause, type Crowd, type Model, type Peak } from './model';
+import {
+  costOn,
+  gapCostBetween,
+  type Assignment,
+  type Cause,
+  type Crowd,
+  type Model,
+  type Peak,
+} from './model';
 
 export function causeCost(cause: Cause, standOf: Assignment): number {
   let dearest = 0;

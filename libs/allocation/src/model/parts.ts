@@ -14,7 +14,8 @@ function byStands(model: Model): DisjointSets {
   };
   staysOn.forEach((stays, stand) => {
     chain(stays);
-    for (const other of model.blockers[stand]) if (other > stand) chain([...stays, ...staysOn[other]].sort((a, b) => a - b));
+    for (const other of model.blockers[stand])
+      if (other > stand) chain([...stays, ...staysOn[other]].sort((a, b) => a - b));
   });
   return sets;
 }
@@ -27,17 +28,20 @@ export function independentParts(model: Model, loosely: boolean): number[][] {
   const { apron, choices } = model;
   const sets = byStands(model);
   const joinAll = (stays: readonly number[]) => stays.forEach((stay) => sets.join(stay, stays[0]));
-  const possible = ({ stays, stands }: Crowd) => stays.filter((stay) => choices[stay].some((stand) => stands[stand]));
+  const possible = ({ stays, stands }: Crowd) =>
+    stays.filter((stay) => choices[stay].some((stand) => stands[stand]));
   // A peak or a cause is paid once, so it must lie in one part.
   for (const peak of model.peaks) joinAll(peak.crowds.flatMap(possible));
   for (const cause of model.causes) {
-    if (!loosely || cause.length > 1) joinAll(cause.flatMap(({ members }) => members.map(({ stay }) => stay)));
+    if (!loosely || cause.length > 1)
+      joinAll(cause.flatMap(({ members }) => members.map(({ stay }) => stay)));
   }
   if (!loosely) {
     for (const limit of model.limits) joinAll(possible(limit));
     for (const [a, b] of apron.pairs) {
       if (sets.find(a) === sets.find(b)) continue;
-      if (choices[a].some((stand) => choices[b].some((other) => apron.neighbours[stand][other]))) sets.join(a, b);
+      if (choices[a].some((stand) => choices[b].some((other) => apron.neighbours[stand][other])))
+        sets.join(a, b);
     }
   }
   return sets.split(choices.keys());

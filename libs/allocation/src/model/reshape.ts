@@ -4,13 +4,17 @@ import { choicesFrom, type Assignment, type Crowd, type Model } from './model';
  * Holds stays on the stands that `pinOf` gives. What they take or block is ruled out for the
  * others, so no method can disturb a pin. The placement costs are changed in place.
  */
-export function withPins(model: Omit<Model, 'choices'>, pinOf: (stay: number) => number | undefined): Model {
+export function withPins(
+  model: Omit<Model, 'choices'>,
+  pinOf: (stay: number) => number | undefined,
+): Model {
   const { placementCost, stayCount, standCount, onBlock, clearAt } = model;
   const width = standCount + 1;
   for (let pinned = 0; pinned < stayCount; pinned++) {
     const pin = pinOf(pinned);
     if (pin === undefined) continue;
-    for (let stand = 0; stand < width; stand++) if (stand !== pin) placementCost[pinned * width + stand] = Infinity;
+    for (let stand = 0; stand < width; stand++)
+      if (stand !== pin) placementCost[pinned * width + stand] = Infinity;
     if (pin === standCount) continue;
     const taken = [pin, ...model.blockers[pin]];
     for (let other = 0; other < stayCount && onBlock[other] < clearAt[pinned]; other++) {
@@ -36,11 +40,19 @@ export class Excerpt {
     const placementCost = new Float64Array(stays.length * width);
     stays.forEach((stay, index) => {
       indexOf[stay] = index;
-      placementCost.set(whole.placementCost.subarray(stay * width, (stay + 1) * width), index * width);
+      placementCost.set(
+        whole.placementCost.subarray(stay * width, (stay + 1) * width),
+        index * width,
+      );
     });
     const has = (stay: number) => indexOf[stay] >= 0;
     const within = <T extends Crowd>(crowds: readonly T[]) =>
-      crowds.filter((crowd) => crowd.stays.some(has)).map((crowd) => ({ ...crowd, stays: crowd.stays.filter(has).map((stay) => indexOf[stay]) }));
+      crowds
+        .filter((crowd) => crowd.stays.some(has))
+        .map((crowd) => ({
+          ...crowd,
+          stays: crowd.stays.filter(has).map((stay) => indexOf[stay]),
+        }));
     const excerpt = {
       ...whole,
       stayCount: stays.length,
@@ -48,14 +60,22 @@ export class Excerpt {
       offBlock: this.of(whole.offBlock),
       clearAt: this.of(whole.clearAt),
       placementCost,
-      apron: { ...whole.apron, pairs: whole.apron.pairs.filter((pair) => pair.every(has)).map(([a, b]) => [indexOf[a], indexOf[b]] as const) },
+      apron: {
+        ...whole.apron,
+        pairs: whole.apron.pairs
+          .filter((pair) => pair.every(has))
+          .map(([a, b]) => [indexOf[a], indexOf[b]] as const),
+      },
       peaks: whole.peaks.map((peak) => ({ ...peak, crowds: within(peak.crowds) })),
       limits: within(whole.limits),
       causes: whole.causes
         .map((cause) =>
           cause
             .filter(({ members }) => members.every(({ stay }) => has(stay)))
-            .map(({ cost, members }) => ({ cost, members: members.map(({ stay, stands }) => ({ stay: indexOf[stay], stands })) })),
+            .map(({ cost, members }) => ({
+              cost,
+              members: members.map(({ stay, stands }) => ({ stay: indexOf[stay], stands })),
+            })),
         )
         .filter((cause) => cause.length > 0),
     };

@@ -1,5 +1,12 @@
 import { groupBy } from '@standplan/domain';
-import { staysByStand, type Cause, type Limit, type Member, type Model, type StandSet } from './model';
+import {
+  staysByStand,
+  type Cause,
+  type Limit,
+  type Member,
+  type Model,
+  type StandSet,
+} from './model';
 
 /** Of these placements, at most `limit` may hold. With a cost, each one over the limit pays it instead. */
 export interface SideRow {
@@ -14,7 +21,11 @@ export interface SideRow {
 export function slotsOf(model: Model, members: readonly Member[]): number[][] {
   const width = model.standCount + 1;
   return members
-    .map(({ stay, stands }) => [...model.choices[stay]].filter((stand) => stands[stand]).map((stand) => stay * width + stand))
+    .map(({ stay, stands }) =>
+      [...model.choices[stay]]
+        .filter((stand) => stands[stand])
+        .map((stand) => stay * width + stand),
+    )
     .filter((slots) => slots.length > 0);
 }
 
@@ -29,8 +40,13 @@ export interface Placement {
 }
 
 /** In order of on-block. */
-export const placementsOn = (staysOn: readonly number[][], stands: readonly number[]): Placement[] =>
-  stands.flatMap((stand) => staysOn[stand].map((stay) => ({ stay, stand }))).sort((a, b) => a.stay - b.stay);
+export const placementsOn = (
+  staysOn: readonly number[][],
+  stands: readonly number[],
+): Placement[] =>
+  stands
+    .flatMap((stand) => staysOn[stand].map((stay) => ({ stay, stand })))
+    .sort((a, b) => a.stay - b.stay);
 
 /** Sets of stands that all block each other, which together cover every blocking pair. */
 export function blockingCliques({ blockers }: Model): number[][] {
@@ -39,7 +55,8 @@ export function blockingCliques({ blockers }: Model): number[][] {
     for (const other of others) {
       if (cliques.some((clique) => clique.includes(stand) && clique.includes(other))) continue;
       const clique = [stand, other];
-      for (const third of others) if (clique.every((member) => blockers[member].includes(third))) clique.push(third);
+      for (const third of others)
+        if (clique.every((member) => blockers[member].includes(third))) clique.push(third);
       cliques.push(clique);
     }
   });
@@ -57,10 +74,18 @@ export function blockingRows(model: Model): SideRow[] {
     let present: typeof placements = [];
     placements.forEach((placement, index) => {
       present.push(placement);
-      const nextStart = index + 1 < placements.length ? onBlock[placements[index + 1].stay] : Infinity;
+      const nextStart =
+        index + 1 < placements.length ? onBlock[placements[index + 1].stay] : Infinity;
       const staying = present.filter(({ stay }) => clearAt[stay] > nextStart);
-      if (staying.length < present.length && present.some(({ stand }) => stand !== placement.stand)) {
-        rows.push({ slots: present.map(({ stay, stand }) => stay * width + stand), limit: 1, cost: Infinity });
+      if (
+        staying.length < present.length &&
+        present.some(({ stand }) => stand !== placement.stand)
+      ) {
+        rows.push({
+          slots: present.map(({ stay, stand }) => stay * width + stand),
+          limit: 1,
+          cost: Infinity,
+        });
       }
       present = staying;
     });
@@ -71,13 +96,25 @@ export function blockingRows(model: Model): SideRow[] {
 /** Stands with the same neighbours act alike, and a stay is in one such class only, so the rows add up. */
 export function apronRows(model: Model): SideRow[] {
   const { apron, standCount } = model;
-  const classes = [...groupBy(apron.neighbours.keys(), (stand) => apron.neighbours[stand])].map(([neighbours, members]) => {
-    const stands: StandSet = new Uint8Array(standCount + 1);
-    for (const stand of members) stands[stand] = 1;
-    return { stands, neighbours };
-  });
+  const classes = [...groupBy(apron.neighbours.keys(), (stand) => apron.neighbours[stand])].map(
+    ([neighbours, members]) => {
+      const stands: StandSet = new Uint8Array(standCount + 1);
+      for (const stand of members) stands[stand] = 1;
+      return { stands, neighbours };
+    },
+  );
   return apron.pairs.flatMap(([a, b]) =>
-    classes.flatMap(({ stands, neighbours }) => rowOver(model, [{ stay: a, stands }, { stay: b, stands: neighbours }], 1, apron.cost)),
+    classes.flatMap(({ stands, neighbours }) =>
+      rowOver(
+        model,
+        [
+          { stay: a, stands },
+          { stay: b, stands: neighbours },
+        ],
+        1,
+        apron.cost,
+      ),
+    ),
   );
 }
 
@@ -87,6 +124,17 @@ export const penaltyRows = (model: Model, cause: Cause): SideRow[] =>
 
 /** The limits that could be exceeded, less repeats. */
 export function limitRows(model: Model, limits: readonly Limit[]): SideRow[] {
-  const rows = limits.flatMap(({ stays, stands, most }) => rowOver(model, stays.map((stay) => ({ stay, stands })), most, Infinity));
-  return [...new Map(rows.map((row) => [[row.limit, ...row.slots.toSorted((a, b) => a - b)].join(), row])).values()];
+  const rows = limits.flatMap(({ stays, stands, most }) =>
+    rowOver(
+      model,
+      stays.map((stay) => ({ stay, stands })),
+      most,
+      Infinity,
+    ),
+  );
+  return [
+    ...new Map(
+      rows.map((row) => [[row.limit, ...row.slots.toSorted((a, b) => a - b)].join(), row]),
+    ).values(),
+  ];
 }

@@ -1,5 +1,10 @@
 import { Random } from '@standplan/domain';
-import { arbitraryCombinations, arbitraryScenario, objectiveOfPlan, seeded } from '@standplan/testing';
+import {
+  arbitraryCombinations,
+  arbitraryScenario,
+  objectiveOfPlan,
+  seeded,
+} from '@standplan/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { IndexedProblem } from '../model/indexed-problem';
@@ -9,12 +14,16 @@ import { SearchState } from './search-state';
 
 it('keeps the plan valid, and its moves add up to the change that the scorer sees', () => {
   const problems = arbitraryScenario(70, 8)
-    .map((problem) => ({ ...problem, weights: { ...problem.weights, peakConflicts: 0, groupPeakConflicts: 0 } }))
+    .map((problem) => ({
+      ...problem,
+      weights: { ...problem.weights, peakConflicts: 0, groupPeakConflicts: 0 },
+    }))
     .chain((problem) => fc.tuple(fc.constant(problem), arbitraryCombinations(problem)));
   const property = fc.property(problems, ([problem, combinations]) => {
     const indexed = new IndexedProblem(problem, combinations);
     const state = new SearchState(indexed.model);
-    const objective = () => objectiveOfPlan(problem, indexed.planOf(state.timeline.standOf), combinations);
+    const objective = () =>
+      objectiveOfPlan(problem, indexed.planOf(state.timeline.standOf), combinations);
     construct(state);
     const first = objective();
     const annealer = new Annealer(state, new Random(1));

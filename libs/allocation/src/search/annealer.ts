@@ -25,7 +25,9 @@ export class Annealer {
     private readonly random: Random,
   ) {
     const { model } = state;
-    this.movable = Int32Array.from(model.choices.keys()).filter((stay) => model.choices[stay].length > 0 && !mustBePlaced(model, stay));
+    this.movable = Int32Array.from(model.choices.keys()).filter(
+      (stay) => model.choices[stay].length > 0 && !mustBePlaced(model, stay),
+    );
     this.chainSwap = new ChainSwap(state, random);
     this.displace = new Displace(state, random);
     this.drop = new Drop(state);
@@ -49,7 +51,8 @@ export class Annealer {
       let change: number;
       if (kind < DROP_SHARE) change = this.drop.attempt(stay, standCount, allowance);
       else if (stand === standOf[stay]) continue;
-      else if (kind < DISPLACE_SHARE || standOf[stay] === standCount) change = this.displace.attempt(stay, stand, allowance);
+      else if (kind < DISPLACE_SHARE || standOf[stay] === standCount)
+        change = this.displace.attempt(stay, stand, allowance);
       else change = this.chainSwap.attempt(stay, stand, allowance);
       if (change < Infinity) this.energy += change;
     }

@@ -21,14 +21,17 @@ export class ApronCosts {
     this.starts = new Int32Array(stayCount + 1);
     partners.forEach(({ length }, stay) => (this.starts[stay + 1] = this.starts[stay] + length));
     this.shared = new Uint8Array(this.width ** 2);
-    apron.neighbours.forEach((neighbours, stand) => this.shared.set(neighbours, stand * this.width));
+    apron.neighbours.forEach((neighbours, stand) =>
+      this.shared.set(neighbours, stand * this.width),
+    );
   }
 
   costOf(stay: number, stand: number, standOf: Assignment): number {
     const { partners, shared } = this;
     const row = stand * this.width;
     let count = 0;
-    for (let i = this.starts[stay], end = this.starts[stay + 1]; i < end; i++) count += shared[row + standOf[partners[i]]];
+    for (let i = this.starts[stay], end = this.starts[stay + 1]; i < end; i++)
+      count += shared[row + standOf[partners[i]]];
     return count * this.cost;
   }
 }

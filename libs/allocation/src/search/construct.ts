@@ -8,7 +8,8 @@ export function construct(state: SearchState, start?: Assignment): Assignment {
   timeline.load(new Int32Array(model.stayCount).fill(model.standCount));
   const keep = (stay: number, stand: number) => {
     if (stand === model.standCount || timeline.standOf[stay] !== model.standCount) return;
-    if (costOn(model, stay, stand) + timeline.insertionCost(stay, stand) < Infinity) timeline.place(stay, stand);
+    if (costOn(model, stay, stand) + timeline.insertionCost(stay, stand) < Infinity)
+      timeline.place(stay, stand);
   };
   for (const stay of stays) if (mustBePlaced(model, stay)) keep(stay, model.choices[stay][0]);
   start?.forEach((stand, stay) => keep(stay, stand));

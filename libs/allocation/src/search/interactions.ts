@@ -28,19 +28,28 @@ export class Interactions {
     const pairwise = causes.get(true);
     this.apron = new ApronCosts(model);
     this.pairs = pairwise && new PairCosts(model, pairwise);
-    this.causesAt = this.bySlot(causes.get(false) ?? [], (cause) => cause.flatMap(({ members }) => members));
+    this.causesAt = this.bySlot(causes.get(false) ?? [], (cause) =>
+      cause.flatMap(({ members }) => members),
+    );
   }
 
   /** One cap for each of the model's peaks. Without caps, peaks are ignored. */
   capPeaks(caps: readonly number[]): void {
     const crowds = caps.flatMap((cap, index) => {
       const { cost, crowds } = this.model.peaks[index];
-      return crowds.filter(({ stays }) => stays.length > cap).map(({ stays, stands }) => ({ stays, stands, cap, cost }));
+      return crowds
+        .filter(({ stays }) => stays.length > cap)
+        .map(({ stays, stands }) => ({ stays, stands, cap, cost }));
     });
-    this.crowdsAt = this.bySlot(crowds, ({ stays, stands }) => stays.map((stay) => ({ stay, stands })));
+    this.crowdsAt = this.bySlot(crowds, ({ stays, stands }) =>
+      stays.map((stay) => ({ stay, stands })),
+    );
   }
 
-  private bySlot<T>(items: readonly T[], membersOf: (item: T) => { stay: number; stands: StandSet }[]) {
+  private bySlot<T>(
+    items: readonly T[],
+    membersOf: (item: T) => { stay: number; stands: StandSet }[],
+  ) {
     if (items.length === 0) return [];
     const slots = new Array<T[] | undefined>(this.model.stayCount * this.width).fill(undefined);
     for (const item of items) {
@@ -57,8 +66,11 @@ export class Interactions {
 
   /** What the stay adds by being on this stand rather than on none, with the others where they are. */
   costOf(stay: number, stand: number, standOf: Assignment): number {
-    const pairs = this.apron.costOf(stay, stand, standOf) + (this.pairs?.costOf(stay, stand, standOf) ?? 0);
-    return this.causesAt.length + this.crowdsAt.length === 0 ? pairs : pairs + this.jointCostOf(stay, stand, standOf);
+    const pairs =
+      this.apron.costOf(stay, stand, standOf) + (this.pairs?.costOf(stay, stand, standOf) ?? 0);
+    return this.causesAt.length + this.crowdsAt.length === 0
+      ? pairs
+      : pairs + this.jointCostOf(stay, stand, standOf);
   }
 
   private jointCostOf(stay: number, stand: number, standOf: Assignment): number {
@@ -68,7 +80,8 @@ export class Interactions {
     const actual = standOf[stay];
     let total = 0;
     standOf[stay] = stand;
-    if (crowds) for (const crowd of crowds) if (crowdSize(crowd, standOf) > crowd.cap) total += crowd.cost;
+    if (crowds)
+      for (const crowd of crowds) if (crowdSize(crowd, standOf) > crowd.cap) total += crowd.cost;
     if (causes) {
       for (const cause of causes) {
         const cost = causeCost(cause, standOf);

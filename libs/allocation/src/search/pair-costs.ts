@@ -11,7 +11,11 @@ export function isPairwise(cause: Cause): boolean {
       members.length === 2 &&
       members[0].stay === first.stay &&
       members[1].stay === second.stay &&
-      cause.slice(0, index).every((other) => members.some(({ stands }, i) => !overlap(stands, other.members[i].stands))),
+      cause
+        .slice(0, index)
+        .every((other) =>
+          members.some(({ stands }, i) => !overlap(stands, other.members[i].stands)),
+        ),
   );
 }
 
@@ -28,11 +32,14 @@ export class PairCosts {
   constructor(model: Model, pairwise: readonly Cause[]) {
     const { choices, stayCount } = model;
     const width = (this.width = model.standCount + 1);
-    const forEachEntry = (visit: (slot: number, other: number, set: StandSet, cost: number) => void) => {
+    const forEachEntry = (
+      visit: (slot: number, other: number, set: StandSet, cost: number) => void,
+    ) => {
       for (const { members, cost } of pairwise.flat()) {
         members.forEach(({ stay, stands }, i) => {
           const other = members[1 - i];
-          for (const stand of choices[stay]) if (stands[stand]) visit(stay * width + stand, other.stay, other.stands, cost);
+          for (const stand of choices[stay])
+            if (stands[stand]) visit(stay * width + stand, other.stay, other.stands, cost);
         });
       }
     };

@@ -13,7 +13,11 @@ function differences(model: Model, a: Assignment, b: Assignment, slack: number):
   const sets = new DisjointSets(model.stayCount);
   const contest = (x: number, y: number) => x < standCount && (x === y || blockers[x].includes(y));
   differing.forEach((stay, index) => {
-    for (let i = index + 1; i < differing.length && onBlock[differing[i]] < clearAt[stay] + slack; i++) {
+    for (
+      let i = index + 1;
+      i < differing.length && onBlock[differing[i]] < clearAt[stay] + slack;
+      i++
+    ) {
       const other = differing[i];
       if (contest(a[stay], b[other]) || contest(b[stay], a[other])) sets.join(stay, other);
     }

@@ -56,7 +56,11 @@ export class SearchState {
   private costOf(stay: number): number {
     const { timeline } = this;
     const stand = timeline.standOf[stay];
-    return costOn(this.model, stay, stand) + timeline.gapCostOf(stay) + this.interactions.costOf(stay, stand, timeline.standOf);
+    return (
+      costOn(this.model, stay, stand) +
+      timeline.gapCostOf(stay) +
+      this.interactions.costOf(stay, stand, timeline.standOf)
+    );
   }
 
   /** Where a lifted stay adds least, "unassigned" included; −1 if nowhere adds under `limit`. */

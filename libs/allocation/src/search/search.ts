@@ -1,7 +1,13 @@
 import { Random } from '@standplan/domain';
 import { costOn, placementCount, type Assignment, type Model } from '../model/model';
 import { objectiveOf, peakLevel } from '../model/objective';
-import { isOver, secondsUntil, shareOfTime, type TaskControl, type TaskResult } from '../tasks/task';
+import {
+  isOver,
+  secondsUntil,
+  shareOfTime,
+  type TaskControl,
+  type TaskResult,
+} from '../tasks/task';
 import { Annealer } from './annealer';
 import { recombined } from './recombine';
 import { SearchState } from './search-state';
@@ -48,7 +54,10 @@ function coolingsFor(model: Model, moves: number): number {
 }
 
 function temperatureAt(schedule: Schedule, progress: number): number {
-  const index = Math.max(1, schedule.findIndex(([share]) => share >= Math.min(progress, 1)));
+  const index = Math.max(
+    1,
+    schedule.findIndex(([share]) => share >= Math.min(progress, 1)),
+  );
   const [[from, hot], [to, cold]] = [schedule[index - 1], schedule[index]];
   return hot * (cold / hot) ** ((progress - from) / (to - from));
 }
@@ -74,8 +83,16 @@ class Search {
 
   run(): void {
     if (this.model.peaks.length > 0) this.chooseCaps();
-    const coolings = coolingsFor(this.model, Math.min(this.movesLeft, secondsUntil(this.task.deadline) * MOVES_PER_SECOND));
-    for (let left = coolings; left > 0 && objectiveOf(this.model, this.best) > this.task.goodEnough; left--) this.cool(1 / left);
+    const coolings = coolingsFor(
+      this.model,
+      Math.min(this.movesLeft, secondsUntil(this.task.deadline) * MOVES_PER_SECOND),
+    );
+    for (
+      let left = coolings;
+      left > 0 && objectiveOf(this.model, this.best) > this.task.goodEnough;
+      left--
+    )
+      this.cool(1 / left);
   }
 
   /** Tries no caps, then each peak's cap lower and lower, for as long as that gives a better plan. */
@@ -101,7 +118,9 @@ class Search {
     const { coarse, fine } = model.scale;
     const regret = this.best.reduce((most, stand, stay) => {
       const choices = model.choices[stay];
-      return choices.length > 0 ? Math.max(most, costOn(model, stay, stand) - costOn(model, stay, choices[0])) : most;
+      return choices.length > 0
+        ? Math.max(most, costOn(model, stay, stand) - costOn(model, stay, choices[0]))
+        : most;
     }, 0);
     const crowded = regret > 10 * coarse;
     return [
@@ -122,7 +141,10 @@ class Search {
     state.timeline.load(this.best);
     let done = 0;
     for (; done < moves && !isOver(end, control); done += step) {
-      this.annealer.run(step, temperatureAt(schedule, Math.max(done / moves, (Date.now() - began) / (end - began))));
+      this.annealer.run(
+        step,
+        temperatureAt(schedule, Math.max(done / moves, (Date.now() - began) / (end - began))),
+      );
     }
     this.finished &&= done >= moves;
     this.movesLeft -= done;

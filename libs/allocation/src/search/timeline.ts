@@ -46,12 +46,19 @@ export class Timeline {
 
   private fitsBetween(earlier: number, stay: number, later: number): boolean {
     const { onBlock, clearAt } = this.model;
-    return (earlier < 0 || clearAt[earlier] <= onBlock[stay]) && (later < 0 || clearAt[stay] <= onBlock[later]);
+    return (
+      (earlier < 0 || clearAt[earlier] <= onBlock[stay]) &&
+      (later < 0 || clearAt[stay] <= onBlock[later])
+    );
   }
 
   private gapsAdded(earlier: number, stay: number, later: number): number {
     const { model } = this;
-    return gapCostBetween(model, earlier, stay) + gapCostBetween(model, stay, later) - gapCostBetween(model, earlier, later);
+    return (
+      gapCostBetween(model, earlier, stay) +
+      gapCostBetween(model, stay, later) -
+      gapCostBetween(model, earlier, later)
+    );
   }
 
   /** The gap cost that placing this unplaced stay would add; Infinity if the stand is taken or blocked. */

@@ -25,7 +25,12 @@ export async function runTask(task: Task, control: TaskControl): Promise<TaskRes
 }
 
 /** Runs a task somewhere. Soon after the signal aborts it must settle, by rejecting if need be. */
-export type TaskRunner = (task: Task, report: (finding: Finding) => void, signal: AbortSignal) => Promise<TaskResult>;
+export type TaskRunner = (
+  task: Task,
+  report: (finding: Finding) => void,
+  signal: AbortSignal,
+) => Promise<TaskResult>;
 
 /** Runs tasks on the calling thread, one after another. */
-export const runInline: TaskRunner = (task, report, signal) => runTask(task, { report, shouldStop: () => signal.aborted });
+export const runInline: TaskRunner = (task, report, signal) =>
+  runTask(task, { report, shouldStop: () => signal.aborted });

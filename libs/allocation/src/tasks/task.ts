@@ -23,6 +23,8 @@ export interface TaskControl {
 export const secondsUntil = (deadline: number) => (deadline - Date.now()) / 1000;
 
 /** The moment at which this share of the time to the deadline will have passed. */
-export const shareOfTime = (deadline: number, share: number) => Date.now() + (deadline - Date.now()) * share;
+export const shareOfTime = (deadline: number, share: number) =>
+  Date.now() + (deadline - Date.now()) * share;
 
-export const isOver = (deadline: number, control: TaskControl) => Date.now() >= deadline || control.shouldStop();
+export const isOver = (deadline: number, control: TaskControl) =>
+  Date.now() >= deadline || control.shouldStop();

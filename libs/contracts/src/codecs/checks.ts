@@ -1,4 +1,11 @@
-import { InputError, MAX_SIZE, MIN_SIZE, RULE_RANGES, DEFAULT_RULES, type Rules } from '@standplan/domain';
+import {
+  InputError,
+  MAX_SIZE,
+  MIN_SIZE,
+  RULE_RANGES,
+  DEFAULT_RULES,
+  type Rules,
+} from '@standplan/domain';
 
 export function invalid(problem: string): never {
   throw InputError.of(problem, '');
@@ -12,13 +19,20 @@ export const named = (name: string, value: string) => value || invalid(`${name} 
 
 /** NaN is in no range. */
 export function inRange(name: string, value: number, low: number, high: number): number {
-  return value >= low && value <= high ? value : invalid(`${name} is ${value}, not from ${low} to ${high}`);
+  return value >= low && value <= high
+    ? value
+    : invalid(`${name} is ${value}, not from ${low} to ${high}`);
 }
 
-export const finite = (name: string, value: number) => (Number.isFinite(value) ? value : invalid(`${name} is ${value}`));
+export const finite = (name: string, value: number) =>
+  Number.isFinite(value) ? value : invalid(`${name} is ${value}`);
 
-export const optionalInRange = (name: string, value: number | undefined, low: number, high: number) =>
-  value === undefined ? undefined : inRange(name, value, low, high);
+export const optionalInRange = (
+  name: string,
+  value: number | undefined,
+  low: number,
+  high: number,
+) => (value === undefined ? undefined : inRange(name, value, low, high));
 
 export const sizeGroup = (name: string, value: number) => inRange(name, value, MIN_SIZE, MAX_SIZE);
 
@@ -44,11 +58,18 @@ export function known(what: string, name: string, names: { has(name: string): bo
 }
 
 /** Maps names to an enum's values and back. `unspecified` is what the zero value means, if anything. */
-export function enumCodec<Name extends string, Value extends number>(what: string, values: Record<Name, Value>, unspecified?: NoInfer<Name>) {
-  const names = new Map<number, Name | undefined>((Object.keys(values) as Name[]).map((name) => [values[name], name]));
+export function enumCodec<Name extends string, Value extends number>(
+  what: string,
+  values: Record<Name, Value>,
+  unspecified?: NoInfer<Name>,
+) {
+  const names = new Map<number, Name | undefined>(
+    (Object.keys(values) as Name[]).map((name) => [values[name], name]),
+  );
   names.set(0, unspecified);
   return {
     encode: (name: Name) => values[name],
-    decode: (value: number) => names.get(value) ?? invalid(`${what} is not one of: ${Object.keys(values).join(', ')}`),
+    decode: (value: number) =>
+      names.get(value) ?? invalid(`${what} is not one of: ${Object.keys(values).join(', ')}`),
   };
 }

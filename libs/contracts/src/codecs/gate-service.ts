@@ -19,7 +19,10 @@ export function decodeTimeLimit(value: number | undefined) {
   return limit === undefined ? undefined : seconds(limit);
 }
 
-export const encodeAllocateRequest = (problem: StandProblem, options: AllocationOptions): wire.AllocateRequest => ({
+export const encodeAllocateRequest = (
+  problem: StandProblem,
+  options: AllocationOptions,
+): wire.AllocateRequest => ({
   problem: encodeStandProblem(problem),
   options: encodeMethodOptions(options),
   timeLimitSeconds: options.timeLimit,
@@ -28,7 +31,10 @@ export const encodeAllocateRequest = (problem: StandProblem, options: Allocation
   start: options.start && encodePlan(options.start),
 });
 
-export function decodeAllocateRequest(request: wire.AllocateRequest): { problem: StandProblem; options: AllocationOptions } {
+export function decodeAllocateRequest(request: wire.AllocateRequest): {
+  problem: StandProblem;
+  options: AllocationOptions;
+} {
   const problem = decodeStandProblem(present('problem', request.problem));
   const stays = new Set(problem.stays.map(({ id }) => id));
   const stands = new Set(problem.stands.map(({ name }) => name));
@@ -46,20 +52,34 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): { problem:
   return { problem, options };
 }
 
-const modelFormat = enumCodec('format', { lp: wire.ModelFormat.MODEL_FORMAT_LP, mps: wire.ModelFormat.MODEL_FORMAT_MPS });
+const modelFormat = enumCodec('format', {
+  lp: wire.ModelFormat.MODEL_FORMAT_LP,
+  mps: wire.ModelFormat.MODEL_FORMAT_MPS,
+});
 
-export const encodeExportRequest = (problem: StandProblem, options: ExportOptions): wire.ExportModelRequest => ({
+export const encodeExportRequest = (
+  problem: StandProblem,
+  options: ExportOptions,
+): wire.ExportModelRequest => ({
   problem: encodeStandProblem(problem),
   formulation: formulation.encode(options.formulation),
   format: modelFormat.encode(options.format),
 });
 
-export const decodeExportRequest = (request: wire.ExportModelRequest): { problem: StandProblem; options: ExportOptions } => ({
+export const decodeExportRequest = (
+  request: wire.ExportModelRequest,
+): { problem: StandProblem; options: ExportOptions } => ({
   problem: decodeStandProblem(present('problem', request.problem)),
-  options: { formulation: formulation.decode(request.formulation), format: modelFormat.decode(request.format) },
+  options: {
+    formulation: formulation.decode(request.formulation),
+    format: modelFormat.decode(request.format),
+  },
 });
 
-export const encodeCandidate = ({ plan, objective }: Candidate): wire.Candidate => ({ plan: encodePlan(plan), objective });
+export const encodeCandidate = ({ plan, objective }: Candidate): wire.Candidate => ({
+  plan: encodePlan(plan),
+  objective,
+});
 
 export const decodeCandidate = ({ plan, objective }: wire.Candidate): Candidate => ({
   plan: decodePlan(present('plan', plan)),

@@ -18,13 +18,23 @@ import { decodeTimeLimit } from './gate-service';
 import { decodeMethodOptions, encodeMethodOptions } from './method-options';
 import { decodePlan, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
-import { decodeLayout, decodeRoute, decodeTaxiRules, encodeLayout, encodeRoute } from './taxi-problem';
+import {
+  decodeLayout,
+  decodeRoute,
+  decodeTaxiRules,
+  encodeLayout,
+  encodeRoute,
+} from './taxi-problem';
 
 const DEFAULTS = DEFAULT_PLANNING_OPTIONS;
 
 const taxiMode = enumCodec(
   'taxi',
-  { loop: wire.TaxiMode.TAXI_MODE_LOOP, after: wire.TaxiMode.TAXI_MODE_AFTER, off: wire.TaxiMode.TAXI_MODE_OFF },
+  {
+    loop: wire.TaxiMode.TAXI_MODE_LOOP,
+    after: wire.TaxiMode.TAXI_MODE_AFTER,
+    off: wire.TaxiMode.TAXI_MODE_OFF,
+  },
   DEFAULTS.taxi,
 );
 const stopReason = enumCodec('stop_reason', {
@@ -33,7 +43,10 @@ const stopReason = enumCodec('stop_reason', {
   'round-limit': wire.StopReason.STOP_REASON_ROUND_LIMIT,
 });
 
-export const encodePlanRequest = (scenario: Scenario, options: PlanningOptions): wire.PlanScenarioRequest => ({
+export const encodePlanRequest = (
+  scenario: Scenario,
+  options: PlanningOptions,
+): wire.PlanScenarioRequest => ({
   scenario: {
     standProblem: encodeStandProblem(scenario),
     layout: scenario.layout && encodeLayout(scenario.layout),
@@ -71,13 +84,23 @@ function decodeScenario({ standProblem, layout, taxiRules, runwayNodes }: wire.S
   };
 }
 
-export function decodePlanRequest(request: wire.PlanScenarioRequest): { scenario: Scenario; options: PlanningOptions } {
+export function decodePlanRequest(request: wire.PlanScenarioRequest): {
+  scenario: Scenario;
+  options: PlanningOptions;
+} {
   const given = request.options ?? wire.PlanningOptions.create();
   const options = {
     allocation: decodeMethodOptions(given.allocation),
     taxi: taxiMode.decode(given.taxi),
     router: given.router,
-    routerTimeout: seconds(inRange('router_timeout_seconds', given.routerTimeoutSeconds ?? DEFAULTS.routerTimeout, 0, Infinity)),
+    routerTimeout: seconds(
+      inRange(
+        'router_timeout_seconds',
+        given.routerTimeoutSeconds ?? DEFAULTS.routerTimeout,
+        0,
+        Infinity,
+      ),
+    ),
     seeding: given.seeding ?? DEFAULTS.seeding,
     maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
     timeLimit: decodeTimeLimit(given.timeLimitSeconds),
@@ -88,7 +111,12 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): { scenario
   return { scenario, options };
 }
 
-const encodeFigures = ({ cost, standCost, terms, delayMinutes }: Figures): wire.Figures => ({ cost, standCost, delayMinutes, terms: new Map(Object.entries(terms)) });
+const encodeFigures = ({ cost, standCost, terms, delayMinutes }: Figures): wire.Figures => ({
+  cost,
+  standCost,
+  delayMinutes,
+  terms: new Map(Object.entries(terms)),
+});
 
 function decodeFigures(figures: wire.Figures | undefined): Figures {
   const { cost, standCost, terms, delayMinutes } = present('figures', figures);
@@ -100,11 +128,19 @@ export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResp
     case 'best': {
       const { plan, routes } = event.solution;
       const figures = encodeFigures(event.solution);
-      const value = { plan: encodePlan(plan), figures, routed: routes !== undefined, routes: (routes ?? []).map(encodeRoute) };
+      const value = {
+        plan: encodePlan(plan),
+        figures,
+        routed: routes !== undefined,
+        routes: (routes ?? []).map(encodeRoute),
+      };
       return { $case: 'best', value };
     }
     case 'baseline':
-      return { $case: 'baseline', value: { figures: encodeFigures(event.baseline), lowerBound: event.baseline.lowerBound } };
+      return {
+        $case: 'baseline',
+        value: { figures: encodeFigures(event.baseline), lowerBound: event.baseline.lowerBound },
+      };
     case 'seeded':
       return { $case: 'seeded', value: { combinations: event.combinations } };
     case 'round':
@@ -115,15 +151,24 @@ export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResp
 }
 
 /** Undefined for an event that a later release has added. */
-export function decodePlanningEvent({ event }: wire.PlanScenarioResponse): PlanningEvent | undefined {
+export function decodePlanningEvent({
+  event,
+}: wire.PlanScenarioResponse): PlanningEvent | undefined {
   switch (event?.$case) {
     case 'best': {
       const { plan, figures, routed, routes } = event.value;
-      const solution = { plan: decodePlan(present('plan', plan)), ...decodeFigures(figures), routes: routed ? routes.map(decodeRoute) : undefined };
+      const solution = {
+        plan: decodePlan(present('plan', plan)),
+        ...decodeFigures(figures),
+        routes: routed ? routes.map(decodeRoute) : undefined,
+      };
       return { type: 'best', solution };
     }
     case 'baseline':
-      return { type: 'baseline', baseline: { ...decodeFigures(event.value.figures), lowerBound: event.value.lowerBound } };
+      return {
+        type: 'baseline',
+        baseline: { ...decodeFigures(event.value.figures), lowerBound: event.value.lowerBound },
+      };
     case 'seeded':
       return { type: 'seeded', combinations: event.value.combinations };
     case 'round':

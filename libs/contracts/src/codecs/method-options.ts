@@ -1,19 +1,43 @@
-import { DEFAULT_METHOD_OPTIONS as DEFAULTS, type MethodOptions, type Span } from '@standplan/domain';
-import { Formulation, Horizon, Method, MethodOptions as Message, Solver, SpanUnit, TieBreak } from '../generated/standplan/v1/gate_service';
+import {
+  DEFAULT_METHOD_OPTIONS as DEFAULTS,
+  type MethodOptions,
+  type Span,
+} from '@standplan/domain';
+import {
+  Formulation,
+  Horizon,
+  Method,
+  MethodOptions as Message,
+  Solver,
+  SpanUnit,
+  TieBreak,
+} from '../generated/standplan/v1/gate_service';
 import { enumCodec, inRange } from './checks';
 
 const method = enumCodec(
   'method',
-  { auto: Method.METHOD_AUTO, search: Method.METHOD_SEARCH, exact: Method.METHOD_EXACT, horizon: Method.METHOD_HORIZON },
+  {
+    auto: Method.METHOD_AUTO,
+    search: Method.METHOD_SEARCH,
+    exact: Method.METHOD_EXACT,
+    horizon: Method.METHOD_HORIZON,
+  },
   DEFAULTS.method,
 );
-const solver = enumCodec('solver', { highs: Solver.SOLVER_HIGHS, jslp: Solver.SOLVER_JSLP }, DEFAULTS.solver);
+const solver = enumCodec(
+  'solver',
+  { highs: Solver.SOLVER_HIGHS, jslp: Solver.SOLVER_JSLP },
+  DEFAULTS.solver,
+);
 export const formulation = enumCodec(
   'formulation',
   { path: Formulation.FORMULATION_PATH, pairwise: Formulation.FORMULATION_PAIRWISE },
   DEFAULTS.formulation,
 );
-const tieBreak = enumCodec('a tie-break', { index: TieBreak.TIE_BREAK_INDEX, position: TieBreak.TIE_BREAK_POSITION });
+const tieBreak = enumCodec('a tie-break', {
+  index: TieBreak.TIE_BREAK_INDEX,
+  position: TieBreak.TIE_BREAK_POSITION,
+});
 const horizon = enumCodec(
   'horizon',
   {
@@ -30,9 +54,13 @@ const spanUnit = enumCodec("a span's unit", {
   percent: SpanUnit.SPAN_UNIT_PERCENT,
 });
 
-const encodeSpan = (span?: Span) => span && { amount: span.amount, unit: spanUnit.encode(span.unit) };
+const encodeSpan = (span?: Span) =>
+  span && { amount: span.amount, unit: spanUnit.encode(span.unit) };
 const decodeSpan = (span: Message['shift']) =>
-  span && { amount: inRange("a span's amount", span.amount, Number.MIN_VALUE, 1e12), unit: spanUnit.decode(span.unit) };
+  span && {
+    amount: inRange("a span's amount", span.amount, Number.MIN_VALUE, 1e12),
+    unit: spanUnit.decode(span.unit),
+  };
 
 export const encodeMethodOptions = (options: MethodOptions): Message => ({
   method: method.encode(options.method),

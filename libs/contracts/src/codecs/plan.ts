@@ -9,11 +9,18 @@ export const encodePlan = (plan: Plan): wire.Plan => ({
 });
 
 export function decodePlan({ placements }: wire.Plan): Plan {
-  distinct('in the plan, stay', placements.map(({ stay }) => stay));
+  distinct(
+    'in the plan, stay',
+    placements.map(({ stay }) => stay),
+  );
   return new Map(placements.map(({ stay, stand }) => [stay, stand || null]));
 }
 
-export const encodeCombination = ({ members, severity, cause = '' }: Combination): wire.Combination => ({
+export const encodeCombination = ({
+  members,
+  severity,
+  cause = '',
+}: Combination): wire.Combination => ({
   members: members.map(({ stay, stands }) => ({ stay, stands: [...stands] })),
   severity,
   cause,
@@ -21,6 +28,13 @@ export const encodeCombination = ({ members, severity, cause = '' }: Combination
 
 export function decodeCombination({ members, severity, cause }: wire.Combination): Combination {
   if (members.length === 0) invalid('a combination has no members');
-  distinct('in a combination, stay', members.map(({ stay }) => named("a member's stay", stay)));
-  return { members, severity: inRange("a combination's severity", severity, 0, MAX_SEVERITY), cause: cause || undefined };
+  distinct(
+    'in a combination, stay',
+    members.map(({ stay }) => named("a member's stay", stay)),
+  );
+  return {
+    members,
+    severity: inRange("a combination's severity", severity, 0, MAX_SEVERITY),
+    cause: cause || undefined,
+  };
 }

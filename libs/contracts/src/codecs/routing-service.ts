@@ -14,7 +14,10 @@ export interface SeedCall {
   readonly router: string;
 }
 
-export const encodeSeedRequest = ({ problem, router }: SeedCall): wire.SeedRequest => ({ problem: encodeTaxiProblem(problem), router });
+export const encodeSeedRequest = ({ problem, router }: SeedCall): wire.SeedRequest => ({
+  problem: encodeTaxiProblem(problem),
+  router,
+});
 
 export const decodeSeedRequest = ({ problem, router }: wire.SeedRequest): SeedCall => ({
   problem: decodeTaxiProblem(present('problem', problem)),
@@ -32,18 +35,27 @@ export function decodeRouteRequest(request: wire.RouteRequest): RouteCall {
   const plan = decodePlan(present('plan', request.plan));
   for (const { stay, stands } of problem.movements) {
     const stand = plan.get(stay);
-    if (stand && !stands.includes(stand)) invalid(`the plan puts ${stay} on stand ${stand}, which is not among its stands`);
+    if (stand && !stands.includes(stand))
+      invalid(`the plan puts ${stay} on stand ${stand}, which is not among its stands`);
   }
   return { problem, router, plan, explain: request.explain };
 }
 
-export const encodeRouting = ({ routes, combinations, delaysAircraft }: Routing): wire.RouteResponse => ({
+export const encodeRouting = ({
+  routes,
+  combinations,
+  delaysAircraft,
+}: Routing): wire.RouteResponse => ({
   routes: routes.map(encodeRoute),
   combinations: combinations.map(encodeCombination),
   delaysAircraft,
 });
 
-export const decodeRouting = ({ routes, combinations, delaysAircraft }: wire.RouteResponse): Routing => ({
+export const decodeRouting = ({
+  routes,
+  combinations,
+  delaysAircraft,
+}: wire.RouteResponse): Routing => ({
   routes: routes.map(decodeRoute),
   combinations: combinations.map(decodeCombination),
   delaysAircraft,

@@ -13,7 +13,11 @@ import {
 import * as wire from '../generated/standplan/v1/stand_problem';
 import { distinct, enumCodec, inRange, instant, known, named, rule, sizeGroup } from './checks';
 
-const standKind = enumCodec('kind', { contact: wire.StandKind.STAND_KIND_CONTACT, remote: wire.StandKind.STAND_KIND_REMOTE }, 'contact');
+const standKind = enumCodec(
+  'kind',
+  { contact: wire.StandKind.STAND_KIND_CONTACT, remote: wire.StandKind.STAND_KIND_REMOTE },
+  'contact',
+);
 
 const encodeStand = (stand: Stand): wire.Stand => ({
   ...stand,
@@ -61,11 +65,24 @@ export const encodeStandProblem = (problem: StandProblem): wire.StandProblem => 
   weights: new Map(Object.entries(problem.weights)),
 });
 
-export function decodeStandProblem({ stands, stays, history, rules, weights }: wire.StandProblem): StandProblem {
-  distinct('stand', stands.map(({ name }) => name));
-  distinct('stay', stays.map(({ id }) => id));
+export function decodeStandProblem({
+  stands,
+  stays,
+  history,
+  rules,
+  weights,
+}: wire.StandProblem): StandProblem {
+  distinct(
+    'stand',
+    stands.map(({ name }) => name),
+  );
+  distinct(
+    'stay',
+    stays.map(({ id }) => id),
+  );
   for (const name of weights.keys()) known('weight', name, new Set(TERM_NAMES));
-  for (const { count } of history) inRange('a count in the history', count, 0, Number.MAX_SAFE_INTEGER);
+  for (const { count } of history)
+    inRange('a count in the history', count, 0, Number.MAX_SAFE_INTEGER);
   const problem = {
     stands: stands.map(decodeStand),
     stays: stays.map(decodeStay),
@@ -75,7 +92,9 @@ export function decodeStandProblem({ stands, stays, history, rules, weights }: w
       preferredGapMinutes: rule('preferredGapMinutes', rules?.preferredGapMinutes),
       apronMarginMinutes: rule('apronMarginMinutes', rules?.apronMarginMinutes),
     },
-    weights: perTerm((name) => inRange(`weight ${name}`, weights.get(name) ?? PRESETS.balanced[name], 0, MAX_WEIGHT)),
+    weights: perTerm((name) =>
+      inRange(`weight ${name}`, weights.get(name) ?? PRESETS.balanced[name], 0, MAX_WEIGHT),
+    ),
   };
   throwIfAny(standProblemFaults(problem));
   return problem;

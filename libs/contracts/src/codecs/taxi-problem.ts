@@ -10,7 +10,18 @@ import {
   type TaxiRules,
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/taxi_problem';
-import { distinct, enumCodec, finite, inRange, instant, known, named, present, rule, sizeGroup } from './checks';
+import {
+  distinct,
+  enumCodec,
+  finite,
+  inRange,
+  instant,
+  known,
+  named,
+  present,
+  rule,
+  sizeGroup,
+} from './checks';
 
 const MAX_WINGSPAN_METRES = 1000;
 const MAX_EDGE_METRES = 100_000;
@@ -20,15 +31,23 @@ const movementKind = enumCodec("a movement's kind", {
   departure: wire.MovementKind.MOVEMENT_KIND_DEPARTURE,
 });
 
-const wingspan = (name: string, value: number) => metres(inRange(name, value, 0, MAX_WINGSPAN_METRES));
+const wingspan = (name: string, value: number) =>
+  metres(inRange(name, value, 0, MAX_WINGSPAN_METRES));
 
 export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
   nodes: nodes.map((node) => ({ ...node, stand: node.stand ?? '' })),
-  edges: edges.map(({ length, maxWingspan, ...edge }) => ({ ...edge, metres: length, maxWingspanMetres: maxWingspan })),
+  edges: edges.map(({ length, maxWingspan, ...edge }) => ({
+    ...edge,
+    metres: length,
+    maxWingspanMetres: maxWingspan,
+  })),
 });
 
 export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
-  const ids = distinct('node', nodes.map(({ id }) => named("a node's id", id)));
+  const ids = distinct(
+    'node',
+    nodes.map(({ id }) => named("a node's id", id)),
+  );
   distinct('in the layout, stand', nodes.map(({ stand }) => stand).filter(Boolean));
   return {
     nodes: nodes.map(({ id, x, y, stand }) => ({
@@ -42,7 +61,9 @@ export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
       maxWingspan: limit === undefined ? undefined : wingspan('max_wingspan_metres', limit),
       from: known("an edge's node", edge.from, ids),
       to: known("an edge's node", edge.to, ids),
-      length: metres(inRange(`the length from ${edge.from} to ${edge.to}`, length, 0, MAX_EDGE_METRES)),
+      length: metres(
+        inRange(`the length from ${edge.from} to ${edge.to}`, length, 0, MAX_EDGE_METRES),
+      ),
     })),
   };
 }
@@ -66,7 +87,12 @@ const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMov
 
 export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wire.TaxiProblem => ({
   layout: encodeLayout(layout),
-  movements: movements.map((movement) => ({ ...movement, kind: movementKind.encode(movement.kind), stands: [...movement.stands], wingspanMetres: movement.wingspan })),
+  movements: movements.map((movement) => ({
+    ...movement,
+    kind: movementKind.encode(movement.kind),
+    stands: [...movement.stands],
+    wingspanMetres: movement.wingspan,
+  })),
   rules,
 });
 
@@ -74,7 +100,11 @@ export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wi
 export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
   const movements = problem.movements.map(decodeMovement);
   distinct('movement', movements.map(movementLabel));
-  return { layout: decodeLayout(present('layout', problem.layout)), movements, rules: decodeTaxiRules(problem.rules) };
+  return {
+    layout: decodeLayout(present('layout', problem.layout)),
+    movements,
+    rules: decodeTaxiRules(problem.rules),
+  };
 }
 
 export const encodeRoute = (route: Route): wire.Route => ({
@@ -82,7 +112,10 @@ export const encodeRoute = (route: Route): wire.Route => ({
   kind: movementKind.encode(route.kind),
   nodes: [...route.nodes],
   seconds: [...route.seconds],
-  delayedBy: (route.delayedBy ?? []).map(({ stay, kind }) => ({ stay, kind: movementKind.encode(kind) })),
+  delayedBy: (route.delayedBy ?? []).map(({ stay, kind }) => ({
+    stay,
+    kind: movementKind.encode(kind),
+  })),
 });
 
 export const decodeRoute = (route: wire.Route): Route => ({

@@ -9,14 +9,22 @@ export interface CheckResult {
 }
 
 /** Tests a router against the contract, on a small synthetic airport. Each check has `timeout` seconds. */
-export async function* checkConformance(optimiser: RouteOptimiser, router: string, timeout: number): AsyncGenerator<CheckResult> {
+export async function* checkConformance(
+  optimiser: RouteOptimiser,
+  router: string,
+  timeout: number,
+): AsyncGenerator<CheckResult> {
   for (const { name, run } of CHECKS) {
     try {
-      const faults = await Clock.within(timeout, new AbortController().signal, (signal) => run({ optimiser, router, signal }));
+      const faults = await Clock.within(timeout, new AbortController().signal, (signal) =>
+        run({ optimiser, router, signal }),
+      );
       yield { name, faults: [...new Set(faults ?? [`no answer in ${timeout} s`])] };
     } catch (error) {
-      if (error instanceof InputError) yield { name, faults: [`it refuses a valid request: ${error.message}`] };
-      else if (error instanceof ServiceError && !error.unreachable) yield { name, faults: [error.message] };
+      if (error instanceof InputError)
+        yield { name, faults: [`it refuses a valid request: ${error.message}`] };
+      else if (error instanceof ServiceError && !error.unreachable)
+        yield { name, faults: [error.message] };
       else throw error;
     }
   }

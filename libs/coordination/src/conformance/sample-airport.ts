@@ -1,4 +1,13 @@
-import { DEFAULT_RULES, metres, minutes, type Layout, type MovementKind, type Plan, type TaxiMovement, type TaxiProblem } from '@standplan/domain';
+import {
+  DEFAULT_RULES,
+  metres,
+  minutes,
+  type Layout,
+  type MovementKind,
+  type Plan,
+  type TaxiMovement,
+  type TaxiProblem,
+} from '@standplan/domain';
 
 /**
  * Synthetic. Two lanes join A and B, and stands 1 and 2 share the cul-de-sac behind C. Each short
@@ -27,14 +36,31 @@ const EDGES: readonly [from: string, to: string, length: number, extras?: object
 ];
 
 const layout: Layout = {
-  nodes: [...new Set(EDGES.flatMap(([from, to]) => [from, to]))].map((id) => ({ id, x: 0, y: 0, stand: /^stand (\d)/.exec(id)?.[1] })),
-  edges: EDGES.map(([from, to, length, extras]) => ({ from, to, length: metres(length), oneWay: false, runway: false, ...extras })),
+  nodes: [...new Set(EDGES.flatMap(([from, to]) => [from, to]))].map((id) => ({
+    id,
+    x: 0,
+    y: 0,
+    stand: /^stand (\d)/.exec(id)?.[1],
+  })),
+  edges: EDGES.map(([from, to, length, extras]) => ({
+    from,
+    to,
+    length: metres(length),
+    oneWay: false,
+    runway: false,
+    ...extras,
+  })),
 };
 
 export const STANDS = ['1', '2', '3', '4', '5', '6'];
 const NOON = Date.UTC(2026, 0, 15, 12) / 60_000;
 
-export const movement = (stay: string, kind: MovementKind, minute: number, wide = false): TaxiMovement => ({
+export const movement = (
+  stay: string,
+  kind: MovementKind,
+  minute: number,
+  wide = false,
+): TaxiMovement => ({
   stay,
   kind,
   blockTime: minutes(NOON + minute),
@@ -44,5 +70,10 @@ export const movement = (stay: string, kind: MovementKind, minute: number, wide 
   stands: STANDS,
 });
 
-export const problemOf = (...movements: TaxiMovement[]): TaxiProblem => ({ layout, movements, rules: DEFAULT_RULES });
-export const planOf = (stands: Record<string, string | null>): Plan => new Map(Object.entries(stands));
+export const problemOf = (...movements: TaxiMovement[]): TaxiProblem => ({
+  layout,
+  movements,
+  rules: DEFAULT_RULES,
+});
+export const planOf = (stands: Record<string, string | null>): Plan =>
+  new Map(Object.entries(stands));

@@ -2,7 +2,8 @@ import { planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { describe, expect, it } from 'vitest';
 import { scorePlan } from '../score';
 
-const broken = (parts, plan) => scorePlan(scenarioOf(parts), planOf(plan)).violations.map(({ rule }) => rule);
+const broken = (parts, plan) =>
+  scorePlan(scenarioOf(parts), planOf(plan)).violations.map(({ rule }) => rule);
 
 describe('fit', () => {
   it.each([
@@ -21,7 +22,10 @@ describe('fit', () => {
     ['a need that is not provided', { provides: ['a'] }, { needs: ['a', 'b'] }, false],
     ['a pin, whatever the fit', { terminal: 'U' }, { size: 9, pinnedStand: '1' }, true],
   ])('%s', (_, standParts, stayParts, valid) => {
-    const parts = { stands: [stand('1', standParts)], stays: [stay('A', '08:00', '09:00', stayParts)] };
+    const parts = {
+      stands: [stand('1', standParts)],
+      stays: [stay('A', '08:00', '09:00', stayParts)],
+    };
     expect(broken(parts, { A: '1' })).toEqual(valid ? [] : ['fit']);
   });
 });
@@ -36,15 +40,25 @@ describe.each([
     ['09:15', []],
     ['09:16', []],
   ])('after a stay until 09:00, one from %s', (on, expected) => {
-    const parts = { stands: [stand('1'), stand('2', { blocks: ['1'] })], stays: [stay('B', on, '10:00'), stay('A', '08:00', '09:00')] };
+    const parts = {
+      stands: [stand('1'), stand('2', { blocks: ['1'] })],
+      stays: [stay('B', on, '10:00'), stay('A', '08:00', '09:00')],
+    };
     expect(broken(parts, { A: '1', B: second })).toEqual(expected);
     expect(broken(parts, { B: '1', A: second })).toEqual(expected);
   });
 });
 
 it('finds each stay that a long one overlaps', () => {
-  const stays = [stay('A', '08:00', '18:00'), stay('B', '09:00', '10:00'), stay('C', '12:00', '13:00')];
-  expect(broken({ stands: [stand('1')], stays }, { A: '1', B: '1', C: '1' })).toEqual(['minGap', 'minGap']);
+  const stays = [
+    stay('A', '08:00', '18:00'),
+    stay('B', '09:00', '10:00'),
+    stay('C', '12:00', '13:00'),
+  ];
+  expect(broken({ stands: [stand('1')], stays }, { A: '1', B: '1', C: '1' })).toEqual([
+    'minGap',
+    'minGap',
+  ]);
 });
 
 it.each([
@@ -52,7 +66,10 @@ it.each([
   ['2', ['pin']],
   [null, ['pin']],
 ])('pin: a stay pinned to 1 and put on %s', (name, expected) => {
-  const parts = { stands: [stand('1'), stand('2')], stays: [stay('A', '08:00', '09:00', { pinnedStand: '1' })] };
+  const parts = {
+    stands: [stand('1'), stand('2')],
+    stays: [stay('A', '08:00', '09:00', { pinnedStand: '1' })],
+  };
   expect(broken(parts, { A: name })).toEqual(expected);
 });
 
@@ -62,5 +79,7 @@ it.each([
   [{ A: '9' }, ['complete']],
   [{ A: '1', Z: '1' }, ['complete']],
 ])('complete: %j', (plan, expected) => {
-  expect(broken({ stands: [stand('1')], stays: [stay('A', '08:00', '09:00')] }, plan)).toEqual(expected);
+  expect(broken({ stands: [stand('1')], stays: [stay('A', '08:00', '09:00')] }, plan)).toEqual(
+    expected,
+  );
 });

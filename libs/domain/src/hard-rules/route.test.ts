@@ -5,11 +5,36 @@ import { TaxiGraph } from '../taxi-graph';
 import { checkRoutes } from './route';
 
 // At 36 km/h, 1000 m take 100 s. The ways by NEAR and FAR are 30% and 31% longer than the direct one.
-const layout = layoutOf('IN-1 1000', 'IN-NEAR 300', 'NEAR-1 1000', 'IN-FAR 310', 'FAR-1 1000', 'IN=R 1', 'R-1 1000', 'BACK>IN 1', 'BACK-1 1000');
-const scenario = scenarioOf({ stands: [stand('1')], stays: [stay('A', '08:00', '09:00', { taxisOut: false })], layout, rules: { taxiSpeedKmh: 36 } });
+const layout = layoutOf(
+  'IN-1 1000',
+  'IN-NEAR 300',
+  'NEAR-1 1000',
+  'IN-FAR 310',
+  'FAR-1 1000',
+  'IN=R 1',
+  'R-1 1000',
+  'BACK>IN 1',
+  'BACK-1 1000',
+);
+const scenario = scenarioOf({
+  stands: [stand('1')],
+  stays: [stay('A', '08:00', '09:00', { taxisOut: false })],
+  layout,
+  rules: { taxiSpeedKmh: 36 },
+});
 const faults = (...routes) =>
-  checkRoutes(taxiProblemOf(scenario), new TaxiGraph(layout), planOf({ A: '1' }), routes).violations.map(({ message }) => message);
-const route = (nodes, seconds) => ({ stay: 'A', kind: 'arrival', nodes: nodes.split(' '), seconds });
+  checkRoutes(
+    taxiProblemOf(scenario),
+    new TaxiGraph(layout),
+    planOf({ A: '1' }),
+    routes,
+  ).violations.map(({ message }) => message);
+const route = (nodes, seconds) => ({
+  stay: 'A',
+  kind: 'arrival',
+  nodes: nodes.split(' '),
+  seconds,
+});
 
 it.each([
   ['the shortest route', 'IN 1', [-100, 0]],
@@ -35,5 +60,7 @@ it.each([
 
 it('wants exactly one route for a movement', () => {
   expect(faults()).toEqual(['the arrival of A has no route']);
-  expect(faults(route('IN 1', [-100, 0]), route('IN 1', [-100, 0]))).toEqual(['the arrival of A has two routes']);
+  expect(faults(route('IN 1', [-100, 0]), route('IN 1', [-100, 0]))).toEqual([
+    'the arrival of A has two routes',
+  ]);
 });

@@ -28,7 +28,10 @@ function pathOf({ nodes, seconds }: Route, shortest: Path, graph: TaxiGraph): Pa
   if (seconds.length !== nodes.length || !seconds.every(Number.isFinite)) {
     return 'does not give one time for each node';
   }
-  return graph.follow(nodes) ?? 'leaves the taxiways, goes against a one-way edge or takes one that is too narrow';
+  return (
+    graph.follow(nodes) ??
+    'leaves the taxiways, goes against a one-way edge or takes one that is too narrow'
+  );
 }
 
 function faultsOf({ route, path }: FollowedRoute, shortest: Path, rules: TaxiRules): string[] {
@@ -70,7 +73,10 @@ export function checkRoutes(
     const shortest = graph.shortestPath(movement, stand);
     given.delete(movementLabel(movement));
     if (!shortest || !route) {
-      report(movement, shortest ? 'has no route' : `has no way between stand ${stand} and the runway`);
+      report(
+        movement,
+        shortest ? 'has no route' : `has no way between stand ${stand} and the runway`,
+      );
       continue;
     }
     const path = pathOf(route, shortest, graph.forWingspan(movement.wingspan));

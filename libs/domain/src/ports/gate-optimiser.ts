@@ -87,7 +87,11 @@ export interface AllocationControl {
 }
 
 export interface GateOptimiser {
-  allocate(problem: StandProblem, options: AllocationOptions, control?: AllocationControl): Promise<Allocation>;
+  allocate(
+    problem: StandProblem,
+    options: AllocationOptions,
+    control?: AllocationControl,
+  ): Promise<Allocation>;
 }
 
 const OPTIMALITY_TOLERANCE = 1e-4;

@@ -79,5 +79,9 @@ export type PlanningEvent =
   | { readonly type: 'done'; readonly stopReason: StopReason };
 
 export interface Planner {
-  plan(scenario: Scenario, options: PlanningOptions, signal?: AbortSignal): AsyncIterable<PlanningEvent>;
+  plan(
+    scenario: Scenario,
+    options: PlanningOptions,
+    signal?: AbortSignal,
+  ): AsyncIterable<PlanningEvent>;
 }

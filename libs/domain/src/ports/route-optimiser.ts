@@ -20,8 +20,17 @@ export interface Routing {
 }
 
 export interface RouteOptimiser {
-  route(problem: TaxiProblem, plan: Plan, options: RoutingOptions, signal?: AbortSignal): Promise<Routing>;
+  route(
+    problem: TaxiProblem,
+    plan: Plan,
+    options: RoutingOptions,
+    signal?: AbortSignal,
+  ): Promise<Routing>;
 
   /** The pairs of stays and stands that conflict on every route, in batches. */
-  seed(problem: TaxiProblem, router: string, signal?: AbortSignal): AsyncIterable<readonly Combination[]>;
+  seed(
+    problem: TaxiProblem,
+    router: string,
+    signal?: AbortSignal,
+  ): AsyncIterable<readonly Combination[]>;
 }

@@ -8,9 +8,12 @@ import type { StandTerm } from './term';
 export const apronPairs = ({ stays, rules }: StandProblem): [Stay, Stay][] =>
   apronEncounters(stays, rules.apronMarginMinutes)
     .filter(({ movement }) => movement.kind === 'departure')
-    .flatMap(({ movement, opposite }) => opposite.map(({ stay }): [Stay, Stay] => [movement.stay, stay]));
+    .flatMap(({ movement, opposite }) =>
+      opposite.map(({ stay }): [Stay, Stay] => [movement.stay, stay]),
+    );
 
-export const shareGroup = (a: Stand, b: Stand) => a.groups.some((group) => b.groups.includes(group));
+export const shareGroup = (a: Stand, b: Stand) =>
+  a.groups.some((group) => b.groups.includes(group));
 
 /** An aircraft pushing back blocks one that is coming in to the same push-back area. */
 export const apronConflicts: StandTerm = (view) =>

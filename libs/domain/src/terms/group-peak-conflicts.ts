@@ -4,4 +4,8 @@ import type { StandTerm } from './term';
 
 /** Each push-back area's own worst jam, so that one bad area does not excuse the others. */
 export const groupPeakConflicts: StandTerm = (view) =>
-  sum([...groupBy(crowdsOf(view.problem), ({ group }) => group).values()].map((crowds) => largestCrowd(view, crowds)));
+  sum(
+    [...groupBy(crowdsOf(view.problem), ({ group }) => group).values()].map((crowds) =>
+      largestCrowd(view, crowds),
+    ),
+  );

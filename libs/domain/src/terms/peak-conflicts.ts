@@ -21,7 +21,8 @@ export function crowdsOf(problem: StandProblem): readonly Crowd[] {
     const { stands, stays, rules } = problem;
     const groupsOf = new Map(stays.map((stay) => [stay, new Set<string>()]));
     for (const [stay, groups] of groupsOf) {
-      for (const stand of standsThatFit(stay, stands)) for (const group of stand.groups) groups.add(group);
+      for (const stand of standsThatFit(stay, stands))
+        for (const group of stand.groups) groups.add(group);
     }
     return apronEncounters(stays, rules.apronMarginMinutes).flatMap(({ movement, opposite }) => {
       const crowd = [movement, ...opposite].map(({ stay }) => stay);
@@ -34,7 +35,8 @@ export function largestCrowd(view: PlanView, crowds: readonly Crowd[]): number {
   let peak = 0;
   for (const { group, stays } of crowds) {
     let present = 0;
-    if (stays.length > peak) for (const stay of stays) if (view.standOf(stay)?.groups.includes(group)) present++;
+    if (stays.length > peak)
+      for (const stay of stays) if (view.standOf(stay)?.groups.includes(group)) present++;
     peak = Math.max(peak, present);
   }
   return peak;

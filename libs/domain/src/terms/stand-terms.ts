@@ -36,5 +36,6 @@ export function placementCost(problem: StandProblem): (stay: Stay, stand: Stand)
     weight: problem.weights[name],
     price: pricing(problem),
   }));
-  return (stay, stand) => terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0);
+  return (stay, stand) =>
+    terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0);
 }

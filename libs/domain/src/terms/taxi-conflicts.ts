@@ -10,14 +10,21 @@ interface Pass {
   readonly time: number;
 }
 
-export function conflictingPairs(routes: readonly FollowedRoute[], rules: TaxiRules): [FollowedRoute, FollowedRoute][] {
+export function conflictingPairs(
+  routes: readonly FollowedRoute[],
+  rules: TaxiRules,
+): [FollowedRoute, FollowedRoute][] {
   // A leg's id stands for the end at which the leg starts, so the other end is the opposite id.
   const passesAt = new Map<number, Pass[]>();
   routes.forEach(({ movement, route, path }, index) => {
     const blockTime = toSeconds(movement.blockTime);
     path.legs.forEach(({ id }, step) => {
       for (const end of [0, 1]) {
-        const pass = { route: index, direction: id & 1, time: blockTime + route.seconds[step + end] };
+        const pass = {
+          route: index,
+          direction: id & 1,
+          time: blockTime + route.seconds[step + end],
+        };
         getOrCreate(passesAt, id ^ end, () => []).push(pass);
       }
     });
@@ -36,8 +43,12 @@ export function conflictingPairs(routes: readonly FollowedRoute[], rules: TaxiRu
       }
     });
   }
-  return [...pairs].map((pair) => [routes[Math.floor(pair / routes.length)], routes[pair % routes.length]]);
+  return [...pairs].map((pair) => [
+    routes[Math.floor(pair / routes.length)],
+    routes[pair % routes.length],
+  ]);
 }
 
 /** Aircraft that meet nose to nose on a taxiway: one has to hold until the other has passed. */
-export const taxiConflicts = (routes: readonly FollowedRoute[], rules: TaxiRules) => conflictingPairs(routes, rules).length;
+export const taxiConflicts = (routes: readonly FollowedRoute[], rules: TaxiRules) =>
+  conflictingPairs(routes, rules).length;

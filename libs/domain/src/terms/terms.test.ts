@@ -11,7 +11,11 @@ const morning = stay('A', '08:00', '09:00');
 function routedScore(scenario, plan) {
   const problem = taxiProblemOf(scenario);
   const graph = new TaxiGraph(problem.layout);
-  return scorePlan(scenario, planOf(plan), { problem, graph, routes: shortestRoutes(problem, graph, planOf(plan)) });
+  return scorePlan(scenario, planOf(plan), {
+    problem,
+    graph,
+    routes: shortestRoutes(problem, graph, planOf(plan)),
+  });
 }
 
 it('unassigned counts the stays with no stand', () => {
@@ -44,19 +48,30 @@ describe('gap', () => {
 });
 
 describe('size', () => {
-  const stands = [stand('1', { maxSize: 6 }), stand('2', { maxSize: 8 }), stand('3', { maxSize: 12, terminal: 'U' })];
+  const stands = [
+    stand('1', { maxSize: 6 }),
+    stand('2', { maxSize: 8 }),
+    stand('3', { maxSize: 12, terminal: 'U' }),
+  ];
 
   it("divides the spare size by the largest in the stand's terminal", () => {
     expect(termsOf({ stands, stays: [morning] }, { A: '1' }).size).toBe(2 / 8);
   });
 
   it('is never negative', () => {
-    expect(termsOf({ stands, stays: [{ ...morning, size: 9, pinnedStand: '1' }] }, { A: '1' }).size).toBe(0);
+    expect(
+      termsOf({ stands, stays: [{ ...morning, size: 9, pinnedStand: '1' }] }, { A: '1' }).size,
+    ).toBe(0);
   });
 });
 
 describe('airline', () => {
-  const stands = [stand('1'), stand('2'), stand('3', { terminal: 'U' }), stand('4', { terminal: 'V' })];
+  const stands = [
+    stand('1'),
+    stand('2'),
+    stand('3', { terminal: 'U' }),
+    stand('4', { terminal: 'V' }),
+  ];
   const history = [
     { airline: 'X', stand: '1', count: 5 },
     { airline: 'Y', stand: '2', count: 20 },
@@ -74,7 +89,12 @@ describe('airline', () => {
 });
 
 describe('conflicts on the apron', () => {
-  const stands = [stand('1', { groups: ['G', 'H'] }), stand('2', { groups: ['G', 'H'] }), stand('3', { groups: ['G'] }), stand('4', { groups: ['K'] })];
+  const stands = [
+    stand('1', { groups: ['G', 'H'] }),
+    stand('2', { groups: ['G', 'H'] }),
+    stand('3', { groups: ['G'] }),
+    stand('4', { groups: ['K'] }),
+  ];
 
   it.each([
     ['08:54', '2', 0],
@@ -84,28 +104,43 @@ describe('conflicts on the apron', () => {
     ['09:00', '4', 0],
     ['09:00', null, 0],
   ])('apronConflicts: a departure at 09:00, and an arrival at %s on %s', (on, name, expected) => {
-    const terms = termsOf({ stands, stays: [morning, stay('B', on, '11:00')] }, { A: '1', B: name });
+    const terms = termsOf(
+      { stands, stays: [morning, stay('B', on, '11:00')] },
+      { A: '1', B: name },
+    );
     expect(terms).toMatchObject({ apronConflicts: expected, peakConflicts: expected + 1 });
   });
 
   it("groupPeakConflicts adds up each group's own peak", () => {
     const stays = [morning, stay('B', '09:01', '11:00'), stay('C', '12:00', '13:00')];
-    expect(termsOf({ stands, stays }, { A: '1', B: '3', C: '4' }).groupPeakConflicts).toBe(2 + 1 + 1);
+    expect(termsOf({ stands, stays }, { A: '1', B: '3', C: '4' }).groupPeakConflicts).toBe(
+      2 + 1 + 1,
+    );
   });
 
   it('a tow is no movement, and a short stay does not meet itself', () => {
     const stays = [stay('A', '08:57', '09:00'), stay('B', '09:00', '11:00', { taxisIn: false })];
-    expect(termsOf({ stands, stays }, { A: '1', B: '2' })).toMatchObject({ apronConflicts: 0, peakConflicts: 1 });
+    expect(termsOf({ stands, stays }, { A: '1', B: '2' })).toMatchObject({
+      apronConflicts: 0,
+      peakConflicts: 1,
+    });
   });
 
   it.each([
     ['1', {}, 3],
     ['4', {}, 2],
     ['4', { pinnedStand: '4' }, 1],
-  ])('peakConflicts: two arrivals in a group, and a departure from %s with %j', (name, parts, expected) => {
-    const stays = [{ ...morning, ...parts }, stay('B', '09:01', '11:00'), stay('C', '09:02', '12:00')];
-    expect(termsOf({ stands, stays }, { A: name, B: '2', C: '3' }).peakConflicts).toBe(expected);
-  });
+  ])(
+    'peakConflicts: two arrivals in a group, and a departure from %s with %j',
+    (name, parts, expected) => {
+      const stays = [
+        { ...morning, ...parts },
+        stay('B', '09:01', '11:00'),
+        stay('C', '09:02', '12:00'),
+      ];
+      expect(termsOf({ stands, stays }, { A: name, B: '2', C: '3' }).peakConflicts).toBe(expected);
+    },
+  );
 });
 
 describe('taxiConflicts', () => {
@@ -119,16 +154,23 @@ describe('taxiConflicts', () => {
     ['09:18', '2', 0],
     ['09:09', '3', 0],
   ])('an arrival at %s on stand %s', (on, name, expected) => {
-    expect(routedScore(fourStands([morning, stay('B', on, '11:00')]), { A: '1', B: name }).terms.taxiConflicts).toBe(expected);
+    expect(
+      routedScore(fourStands([morning, stay('B', on, '11:00')]), { A: '1', B: name }).terms
+        .taxiConflicts,
+    ).toBe(expected);
   });
 
   it("does not count a stay's own two movements", () => {
-    expect(routedScore(fourStands([stay('A', '08:00', '08:02')]), { A: '1' }).terms.taxiConflicts).toBe(0);
+    expect(
+      routedScore(fourStands([stay('A', '08:00', '08:02')]), { A: '1' }).terms.taxiConflicts,
+    ).toBe(0);
   });
 });
 
 it('cost is the weighted sum, and standCost leaves taxi conflicts out', () => {
-  const scenario = fourStands([morning, stay('B', '09:06', '11:00'), stay('C', '05:00', '06:00')], { weights: PRESETS.neuman });
+  const scenario = fourStands([morning, stay('B', '09:06', '11:00'), stay('C', '05:00', '06:00')], {
+    weights: PRESETS.neuman,
+  });
   const { cost, standCost } = routedScore(scenario, { A: '1', B: '2', C: null });
   expect(standCost).toBe(60);
   expect(cost).toBe(60 + 1 / 60);

@@ -19,16 +19,20 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
     if (offBlock <= onBlock) {
       const order = offBlock < onBlock ? 'before' : 'the same as';
       const text = `the off_block of ${id} is ${order} its on_block`;
-      faults.push(stayFault(id, text, 'Correct the times; a stay over midnight ends on the next date'));
+      faults.push(
+        stayFault(id, text, 'Correct the times; a stay over midnight ends on the next date'),
+      );
     }
     if (pinnedStand === undefined) continue;
     if (!names.has(pinnedStand)) {
       faults.push(stayFault(id, `${id} is pinned to "${pinnedStand}", an unknown stand`, cure));
-    } else if (offBlock > onBlock) pins.set(id, pinnedStand);
+    } else if (id && offBlock > onBlock) pins.set(id, pinnedStand);
   }
   const pinned = new PlanView(problem, pins);
   for (const { stays, message } of [...minGap(pinned), ...blocking(pinned)]) {
-    faults.push(stayFault(stays[1], `pins clash: ${message}`, 'Remove or change one of the two pins'));
+    faults.push(
+      stayFault(stays[1], `pins clash: ${message}`, 'Remove or change one of the two pins'),
+    );
   }
   return faults;
 }

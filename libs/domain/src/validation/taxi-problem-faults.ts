@@ -19,15 +19,25 @@ export function taxiProblemFaults({ movements }: TaxiProblem, graph: TaxiGraph):
       if (reported.has(stand) || graph.shortestPath(movement, stand)) continue;
       if (graph.shortestPath({ ...movement, wingspan: metres(0) }, stand)) {
         const problem = `the ${kind} of ${stay} has no way for a wingspan of ${wingspan} m between stand ${stand} and node ${runwayNode}`;
-        faults.push(stayFault(stay, problem, 'Give it another stand or runway node, or raise the limit'));
+        faults.push(
+          stayFault(stay, problem, 'Give it another stand or runway node, or raise the limit'),
+        );
         continue;
       }
       reported.add(stand);
       const way = kind === 'arrival' ? 'cannot be reached from' : 'cannot reach';
       faults.push(
         graph.nodeOfStand(stand) === undefined
-          ? standFault(stand, `stand ${stand} is not in the layout`, 'Add a gate node with this name, or remove the stand')
-          : standFault(stand, `stand ${stand} ${way} runway node ${runwayNode}`, 'Join it to the taxiways, mind one-way edges, or remove the stand'),
+          ? standFault(
+              stand,
+              `stand ${stand} is not in the layout`,
+              'Add a gate node with this name, or remove the stand',
+            )
+          : standFault(
+              stand,
+              `stand ${stand} ${way} runway node ${runwayNode}`,
+              'Join it to the taxiways, mind one-way edges, or remove the stand',
+            ),
       );
     }
   }

@@ -7,7 +7,12 @@ const NEEDED_FIELDS = {
   edges: ['start_node', 'end_node', 'directed', 'length'],
 };
 
-function readSection(file: string, lines: string[], name: keyof typeof NEEDED_FIELDS, log: FaultLog): Row[] | undefined {
+function readSection(
+  file: string,
+  lines: string[],
+  name: keyof typeof NEEDED_FIELDS,
+  log: FaultLog,
+): Row[] | undefined {
   const rows: Row[] = [];
   let inside = false;
   let columns: Map<string, number> | undefined;
@@ -15,21 +20,25 @@ function readSection(file: string, lines: string[], name: keyof typeof NEEDED_FI
     const [marker, ...cells] = line.split(';').map((cell) => cell.trim());
     if (marker.startsWith('%SECTION')) inside = cells.at(0)?.toLowerCase() === name;
     else if (!inside || !cells.some(Boolean)) continue;
-    else if (marker === '%FIELDS%') columns = new Map(cells.map((cell, i) => [cell.toLowerCase(), i]));
+    else if (marker === '%FIELDS%')
+      columns = new Map(cells.map((cell, i) => [cell.toLowerCase(), i]));
     else if (marker === '' && columns) rows.push(new Row(file, index + 1, columns, cells, log));
   }
   const missing = NEEDED_FIELDS[name].filter((field) => !columns?.has(field));
   if (missing.length === 0) return rows;
   log.add({
     file,
-    problem: columns ? `the ${name} section lacks ${missing.join(', ')}` : `there is no ${name} section with a %FIELDS% line`,
+    problem: columns
+      ? `the ${name} section lacks ${missing.join(', ')}`
+      : `there is no ${name} section with a %FIELDS% line`,
     cure: 'Give a layout in the GM format (see docs/file-formats.md)',
   });
   return undefined;
 }
 
 function readNodes(rows: Row[]): LayoutNode[] {
-  const standOf = (row: Row) => (row.text('specification').toLowerCase() === 'gate' && row.text('name')) || undefined;
+  const standOf = (row: Row) =>
+    (row.text('specification').toLowerCase() === 'gate' && row.text('name')) || undefined;
   const unique = withoutRepeats(rows, (row) => `node "${row.text('node_id')}"`);
   withoutRepeats(unique, (row) => (standOf(row) ? `gate "${row.text('name')}"` : ''));
   return unique.map((row) => ({
@@ -43,7 +52,8 @@ function readNodes(rows: Row[]): LayoutNode[] {
 function readEdge(row: Row, nodeIds: ReadonlySet<string>): LayoutEdge {
   const [from, to] = ['start_node', 'end_node'].map((field) => {
     const id = row.text(field);
-    if (!nodeIds.has(id)) row.fault(`${field} "${id}" is an unknown node`, 'Correct the id, or add that node');
+    if (!nodeIds.has(id))
+      row.fault(`${field} "${id}" is an unknown node`, 'Correct the id, or add that node');
     return id;
   });
   const length = row.decimal('length');

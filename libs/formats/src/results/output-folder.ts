@@ -11,11 +11,17 @@ const statOrNothing = (path: string) => stat(path).catch(() => undefined);
 function unwritable(file: string, error: unknown): InputError {
   const reason = (error as NodeJS.ErrnoException).code ?? String(error);
   const cure = 'Give --out a folder that you may write to, with room to spare';
-  return new InputError([{ file, problem: `the results cannot be written here (${reason})`, cure }]);
+  return new InputError([
+    { file, problem: `the results cannot be written here (${reason})`, cure },
+  ]);
 }
 
 /** Fails before any work is done if the named files could not, or must not, be written. */
-export async function checkOutputFolder(folder: string, names: readonly string[], inputs: readonly string[]): Promise<void> {
+export async function checkOutputFolder(
+  folder: string,
+  names: readonly string[],
+  inputs: readonly string[],
+): Promise<void> {
   let nearest = resolve(folder);
   while (!(await statOrNothing(nearest))) nearest = dirname(nearest);
   if (!(await stat(nearest)).isDirectory()) throw unwritable(folder, 'a file is in the way');
@@ -23,9 +29,12 @@ export async function checkOutputFolder(folder: string, names: readonly string[]
     throw unwritable(folder, error);
   });
   for (const file of names.map((name) => join(folder, name))) {
-    if ((await statOrNothing(file))?.isDirectory()) throw unwritable(file, 'a folder is in the way');
+    if ((await statOrNothing(file))?.isDirectory())
+      throw unwritable(file, 'a folder is in the way');
     if (inputs.some((input) => resolve(input) === resolve(file))) {
-      throw new InputError([{ file, problem: 'a result would overwrite this input', cure: 'Give --out another folder' }]);
+      throw new InputError([
+        { file, problem: 'a result would overwrite this input', cure: 'Give --out another folder' },
+      ]);
     }
   }
 }

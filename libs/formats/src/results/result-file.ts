@@ -1,4 +1,9 @@
-import { provesOptimal, scoreInScenario, type PlanningOutcome, type PlanningOptions } from '@standplan/domain';
+import {
+  provesOptimal,
+  scoreInScenario,
+  type PlanningOutcome,
+  type PlanningOptions,
+} from '@standplan/domain';
 import type { LoadedScenario } from '../scenario/load-scenario';
 import { writeOutputs } from './output-folder';
 import { formatPlan } from './plan-file';
@@ -18,7 +23,10 @@ export interface Run {
 export function resultOf({ loaded, options, outcome, seconds }: Run) {
   const { solution, baseline, stopReason, rounds } = outcome;
   // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
-  const lowerBound = baseline?.lowerBound === undefined ? undefined : Math.min(baseline.lowerBound, solution.standCost);
+  const lowerBound =
+    baseline?.lowerBound === undefined
+      ? undefined
+      : Math.min(baseline.lowerBound, solution.standCost);
   return {
     formatVersion: RESULT_FORMAT_VERSION,
     scenario: loaded.name,
@@ -28,12 +36,21 @@ export function resultOf({ loaded, options, outcome, seconds }: Run) {
     lowerBound: lowerBound ?? null,
     terms: solution.terms,
     delayMinutes: solution.delayMinutes,
-    delays: solution.routes ? scoreInScenario(loaded.scenario, solution.plan, solution.routes).delays : [],
+    delays: solution.routes
+      ? scoreInScenario(loaded.scenario, solution.plan, solution.routes).delays
+      : [],
     weights: loaded.scenario.weights,
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
     stopReason,
-    withoutFeedback: baseline ? { cost: baseline.cost, standCost: baseline.standCost, terms: baseline.terms, delayMinutes: baseline.delayMinutes } : null,
+    withoutFeedback: baseline
+      ? {
+          cost: baseline.cost,
+          standCost: baseline.standCost,
+          terms: baseline.terms,
+          delayMinutes: baseline.delayMinutes,
+        }
+      : null,
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
     options,

@@ -6,7 +6,8 @@ import { readTable } from '../table/read-table';
 const COLUMNS = ['id', 'movement', 'nodes', 'seconds'] as const;
 
 /** Nothing is rounded away, so the file scores exactly as the routes did. */
-const formatSeconds = (value: number) => (Number.isInteger(value) ? value.toFixed(1) : String(value));
+const formatSeconds = (value: number) =>
+  Number.isInteger(value) ? value.toFixed(1) : String(value);
 
 export function formatRoutes(routes: readonly Route[], delays: readonly Delay[] = []): string {
   const delayOf = new Map(delays.map((delay) => [movementLabel(delay), delay]));
@@ -27,7 +28,11 @@ export function formatRoutes(routes: readonly Route[], delays: readonly Delay[] 
 
 export async function readRoutes(file: string): Promise<Route[]> {
   const log = new FaultLog();
-  const rows = await readTable({ file }, { columns: COLUMNS, required: COLUMNS.map((column) => [column]) }, log);
+  const rows = await readTable(
+    { file },
+    { columns: COLUMNS, required: COLUMNS.map((column) => [column]) },
+    log,
+  );
   const routes = (rows ?? []).map((row) => ({
     stay: row.required('id'),
     kind: row.choice('movement', MOVEMENT_KINDS),

@@ -37,17 +37,29 @@ const andMore = (count: number) => (count > 1 ? ` (and ${count - 1} more like it
 function warnOfStrangers({ stands, stays, history }: Tables): void {
   const names = new Set(stands.map(({ value }) => value.name));
   const uses = history.filter(({ value }) => !names.has(value.stand));
-  uses.at(0)?.row.warn(`"${uses[0].value.stand}" is an unknown stand${andMore(uses.length)}`, 'Such rows are not used');
+  uses
+    .at(0)
+    ?.row.warn(
+      `"${uses[0].value.stand}" is an unknown stand${andMore(uses.length)}`,
+      'Such rows are not used',
+    );
   const recorded = stays.filter(({ recordedStand }) => recordedStand && !names.has(recordedStand));
-  recorded.at(0)?.row.warn(
-    `recorded_stand "${recorded[0].recordedStand ?? ''}" is an unknown stand${andMore(recorded.length)}`,
-    'The recorded plan counts such stays as unassigned',
-  );
+  recorded
+    .at(0)
+    ?.row.warn(
+      `recorded_stand "${recorded[0].recordedStand ?? ''}" is an unknown stand${andMore(recorded.length)}`,
+      'The recorded plan counts such stays as unassigned',
+    );
   const terminals = new Set(stands.map(({ value }) => value.terminal));
   if (terminals.has('')) return;
-  const lost = stays.filter(({ value }) => value.terminal && !value.pinnedStand && !terminals.has(value.terminal));
+  const lost = stays.filter(
+    ({ value }) => value.terminal && !value.pinnedStand && !terminals.has(value.terminal),
+  );
   for (const [terminal, rows] of groupBy(lost, ({ value }) => value.terminal)) {
-    rows[0].row.warn(`no stand serves terminal "${terminal}"${andMore(rows.length)}`, 'Check the spelling, or such stays go unassigned');
+    rows[0].row.warn(
+      `no stand serves terminal "${terminal}"${andMore(rows.length)}`,
+      'Check the spelling, or such stays go unassigned',
+    );
   }
 }
 
@@ -67,10 +79,16 @@ export function checkLayout(
   const problem = taxiProblemOf(scenario);
   if (!problem) return;
   const graph = new TaxiGraph(problem.layout);
-  const configured = new Set(runways.uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']));
+  const configured = new Set(
+    runways.uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']),
+  );
   const unknown = [...configured].filter((node) => node && !graph.hasNode(node));
   for (const node of unknown) {
-    log.add({ file: runways.file, problem: `runways names "${node}", which is not a node of the layout`, cure: 'Give the id of a runway node' });
+    log.add({
+      file: runways.file,
+      problem: `runways names "${node}", which is not a node of the layout`,
+      cure: 'Give the id of a runway node',
+    });
   }
   const blank = problem.movements.filter(({ runwayNode }) => !runwayNode);
   const faults: ProblemFault[] = blank.slice(0, 1).map(({ stay, kind }) => ({
@@ -78,6 +96,8 @@ export function checkLayout(
     problem: `the ${kind} of ${stay} has no runway node${andMore(blank.length)}`,
     cure: 'Fill in arrival_from and departure_to, add "runways" to the scenario, or plan with --taxi off',
   }));
-  const movements = problem.movements.filter(({ runwayNode }) => runwayNode && !unknown.includes(runwayNode));
+  const movements = problem.movements.filter(
+    ({ runwayNode }) => runwayNode && !unknown.includes(runwayNode),
+  );
   logAtRows([...faults, ...taxiProblemFaults({ ...problem, movements }, graph)], tables, log);
 }

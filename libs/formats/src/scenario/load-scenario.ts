@@ -52,7 +52,10 @@ async function readLayout(source: Source, log: FaultLog): Promise<Layout | undef
 }
 
 /** Reads a scenario and its files. Throws one `InputError` with every fault that it finds. */
-export async function loadScenario(file: string, options: LoadOptions = {}): Promise<LoadedScenario> {
+export async function loadScenario(
+  file: string,
+  options: LoadOptions = {},
+): Promise<LoadedScenario> {
   const log = new FaultLog();
   const settings = await readScenarioFile(file, log);
   if (!settings) throw new InputError(log.faults);
@@ -62,15 +65,22 @@ export async function loadScenario(file: string, options: LoadOptions = {}): Pro
     const path = replacement ?? (named && (isAbsolute(named) ? named : join(dirname(file), named)));
     if (!path) return undefined;
     files.push(path);
-    return { file: path, encoding: settings.encoding };
+    return { file: path, encoding: settings.encoding, inScenario: true };
   };
   const [standsSource, scheduleSource] = (['stands', 'schedule'] as const).map((key) => {
     const source = sourceOf(settings[key], options[key]);
-    if (!source) log.add({ file, problem: `"${key}" is missing`, cure: `Name the file, as in "${key}": "${key}.csv"` });
+    if (!source)
+      log.add({
+        file,
+        problem: `"${key}" is missing`,
+        cure: `Name the file, as in "${key}": "${key}.csv"`,
+      });
     return source;
   });
   const historySource = sourceOf(settings.history);
-  const layoutSource = options.withoutLayout ? undefined : sourceOf(settings.layout, options.layout);
+  const layoutSource = options.withoutLayout
+    ? undefined
+    : sourceOf(settings.layout, options.layout);
 
   const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
   const stands = standsSource && (await readStands(standsSource, log));
@@ -87,19 +97,33 @@ export async function loadScenario(file: string, options: LoadOptions = {}): Pro
     rules: { ...DEFAULT_RULES, ...settings.rules },
     weights: { ...PRESETS[options.preset ?? 'balanced'], ...settings.weights },
     layout,
-    runwayNodes: new Map(layout ? tables.stays.map((stay) => [stay.value.id, runwayNodesOf(stay, uses, timeZone)]) : []),
+    runwayNodes: new Map(
+      layout
+        ? tables.stays.map((stay) => [stay.value.id, runwayNodesOf(stay, uses, timeZone)])
+        : [],
+    ),
   });
 
   // With no stands to compare with, every pin would be reported as unknown.
-  const unpinned = () => stays.map((stay) => ({ ...stay, value: { ...stay.value, pinnedStand: undefined }, recordedStand: null }));
-  const all: Tables = stands ? { stands, stays, history } : { stands: [], stays: unpinned(), history: [] };
+  const unpinned = () =>
+    stays.map((stay) => ({
+      ...stay,
+      value: { ...stay.value, pinnedStand: undefined },
+      recordedStand: null,
+    }));
+  const all: Tables = stands
+    ? { stands, stays, history }
+    : { stands: [], stays: unpinned(), history: [] };
   checkStands(scenarioOf(all), all, log);
-  const tables = stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
+  const tables =
+    stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
   const scenario = withinWingspanLimits(scenarioOf(tables));
   checkLayout(scenario, tables, { file, uses }, log);
   log.throwIfAny();
 
-  const recorded = new Map(tables.stays.map(({ value, recordedStand }) => [value.id, recordedStand]));
+  const recorded = new Map(
+    tables.stays.map(({ value, recordedStand }) => [value.id, recordedStand]),
+  );
   return {
     name: settings.name ?? basename(dirname(resolve(file))),
     description: settings.description,

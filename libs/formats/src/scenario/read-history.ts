@@ -12,8 +12,15 @@ const HISTORY = {
 
 export async function readHistory(source: Source, log: FaultLog): Promise<Located<StandUse>[]> {
   const rows = (await readTable(source, HISTORY, log)) ?? [];
-  return withoutRepeats(rows, (row) => `count for "${row.text('airline')}" on stand "${row.text('stand')}"`).map((row) => ({
+  return withoutRepeats(
+    rows,
+    (row) => `count for "${row.text('airline')}" on stand "${row.text('stand')}"`,
+  ).map((row) => ({
     row,
-    value: { airline: row.text('airline'), stand: row.required('stand'), count: row.count('count') },
+    value: {
+      airline: row.text('airline'),
+      stand: row.required('stand'),
+      count: row.count('count'),
+    },
   }));
 }

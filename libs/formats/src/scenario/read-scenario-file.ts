@@ -1,5 +1,11 @@
 import { MAX_SIZE, MAX_WEIGHT, MIN_SIZE, RULE_RANGES, TERM_NAMES } from '@standplan/domain';
-import { findNodeAtLocation, parse, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  parse,
+  parseTree,
+  printParseErrorCode,
+  type ParseError,
+} from 'jsonc-parser';
 import { z } from 'zod';
 import type { FaultLog } from '../fault-log';
 import { isEncoding, readText } from '../text/read-text';
@@ -13,7 +19,9 @@ const between = (low: number, high: number) => {
 };
 const text = (error: string) => z.string({ error }).trim().min(1, { error });
 const path = text('Write the name of a file, relative to the scenario');
-const node = z.union([text(''), z.int().transform(String)], { error: 'Write the id of a layout node' }).optional();
+const node = z
+  .union([text(''), z.int().transform(String)], { error: 'Write the id of a layout node' })
+  .optional();
 const timeOfDay = text('Write a time like "06:30"')
   .regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, { error: 'Write a time like "06:30"' })
   .transform((time) => Number(time.slice(0, -3)) * 60 + Number(time.slice(-2)))
@@ -21,7 +29,9 @@ const timeOfDay = text('Write a time like "06:30"')
 
 /** Refuses keys that it does not know, since a misspelt setting would silently do nothing. */
 const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, { error: `Write an object with keys from: ${Object.keys(shape).join(', ')}` });
+  z.strictObject(shape, {
+    error: `Write an object with keys from: ${Object.keys(shape).join(', ')}`,
+  });
 
 const RunwayUse = settings({
   arrivalFrom: node,
@@ -38,27 +48,47 @@ const WingspanLimit = settings({
   from: node,
   to: node,
   metres: between(0, 1000).unwrap(),
-}).refine(({ taxiway, from, to }) => (taxiway ? !from && !to : from && to), { error: 'Give either "taxiway", or "from" and "to"' });
+}).refine(({ taxiway, from, to }) => (taxiway ? !from && !to : from && to), {
+  error: 'Give either "taxiway", or "from" and "to"',
+});
 export type WingspanLimit = z.infer<typeof WingspanLimit>;
 
 const ScenarioFile = settings({
   formatVersion: z
-    .literal(SCENARIO_FORMAT_VERSION, { error: `This release reads version ${SCENARIO_FORMAT_VERSION}; a later one needs a newer Standplan` })
+    .literal(SCENARIO_FORMAT_VERSION, {
+      error: `This release reads version ${SCENARIO_FORMAT_VERSION}; a later one needs a newer Standplan`,
+    })
     .optional(),
   name: text('Write a name in quotes').optional(),
   description: z.string({ error: 'Write a text in quotes' }).optional(),
   timeZone: text('Write a zone in quotes')
-    .refine((name) => TimeZone.exists(name), { error: 'Write an IANA time zone, such as "Europe/London"' })
+    .refine((name) => TimeZone.exists(name), {
+      error: 'Write an IANA time zone, such as "Europe/London"',
+    })
     .optional(),
-  encoding: text('Write a code page in quotes').refine(isEncoding, { error: 'Write a code page, such as "windows-1252"' }).optional(),
+  encoding: text('Write a code page in quotes')
+    .refine(isEncoding, { error: 'Write a code page, such as "windows-1252"' })
+    .optional(),
   stands: path.optional(),
   schedule: path.optional(),
   history: path.optional(),
   layout: path.optional(),
-  runways: z.array(RunwayUse, { error: 'Write a list, such as [{ "arrivalFrom": "146", "departureTo": "112" }]' }).optional(),
-  wingspanLimits: z.array(WingspanLimit, { error: 'Write a list, such as [{ "taxiway": "B", "metres": 36 }]' }).optional(),
-  rules: settings(Object.fromEntries(Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]))).optional(),
-  weights: settings(Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)]))).optional(),
+  runways: z
+    .array(RunwayUse, {
+      error: 'Write a list, such as [{ "arrivalFrom": "146", "departureTo": "112" }]',
+    })
+    .optional(),
+  wingspanLimits: z
+    .array(WingspanLimit, { error: 'Write a list, such as [{ "taxiway": "B", "metres": 36 }]' })
+    .optional(),
+  rules: settings(
+    Object.fromEntries(
+      Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]),
+    ),
+  ).optional(),
+  weights: settings(
+    Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)])),
+  ).optional(),
 });
 export type ScenarioFile = z.infer<typeof ScenarioFile>;
 
@@ -66,7 +96,10 @@ export type ScenarioFile = z.infer<typeof ScenarioFile>;
 const ESSENTIAL = ['formatVersion', 'timeZone', 'encoding', 'stands', 'schedule', 'runways'];
 
 /** What can be used of the file. Undefined when its faults leave nothing worth reading on with. */
-export async function readScenarioFile(file: string, log: FaultLog): Promise<ScenarioFile | undefined> {
+export async function readScenarioFile(
+  file: string,
+  log: FaultLog,
+): Promise<ScenarioFile | undefined> {
   const source = await readText({ file }, log);
   if (source === undefined) return undefined;
   const rowAt = (offset: number) => source.slice(0, offset).split('\n').length;
@@ -74,8 +107,15 @@ export async function readScenarioFile(file: string, log: FaultLog): Promise<Sce
   const json: unknown = parse(source, errors, { allowTrailingComma: true });
   if (errors.length > 0) {
     const [{ error, offset }] = errors;
-    const what = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    log.add({ file, row: rowAt(offset), problem: `this is not valid JSON (${what})`, cure: 'Check the quotes, commas and brackets' });
+    const what = printParseErrorCode(error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    log.add({
+      file,
+      row: rowAt(offset),
+      problem: `this is not valid JSON (${what})`,
+      cure: 'Check the quotes, commas and brackets',
+    });
     return undefined;
   }
   const parsed = ScenarioFile.safeParse(json);
@@ -88,12 +128,18 @@ export async function readScenarioFile(file: string, log: FaultLog): Promise<Sce
     for (const keys of unknown ? issue.keys.map((key) => [...issue.path, key]) : [issue.path]) {
       const found = tree && findNodeAtLocation(tree, keys as (string | number)[]);
       const name = keys.join('.') || 'the scenario';
-      const value = found ? source.slice(found.offset, found.offset + Math.min(found.length, 40)) : 'empty';
-      const problem = unknown ? `"${name}" is not a setting` : `${name} cannot be ${value.replace(/\s+/g, ' ')}`;
+      const value = found
+        ? source.slice(found.offset, found.offset + Math.min(found.length, 40))
+        : 'empty';
+      const problem = unknown
+        ? `"${name}" is not a setting`
+        : `${name} cannot be ${value.replace(/\s+/g, ' ')}`;
       log.add({ file, row: found && rowAt(found.offset), problem, cure: issue.message });
       spoilt.add(keys.at(0));
     }
   }
   if (spoilt.has(undefined) || ESSENTIAL.some((key) => spoilt.has(key))) return undefined;
-  return ScenarioFile.parse(Object.fromEntries(Object.entries(json as object).filter(([key]) => !spoilt.has(key))));
+  return ScenarioFile.parse(
+    Object.fromEntries(Object.entries(json as object).filter(([key]) => !spoilt.has(key))),
+  );
 }

@@ -12,7 +12,11 @@ function applies(use: RunwayUse, { stay, blockTime }: Movement, zone: TimeZone):
 }
 
 /** The nodes that the stay's row names, and otherwise those of the first use that applies. */
-export function runwayNodesOf(scheduled: ScheduledStay, uses: readonly RunwayUse[], zone: TimeZone): RunwayNodes {
+export function runwayNodesOf(
+  scheduled: ScheduledStay,
+  uses: readonly RunwayUse[],
+  zone: TimeZone,
+): RunwayNodes {
   const nodes = { ...scheduled.runwayNodes };
   for (const movement of movementsOf([scheduled.value])) {
     const key = movement.kind === 'arrival' ? 'arrivalFrom' : 'departureTo';

@@ -30,7 +30,12 @@ function split(text: string, delimiter: string, options: Options): RawRow[] {
 export const previewCsv = (text: string, delimiter: string, rows: number) =>
   split(text, delimiter, { to_line: rows, skip_records_with_error: true });
 
-export function readCsv(file: string, text: string, delimiter: string, log: FaultLog): RawRow[] | undefined {
+export function readCsv(
+  file: string,
+  text: string,
+  delimiter: string,
+  log: FaultLog,
+): RawRow[] | undefined {
   try {
     return split(text, delimiter, {});
   } catch (error) {

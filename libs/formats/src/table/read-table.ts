@@ -30,18 +30,30 @@ function findHeader<Column extends string>(text: string, spec: TableSpec<Column>
   return best;
 }
 
-function indexColumns<Column extends string>(file: string, header: RawRow, spec: TableSpec<Column>, log: FaultLog) {
+function indexColumns<Column extends string>(
+  file: string,
+  header: RawRow,
+  spec: TableSpec<Column>,
+  log: FaultLog,
+) {
   const faultsBefore = log.faults.length;
-  const fault = (problem: string, cure: string) => log.add({ file, row: header.line, problem, cure });
+  const fault = (problem: string, cure: string) =>
+    log.add({ file, row: header.line, problem, cure });
   const columns = new Map<string, number>();
   columnsIn(header, spec).forEach((column, index) => {
     if (!column) return;
-    if (columns.has(column)) fault(`the column ${column} is there twice`, 'Rename or delete one of the two');
+    if (columns.has(column))
+      fault(`the column ${column} is there twice`, 'Rename or delete one of the two');
     columns.set(column, index);
   });
-  for (const choices of spec.required.filter((list) => !list.some((column) => columns.has(column)))) {
+  for (const choices of spec.required.filter(
+    (list) => !list.some((column) => columns.has(column)),
+  )) {
     const found = header.cells.filter(Boolean).join(', ').slice(0, 200) || 'nothing';
-    fault(`the column ${choices.join(' or ')} is missing`, `Add it to the header, which has: ${found}`);
+    fault(
+      `the column ${choices.join(' or ')} is missing`,
+      `Add it to the header, which has: ${found}`,
+    );
   }
   return log.faults.length === faultsBefore ? columns : undefined;
 }
@@ -67,7 +79,10 @@ export async function readTable<Column extends string>(
     .map(({ line, cells }) => {
       const row = new Row<Column>(file, line, columns, cells, log);
       if (cells.slice(header.cells.length).some(Boolean)) {
-        row.fault('the row has more cells than the header', 'Join lists with |, and quote a cell that holds the delimiter');
+        row.fault(
+          'the row has more cells than the header',
+          'Join lists with |, and quote a cell that holds the delimiter',
+        );
       }
       return row;
     });

@@ -8,7 +8,8 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const WHOLE = /^\+?(\d+)(?:[.,]0{1,2})?$/;
 
 export const parseDecimal = (text: string) => (DECIMAL.test(text) ? Number(text) : NaN);
-const parseWhole = (text: string) => Number(WHOLE.exec(text)?.[1]);
+const parseWhole = (text: string) =>
+  /e/i.test(text) ? parseDecimal(text) : Number(WHOLE.exec(text)?.[1]);
 
 /**
  * One row of a table. A cell that cannot be read logs a fault and gives a harmless stand-in, so
@@ -52,7 +53,10 @@ export class Row<Column extends string = string> {
   }
 
   list(column: Column): string[] {
-    return this.text(column).split('|').map((item) => item.trim()).filter(Boolean);
+    return this.text(column)
+      .split('|')
+      .map((item) => item.trim())
+      .filter(Boolean);
   }
 
   /** One of `choices` in any letter case. An empty cell gives `blank`, if there is one. */
@@ -65,8 +69,13 @@ export class Row<Column extends string = string> {
 
   count(column: Column): number {
     const count = parseWhole(this.text(column));
-    if (Number.isSafeInteger(count)) return count;
-    this.reject(column, this.text(column), 'is not a whole number', 'Write 0 or more, in digits alone');
+    if (Number.isSafeInteger(count) && count >= 0) return count;
+    this.reject(
+      column,
+      this.text(column),
+      'is not a whole number',
+      'Write 0 or more, in digits alone',
+    );
     return 0;
   }
 
@@ -80,7 +89,12 @@ export class Row<Column extends string = string> {
   size(column: Column, text = this.text(column)): number {
     const size = parseWhole(text);
     if (isSize(size)) return size;
-    this.reject(column, text, 'is not a size group', `Write a whole number from ${MIN_SIZE} to ${MAX_SIZE}`);
+    this.reject(
+      column,
+      text,
+      'is not a size group',
+      `Write a whole number from ${MIN_SIZE} to ${MAX_SIZE}`,
+    );
     return MIN_SIZE;
   }
 
@@ -94,12 +108,16 @@ export class Row<Column extends string = string> {
 }
 
 /** Logs each row whose key an earlier row has, and leaves it out. Rows with an empty key pass. */
-export function withoutRepeats<R extends Row<never>>(rows: readonly R[], describe: (row: R) => string): R[] {
+export function withoutRepeats<R extends Row<never>>(
+  rows: readonly R[],
+  describe: (row: R) => string,
+): R[] {
   const lines = new Map<string, number>();
   return rows.filter((row) => {
     const key = describe(row);
     const first = lines.get(key);
-    if (first !== undefined) row.fault(`duplicate ${key}, already in row ${first}`, 'Change or delete one of the two');
+    if (first !== undefined)
+      row.fault(`duplicate ${key}, already in row ${first}`, 'Change or delete one of the two');
     else if (key) lines.set(key, row.line);
     return first === undefined;
   });

@@ -7,6 +7,8 @@ export interface Source {
   readonly file: string;
   /** For a file that is neither UTF-8 nor UTF-16. */
   readonly encoding?: string;
+  /** Whether a scenario names the file, and so could name its encoding. */
+  readonly inScenario?: boolean;
 }
 
 const READ_PROBLEMS = new Map([
@@ -25,13 +27,19 @@ function markedEncoding(bytes: Buffer): string | undefined {
 }
 
 /** The file's text with `\n` line ends; undefined once a fault is logged. */
-export async function readText({ file, encoding }: Source, log: FaultLog): Promise<string | undefined> {
+export async function readText(
+  { file, encoding, inScenario }: Source,
+  log: FaultLog,
+): Promise<string | undefined> {
   let bytes: Buffer;
   try {
     bytes = await readFile(file);
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code ?? 'unknown error';
-    const [problem, cure] = READ_PROBLEMS.get(code) ?? [`the file cannot be read (${code})`, 'Check the path'];
+    const [problem, cure] = READ_PROBLEMS.get(code) ?? [
+      `the file cannot be read (${code})`,
+      'Check the path',
+    ];
     log.add({ file, problem, cure });
     return undefined;
   }
@@ -42,7 +50,7 @@ export async function readText({ file, encoding }: Source, log: FaultLog): Promi
     file,
     row: lines.findIndex((line) => line.includes('\uFFFD')) + 1,
     problem: 'the text is not UTF-8, and its code page cannot be told from the file',
-    cure: 'Save it as UTF-8, or name the code page in the scenario, such as "encoding": "windows-1252"',
+    cure: `Save it as UTF-8${inScenario ? ', or name the code page in the scenario, such as "encoding": "windows-1252"' : ''}`,
   });
   return undefined;
 }

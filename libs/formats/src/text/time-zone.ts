@@ -19,13 +19,17 @@ export class TimeZone {
   }
 
   private offsetOnDay(day: number): number {
-    return getOrCreate(this.offsetsByDay, day, () => this.zone.offset(day * MINUTES_PER_DAY * MS_PER_MINUTE));
+    return getOrCreate(this.offsetsByDay, day, () =>
+      this.zone.offset(day * MINUTES_PER_DAY * MS_PER_MINUTE),
+    );
   }
 
   private offsetAt(instant: number): number {
     const day = Math.floor(instant / MINUTES_PER_DAY);
     const offset = this.offsetOnDay(day);
-    return offset === this.offsetOnDay(day + 1) ? offset : this.zone.offset(instant * MS_PER_MINUTE);
+    return offset === this.offsetOnDay(day + 1)
+      ? offset
+      : this.zone.offset(instant * MS_PER_MINUTE);
   }
 
   wallClock(instant: Minutes): number {
@@ -34,7 +38,9 @@ export class TimeZone {
 
   /** None in the hour that a clock change skips, two in the hour that it repeats. */
   instantsAt(wallClock: number): Minutes[] {
-    const offsets = new Set([-1, 1].map((days) => this.offsetAt(wallClock + days * MINUTES_PER_DAY)));
+    const offsets = new Set(
+      [-1, 1].map((days) => this.offsetAt(wallClock + days * MINUTES_PER_DAY)),
+    );
     return [...offsets]
       .map((offset) => minutes(Math.floor(wallClock - offset)))
       .filter((instant) => Math.ceil(this.wallClock(instant)) === wallClock);

@@ -8,7 +8,8 @@ const PENALTY = 1.2;
 const CHANGE_CHANCE = 0.15;
 
 const lengthOf = (legs: readonly Leg[]) => legs.reduce((total, leg) => total + leg.length, 0);
-const keyOf = (legs: readonly Leg[]) => legs.reduce((key, leg) => (key * 31 + leg.id + 1) % 68_719_476_731, 0);
+const keyOf = (legs: readonly Leg[]) =>
+  legs.reduce((key, leg) => (key * 31 + leg.id + 1) % 68_719_476_731, 0);
 
 /**
  * The shortest path and others, shortest first. Each search makes the legs that it took look

@@ -29,7 +29,9 @@ export class DetourSearch {
     index(runwayNode);
     const backwards: { readonly next: number; readonly leg: Leg }[][] = [];
     for (const leg of graph.legs) {
-      const [from, next] = (kind === 'departure' ? [leg.from, leg.to] : [leg.to, leg.from]).map(index);
+      const [from, next] = (kind === 'departure' ? [leg.from, leg.to] : [leg.to, leg.from]).map(
+        index,
+      );
       this.steps[from].push({ next, leg });
       (backwards[next] ??= []).push({ next: from, leg });
     }
@@ -42,12 +44,16 @@ export class DetourSearch {
     remaining[0] = 0;
     for (let node: number | undefined = 0; node !== undefined; node = this.queue.pop()) {
       for (const { next, leg } of backwards.at(node) ?? []) {
-        if (remaining[node] + leg.length < remaining[next]) this.queue.push(next, (remaining[next] = remaining[node] + leg.length));
+        if (remaining[node] + leg.length < remaining[next])
+          this.queue.push(next, (remaining[next] = remaining[node] + leg.length));
       }
     }
     // A dead end, such as another stand, is on no route.
-    const isDeadEnd = (node: number, from: number) => node !== 0 && this.steps[node].every(({ next }) => next === from);
-    this.steps.forEach((steps, from) => (this.steps[from] = steps.filter(({ next }) => !isDeadEnd(next, from))));
+    const isDeadEnd = (node: number, from: number) =>
+      node !== 0 && this.steps[node].every(({ next }) => next === from);
+    this.steps.forEach(
+      (steps, from) => (this.steps[from] = steps.filter(({ next }) => !isDeadEnd(next, from))),
+    );
   }
 
   /**

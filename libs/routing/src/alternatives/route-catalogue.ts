@@ -69,12 +69,26 @@ export class RouteCatalogue {
     return getOrCreate(byStand, stand, () => {
       const { stay, kind, runwayNode } = movement;
       const shortest = this.graph.shortestPath(movement, stand);
-      if (!shortest) throw InputError.of(`The ${kind} of ${stay} has no way between stand ${stand} and node ${runwayNode}`, 'Check the layout');
-      const [standNode, limit] = [this.graph.nodeOfStand(stand) ?? '', longestAllowed(shortest, this.rules)];
-      const paths = alternativePaths(shortest.legs, this.stretch, (stretch) => search.find(standNode, stretch, limit));
+      if (!shortest)
+        throw InputError.of(
+          `The ${kind} of ${stay} has no way between stand ${stand} and node ${runwayNode}`,
+          'Check the layout',
+        );
+      const [standNode, limit] = [
+        this.graph.nodeOfStand(stand) ?? '',
+        longestAllowed(shortest, this.rules),
+      ];
+      const paths = alternativePaths(shortest.legs, this.stretch, (stretch) =>
+        search.find(standNode, stretch, limit),
+      );
       const routes = paths.map((legs) => this.timed(kind, shortest.nodes[0], legs));
       const times = routes.flatMap((route) => [route.seconds[0], route.seconds[route.legs.length]]);
-      return { id: this.alternativesCount++, routes, earliest: Math.min(...times), latest: Math.max(...times) };
+      return {
+        id: this.alternativesCount++,
+        routes,
+        earliest: Math.min(...times),
+        latest: Math.max(...times),
+      };
     });
   }
 

@@ -37,7 +37,9 @@ export class ConflictTable {
 
   /** `offset` is the second's block time less the first's, in minutes. Undefined when no routes conflict. */
   clashes(first: Alternatives, second: Alternatives, offset: number): Clashes | undefined {
-    return this.compare(first, second, offset) ? this.scratch.slice(0, first.routes.length) : undefined;
+    return this.compare(first, second, offset)
+      ? this.scratch.slice(0, first.routes.length)
+      : undefined;
   }
 
   /**
@@ -46,28 +48,44 @@ export class ConflictTable {
    */
   unavoidable(first: Alternatives, second: Alternatives, offset: number): boolean {
     if (first.id > second.id) return this.unavoidable(second, first, -offset);
-    return ((this.certain[first.id] ??= [])[second.id] ??= this.unavoidableOffsets(first, second)).includes(offset);
+    return ((this.certain[first.id] ??= [])[second.id] ??= this.unavoidableOffsets(
+      first,
+      second,
+    )).includes(offset);
   }
 
   /** Leaves the clashes in `scratch`, and tells whether there are any. */
   private compare(first: Alternatives, second: Alternatives, offset: number): boolean {
     const { margin, scratch } = this;
     const shift = 60 * offset;
-    if (second.earliest + shift > first.latest + margin || first.earliest > second.latest + shift + margin) return false;
+    if (
+      second.earliest + shift > first.latest + margin ||
+      first.earliest > second.latest + shift + margin
+    )
+      return false;
     const a = this.indexOf(first);
     const b = this.indexOf(second);
     let any = 0;
     scratch.fill(0);
     for (let own = 0; own < a.legs.length; own++) {
       const other = b.placeOf[oppositeLeg(a.legs[own])] - 1;
-      if (other < 0 || b.earliest[other] + shift > a.latest[own] + margin || a.earliest[own] > b.latest[other] + shift + margin) continue;
+      if (
+        other < 0 ||
+        b.earliest[other] + shift > a.latest[own] + margin ||
+        a.earliest[own] > b.latest[other] + shift + margin
+      )
+        continue;
       for (let ours = a.users[own]; ours !== 0; ours &= ours - 1) {
         const i = firstRoute(ours);
         const enter = a.times[2 * (own * first.routes.length + i)] - shift;
         const leave = a.times[2 * (own * first.routes.length + i) + 1] - shift;
         for (let theirs = b.users[other] & ~scratch[i]; theirs !== 0; theirs &= theirs - 1) {
           const at = 2 * (other * second.routes.length + firstRoute(theirs));
-          if (Math.abs(enter - b.times[at + 1]) <= margin || Math.abs(leave - b.times[at]) <= margin) any |= scratch[i] |= theirs & -theirs;
+          if (
+            Math.abs(enter - b.times[at + 1]) <= margin ||
+            Math.abs(leave - b.times[at]) <= margin
+          )
+            any |= scratch[i] |= theirs & -theirs;
         }
       }
     }
@@ -90,7 +108,11 @@ export class ConflictTable {
           const low = seconds[step] - b.times[2 * (other * count + j) + 1];
           const high = seconds[step + 1] - b.times[2 * (other * count + j)];
           const isNew = ((met >> j) & 1) === 0;
-          if (high - low > 2 * this.margin || (!isNew && (low - highs[j] > 2 * this.margin || high < lows[j]))) solid = false;
+          if (
+            high - low > 2 * this.margin ||
+            (!isNew && (low - highs[j] > 2 * this.margin || high < lows[j]))
+          )
+            solid = false;
           lows[j] = isNew ? low : Math.min(lows[j], low);
           highs[j] = isNew ? high : Math.max(highs[j], high);
           met |= 1 << j;
@@ -103,9 +125,12 @@ export class ConflictTable {
       }
     }
     const offsets: number[] = [];
-    for (let offset = Math.ceil(least / 60) | 0; 60 * offset <= greatest; offset++) offsets.push(offset);
+    for (let offset = Math.ceil(least / 60) | 0; 60 * offset <= greatest; offset++)
+      offsets.push(offset);
     // Where routes meet on stretches far apart, or on a long edge, the span has holes.
-    const meetAll = (offset: number) => this.compare(first, second, offset) && first.routes.every((_, i) => this.scratch[i] === allRoutes(second));
+    const meetAll = (offset: number) =>
+      this.compare(first, second, offset) &&
+      first.routes.every((_, i) => this.scratch[i] === allRoutes(second));
     return solid ? offsets : offsets.filter(meetAll);
   }
 
@@ -117,14 +142,22 @@ export class ConflictTable {
     const placeOf = new Uint16Array(this.catalogue.graph.legCount);
     const legs: number[] = [];
     for (const route of routes) for (const leg of route.legs) placeOf[leg] ||= legs.push(leg);
-    const [users, earliest, latest] = [0, Infinity, -Infinity].map((value) => legs.map(() => value));
+    const [users, earliest, latest] = [0, Infinity, -Infinity].map((value) =>
+      legs.map(() => value),
+    );
     const times = new Float32Array(2 * legs.length * routes.length);
     routes.forEach(({ legs: own, seconds }, route) => {
       for (let step = 0; step < own.length; step++) {
         const place = placeOf[own[step]] - 1;
         users[place] |= 1 << route;
-        earliest[place] = Math.min(earliest[place], (times[2 * (place * routes.length + route)] = seconds[step]));
-        latest[place] = Math.max(latest[place], (times[2 * (place * routes.length + route) + 1] = seconds[step + 1]));
+        earliest[place] = Math.min(
+          earliest[place],
+          (times[2 * (place * routes.length + route)] = seconds[step]),
+        );
+        latest[place] = Math.max(
+          latest[place],
+          (times[2 * (place * routes.length + route) + 1] = seconds[step + 1]),
+        );
       }
     });
     return { legs, placeOf, users, earliest, latest, times };

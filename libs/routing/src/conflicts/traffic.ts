@@ -33,28 +33,49 @@ export function reachOf(all: readonly Alternatives[], marginMinutes: number): nu
 }
 
 /** Pairs of indices of different stays' movements within reach. They must be in order of block time. */
-export function* pairsInReach(movements: readonly TaxiMovement[], reach: number): Generator<[number, number]> {
+export function* pairsInReach(
+  movements: readonly TaxiMovement[],
+  reach: number,
+): Generator<[number, number]> {
   for (const [i, first] of movements.entries()) {
-    for (let j = i + 1; j < movements.length && movements[j].blockTime - first.blockTime <= reach; j++) {
+    for (
+      let j = i + 1;
+      j < movements.length && movements[j].blockTime - first.blockTime <= reach;
+      j++
+    ) {
       if (movements[j].stay !== first.stay) yield [i, j];
     }
   }
 }
 
 /** The movements must be in order of block time. */
-export function trafficOf(movements: readonly TaxiMovement[], plan: Plan, catalogue: RouteCatalogue, table: ConflictTable): Traffic {
+export function trafficOf(
+  movements: readonly TaxiMovement[],
+  plan: Plan,
+  catalogue: RouteCatalogue,
+  table: ConflictTable,
+): Traffic {
   const trips = movements.flatMap((movement): Trip[] => {
     const stand = plan.get(movement.stay);
-    return stand ? [{ movement, stand, alternatives: catalogue.alternatives(movement, stand), rivals: [] }] : [];
+    return stand
+      ? [{ movement, stand, alternatives: catalogue.alternatives(movement, stand), rivals: [] }]
+      : [];
   });
-  const reach = reachOf(trips.map((trip) => trip.alternatives), catalogue.rules.taxiMarginMinutes);
+  const reach = reachOf(
+    trips.map((trip) => trip.alternatives),
+    catalogue.rules.taxiMarginMinutes,
+  );
   const unavoidable: [number, number][] = [];
-  for (const [i, j] of pairsInReach(trips.map((trip) => trip.movement), reach)) {
+  for (const [i, j] of pairsInReach(
+    trips.map((trip) => trip.movement),
+    reach,
+  )) {
     const [first, second] = [trips[i], trips[j]];
     const offset = second.movement.blockTime - first.movement.blockTime;
     const clashes = table.clashes(first.alternatives, second.alternatives, offset);
     if (!clashes) continue;
-    if (clashes.every((routes) => routes === allRoutes(second.alternatives))) unavoidable.push([i, j]);
+    if (clashes.every((routes) => routes === allRoutes(second.alternatives)))
+      unavoidable.push([i, j]);
     else {
       first.rivals.push({ trip: j, clashes });
       second.rivals.push({ trip: i, clashes: transposed(clashes, second.alternatives) });

@@ -14,6 +14,9 @@ export function combinationOf(parties: readonly Party[], severity = 1): Combinat
       stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
     })),
     severity,
-    cause: parties.map(({ movement }) => movementLabel(movement)).sort().join(', '),
+    cause: parties
+      .map(({ movement }) => movementLabel(movement))
+      .sort()
+      .join(', '),
   };
 }

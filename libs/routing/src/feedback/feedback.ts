@@ -16,19 +16,30 @@ export class Feedback {
     private readonly catalogue: RouteCatalogue,
     private readonly table: ConflictTable,
   ) {
-    this.pairs = new PairTable(catalogue, (first, second, offset) => Number(table.unavoidable(first, second, offset)));
+    this.pairs = new PairTable(catalogue, (first, second, offset) =>
+      Number(table.unavoidable(first, second, offset)),
+    );
   }
 
   /** The movements must be in order of block time. */
   *seed(movements: readonly TaxiMovement[]): Generator<Combination> {
-    const reach = reachOf(movements.flatMap((movement) => this.alternativesOf(movement)), this.catalogue.rules.taxiMarginMinutes);
-    for (const [i, j] of pairsInReach(movements, reach)) yield* this.pairs.combinations(movements[i], movements[j]);
+    const reach = reachOf(
+      movements.flatMap((movement) => this.alternativesOf(movement)),
+      this.catalogue.rules.taxiMarginMinutes,
+    );
+    for (const [i, j] of pairsInReach(movements, reach))
+      yield* this.pairs.combinations(movements[i], movements[j]);
   }
 
   explain({ trips, unavoidable }: Traffic, choice: RouteChoice): Combination[] {
     const plan: Plan = new Map(trips.map(({ movement, stand }) => [movement.stay, stand]));
-    const pairs = unavoidable.flatMap(([i, j]) => this.pairs.combinations(trips[i].movement, trips[j].movement));
-    return [...pairs.filter((pair) => holds(pair, plan)), ...findKnots(choice).map((knot) => this.widened(knot.map((trip) => trips[trip])))];
+    const pairs = unavoidable.flatMap(([i, j]) =>
+      this.pairs.combinations(trips[i].movement, trips[j].movement),
+    );
+    return [
+      ...pairs.filter((pair) => holds(pair, plan)),
+      ...findKnots(choice).map((knot) => this.widened(knot.map((trip) => trips[trip]))),
+    ];
   }
 
   private alternativesOf(movement: TaxiMovement): readonly Alternatives[] {
@@ -45,7 +56,8 @@ export class Feedback {
       if (clashes === undefined) {
         const [own, other] = [alternatives[first][firstStand], alternatives[second][secondStand]];
         const [a, b] = [movements[first], movements[second]];
-        clashes = a.stay === b.stay ? undefined : this.table.clashes(own, other, b.blockTime - a.blockTime);
+        clashes =
+          a.stay === b.stay ? undefined : this.table.clashes(own, other, b.blockTime - a.blockTime);
         if (!clashes || clashes.every((routes) => routes === allRoutes(other))) clashes = null;
         known[first][second][slot] = clashes;
       }
@@ -58,18 +70,28 @@ export class Feedback {
     const movements = knot.map(({ movement }) => movement);
     const clashesOf = this.clashLookup(movements);
     const optionsOf = (movement: TaxiMovement) =>
-      this.alternativesOf(movement).map((alternatives, stand): Option => ({ stand, routes: allRoutes(alternatives) }));
+      this.alternativesOf(movement).map((alternatives, stand): Option => ({
+        stand,
+        routes: allRoutes(alternatives),
+      }));
     const held = new Map(
-      knot.map(({ movement, stand }, member) => [member, [optionsOf(movement)[movement.stands.indexOf(stand)]]]),
+      knot.map(({ movement, stand }, member) => [
+        member,
+        [optionsOf(movement)[movement.stands.indexOf(stand)]],
+      ]),
     );
     for (const [member, own] of held) {
       const others = optionsOf(movements[member]).filter(({ stand }) => stand !== own[0].stand);
-      own.push(...others.filter((option) => mustConflict(new Map(held).set(member, [option]), clashesOf)));
+      own.push(
+        ...others.filter((option) => mustConflict(new Map(held).set(member, [option]), clashesOf)),
+      );
     }
     return combinationOf(
       [...held].map(([member, own]) => ({
         movement: movements[member],
-        stands: movements[member].stands.filter((_, index) => own.some(({ stand }) => stand === index)),
+        stands: movements[member].stands.filter((_, index) =>
+          own.some(({ stand }) => stand === index),
+        ),
       })),
     );
   }

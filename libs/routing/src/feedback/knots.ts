@@ -11,7 +11,10 @@ function suspectsAround(choice: RouteChoice, pair: readonly number[]): number[] 
   const suspects = [...pair];
   for (let i = 0; i < suspects.length && suspects.length < MAX_SUSPECTS; i++) {
     const blockers = choice.trips[suspects[i]].rivals
-      .map(({ trip, clashes }) => ({ trip, blocked: clashes.filter((routes) => (routes >> choice.routeOf[trip]) & 1).length }))
+      .map(({ trip, clashes }) => ({
+        trip,
+        blocked: clashes.filter((routes) => (routes >> choice.routeOf[trip]) & 1).length,
+      }))
       .filter(({ trip, blocked }) => blocked > 0 && !suspects.includes(trip))
       .sort((a, b) => b.blocked - a.blocked);
     suspects.push(...blockers.map(({ trip }) => trip));
@@ -25,25 +28,43 @@ function suspectsAround(choice: RouteChoice, pair: readonly number[]): number[] 
  */
 export function findKnots(choice: RouteChoice): number[][] {
   const { trips } = choice;
-  const open = trips.map(({ rivals }) => new Map(rivals.map(({ trip, clashes }) => [trip, clashes])));
+  const open = trips.map(
+    ({ rivals }) => new Map(rivals.map(({ trip, clashes }) => [trip, clashes])),
+  );
   const clashesOf: ClashLookup = (first, _stand, second) => open[first].get(second);
   const isKnot = (members: readonly number[]) =>
-    mustConflict(new Map(members.map((trip) => [trip, [{ stand: 0, routes: allRoutes(trips[trip].alternatives) }]])), clashesOf);
+    mustConflict(
+      new Map(
+        members.map((trip) => [trip, [{ stand: 0, routes: allRoutes(trips[trip].alternatives) }]]),
+      ),
+      clashesOf,
+    );
   const setConflict = (a: number, b: number, present: boolean) => {
-    for (const [from, to] of [[a, b], [b, a]]) {
+    for (const [from, to] of [
+      [a, b],
+      [b, a],
+    ]) {
       const rival = trips[from].rivals.find(({ trip }) => trip === to);
       if (present && rival) open[from].set(to, rival.clashes);
       else open[from].delete(to);
     }
   };
 
-  const conflicts = trips.flatMap((_, a) => choice.opponentsOf(a).filter((b) => a < b).map((b) => [a, b]));
+  const conflicts = trips.flatMap((_, a) =>
+    choice
+      .opponentsOf(a)
+      .filter((b) => a < b)
+      .map((b) => [a, b]),
+  );
   // With the other conflicts waived, the present routes show that every knot has this pair in it.
   for (const [a, b] of conflicts) setConflict(a, b, false);
   return conflicts.flatMap(([a, b]) => {
     setConflict(a, b, true);
     const suspects = suspectsAround(choice, [a, b]);
-    const triple = suspects.slice(2).map((third) => [a, b, third]).find(isKnot);
+    const triple = suspects
+      .slice(2)
+      .map((third) => [a, b, third])
+      .find(isKnot);
     let knot = triple ?? (isKnot(suspects) ? suspects : []);
     for (const trip of triple ? [] : knot.slice(2).reverse()) {
       const smaller = knot.filter((other) => other !== trip);

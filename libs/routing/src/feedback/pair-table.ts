@@ -26,7 +26,9 @@ export class PairTable {
     const [ours, theirs] = [this.catalogue.choices(first), this.catalogue.choices(second)];
     const byOffset = ((this.known[ours.id] ??= [])[theirs.id] ??= new Map<number, Block[]>());
     const offset = second.blockTime - first.blockTime;
-    return getOrCreate(byOffset, offset, () => this.blocks(ours.byStand, theirs.byStand, offset)).map(({ own, other, severity }) => {
+    return getOrCreate(byOffset, offset, () =>
+      this.blocks(ours.byStand, theirs.byStand, offset),
+    ).map(({ own, other, severity }) => {
       const parties = [
         { movement: first, stands: own.map((place) => first.stands[place]) },
         { movement: second, stands: other.map((place) => second.stands[place]) },
@@ -35,7 +37,11 @@ export class PairTable {
     });
   }
 
-  private blocks(ours: readonly Alternatives[], theirs: readonly Alternatives[], offset: number): Block[] {
+  private blocks(
+    ours: readonly Alternatives[],
+    theirs: readonly Alternatives[],
+    offset: number,
+  ): Block[] {
     const blocks = new Map<string, Block>();
     const severities = new Float64Array(theirs.length);
     ours.forEach((first, own) => {
@@ -46,7 +52,11 @@ export class PairTable {
       }
       if (costly.length === 0) return;
       for (const [severity, other] of groupBy(costly, (place) => severities[place])) {
-        getOrCreate(blocks, `${severity} ${other.join()}`, (): Block => ({ own: [], other, severity })).own.push(own);
+        getOrCreate(blocks, `${severity} ${other.join()}`, (): Block => ({
+          own: [],
+          other,
+          severity,
+        })).own.push(own);
       }
     });
     return [...blocks.values()];

@@ -1,4 +1,12 @@
-import { movementLabel, Random, type Combination, type Plan, type Route, type TaxiMovement, type TaxiProblem } from '@standplan/domain';
+import {
+  movementLabel,
+  Random,
+  type Combination,
+  type Plan,
+  type Route,
+  type TaxiMovement,
+  type TaxiProblem,
+} from '@standplan/domain';
 import type { RouteCatalogue } from '../alternatives/route-catalogue';
 import { ConflictTable } from '../conflicts/conflict-table';
 import { trafficOf } from '../conflicts/traffic';
@@ -61,7 +69,9 @@ export class GreedyRouter implements Router {
     const choice = new RouteChoice(traffic.trips);
     traffic.trips.forEach(({ movement, alternatives }, trip) => {
       const nodes = taken.get(movementLabel(movement)) ?? [];
-      const index = alternatives.routes.findIndex((route) => route.nodes.every((node, i) => node === nodes[i]));
+      const index = alternatives.routes.findIndex((route) =>
+        route.nodes.every((node, i) => node === nodes[i]),
+      );
       choice.choose(trip, Math.max(0, index));
     });
     return this.feedback.explain(traffic, choice);

@@ -30,6 +30,7 @@ export function edgeZones(legs: readonly Leg[], separation: number): number[][] 
     return edges;
   };
   const zones: number[][] = [];
-  for (const { id, from, to } of legs) zones[edgeOf(id)] ??= [...new Set([...near(from), ...near(to)])];
+  for (const { id, from, to } of legs)
+    zones[edgeOf(id)] ??= [...new Set([...near(from), ...near(to)])];
   return zones;
 }

@@ -23,20 +23,26 @@ export class PairDelays {
 
   /** `offset` is the follower's block time less the leader's. */
   secondsOf(leader: Alternatives, follower: Alternatives, offset: number): number {
-    const { first, seconds } = ((this.tables[leader.id] ??= [])[follower.id] ??= this.tabulate(leader, follower));
+    const { first, seconds } = ((this.tables[leader.id] ??= [])[follower.id] ??= this.tabulate(
+      leader,
+      follower,
+    ));
     return offset >= first && offset < first + seconds.length ? seconds[offset - first] : 0;
   }
 
   private shadowOf({ routes: [{ legs, seconds }] }: Alternatives): Float32Array {
     const shadow = new Float32Array(2 * this.zones.length).fill(NaN);
-    for (const [edge, spans] of footprint(this.zones, legs, seconds, 0)) shadow.set([spans[0].start, spans[spans.length - 1].end], 2 * edge);
+    for (const [edge, spans] of footprint(this.zones, legs, seconds, 0))
+      shadow.set([spans[0].start, spans[spans.length - 1].end], 2 * edge);
     return shadow;
   }
 
   private tabulate(leader: Alternatives, { routes }: Alternatives): DelayTable {
     const shadow = (this.shadows[leader.id] ??= this.shadowOf(leader));
-    const barred = (route: number) => barredSpans(shadow, routes[route].legs, routes[route].seconds);
-    const durationOf = (route: number) => routes[route].seconds[routes[route].legs.length] - routes[route].seconds[0];
+    const barred = (route: number) =>
+      barredSpans(shadow, routes[route].legs, routes[route].seconds);
+    const durationOf = (route: number) =>
+      routes[route].seconds[routes[route].legs.length] - routes[route].seconds[0];
     const shortest = barred(0);
     if (shortest.length === 0) return NO_DELAY;
     const first = Math.ceil(shortest[0][0] / 60);
@@ -58,7 +64,11 @@ export class PairDelays {
 }
 
 /** The spans of offset, in seconds and in order, at which a route would be on an edge that is closed. */
-function barredSpans(shadow: Float32Array, legs: Int32Array, seconds: readonly number[]): [number, number][] {
+function barredSpans(
+  shadow: Float32Array,
+  legs: Int32Array,
+  seconds: readonly number[],
+): [number, number][] {
   const spans: [number, number][] = [];
   for (let step = 0; step < legs.length; step++) {
     const from = shadow[2 * edgeOf(legs[step])] - seconds[step + 1];

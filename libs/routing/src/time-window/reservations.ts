@@ -8,7 +8,12 @@ export interface Reservation {
 }
 
 /** The times at which one aircraft closes each edge, as it passes the nodes of its legs at `times`. */
-export function footprint(zones: readonly number[][], legs: Int32Array, times: readonly number[], trip: number): Map<number, Reservation[]> {
+export function footprint(
+  zones: readonly number[][],
+  legs: Int32Array,
+  times: readonly number[],
+  trip: number,
+): Map<number, Reservation[]> {
   const closed = new Map<number, Reservation[]>();
   legs.forEach((leg, step) => {
     for (const edge of zones[edgeOf(leg)]) {
@@ -45,7 +50,11 @@ export class Reservations {
     const taken = this.byEdge[edge];
     if (!taken) return undefined;
     let last: Reservation | undefined;
-    for (let i = firstFrom(taken, leave) - 1; i >= 0 && taken[i].start + this.longest[edge] > enter; i--) {
+    for (
+      let i = firstFrom(taken, leave) - 1;
+      i >= 0 && taken[i].start + this.longest[edge] > enter;
+      i--
+    ) {
       if (taken[i].trip < trip && taken[i].end > (last?.end ?? enter)) last = taken[i];
     }
     return last;

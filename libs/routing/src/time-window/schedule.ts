@@ -16,7 +16,8 @@ export interface ScheduledTrip extends Passage {
 const ARRIVAL_LEAD_MINUTES = 15;
 
 /** The order does not depend on the plan, so what two movements cost each other can be seeded. */
-const turnOf = ({ kind, blockTime }: TaxiMovement) => blockTime - (kind === 'arrival' ? ARRIVAL_LEAD_MINUTES : 0);
+const turnOf = ({ kind, blockTime }: TaxiMovement) =>
+  blockTime - (kind === 'arrival' ? ARRIVAL_LEAD_MINUTES : 0);
 export const inTurn = (a: TaxiMovement, b: TaxiMovement) => turnOf(a) - turnOf(b);
 
 /** A plan's movements, each in turn by its quickest route through the time windows still free. */
@@ -27,14 +28,24 @@ export class Schedule {
   private readonly parkedAt = new Map<string, number>();
 
   /** The movements must be in turn. */
-  constructor(movements: readonly TaxiMovement[], plan: Plan, catalogue: RouteCatalogue, zones: readonly number[][]) {
+  constructor(
+    movements: readonly TaxiMovement[],
+    plan: Plan,
+    catalogue: RouteCatalogue,
+    zones: readonly number[][],
+  ) {
     this.reservations = new Reservations(zones);
     for (const movement of movements) {
       const stand = plan.get(movement.stay);
       if (!stand) continue;
-      const passage = this.quickest(movement, catalogue.alternatives(movement, stand), this.trips.length);
+      const passage = this.quickest(
+        movement,
+        catalogue.alternatives(movement, stand),
+        this.trips.length,
+      );
       this.reservations.reserve(passage.path.legs, passage.times, this.trips.length);
-      if (movement.kind === 'arrival') this.parkedAt.set(movement.stay, passage.times[passage.times.length - 1]);
+      if (movement.kind === 'arrival')
+        this.parkedAt.set(movement.stay, passage.times[passage.times.length - 1]);
       this.trips.push({ ...passage, movement, stand });
     }
   }
@@ -52,7 +63,10 @@ export class Schedule {
       const maxDelay = best ? best.delay + durationOf(best.path) - durationOf(path) : Infinity;
       if (maxDelay <= 0) break;
       const attempt = { reservations: this.reservations, trip, blockTime, maxDelay };
-      const timing = movement.kind === 'arrival' ? arrivalTiming(path, attempt) : departureTiming(path, attempt, leastDelay);
+      const timing =
+        movement.kind === 'arrival'
+          ? arrivalTiming(path, attempt)
+          : departureTiming(path, attempt, leastDelay);
       if (timing) best = { ...timing, path };
     }
     if (!best) throw new Error('The shortest route is always free in the end');

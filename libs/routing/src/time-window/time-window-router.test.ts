@@ -1,5 +1,22 @@
-import { holds, knownConflicts, metresPerSecond, scoreInScenario, TaxiGraph, taxiProblemOf, wingspanOf } from '@standplan/domain';
-import { arbitraryAirport, fourStands, planOf, seeded, slowConflictCount, slowLeastSpacing, somePlan, stay } from '@standplan/testing';
+import {
+  holds,
+  knownConflicts,
+  metresPerSecond,
+  scoreInScenario,
+  TaxiGraph,
+  taxiProblemOf,
+  wingspanOf,
+} from '@standplan/domain';
+import {
+  arbitraryAirport,
+  fourStands,
+  planOf,
+  seeded,
+  slowConflictCount,
+  slowLeastSpacing,
+  somePlan,
+  stay,
+} from '@standplan/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { catalogueOf } from '../alternatives/route-catalogue';
@@ -16,9 +33,17 @@ const plan = planOf({ A: '1', B: '2' });
 
 it('holds a departure on its stand until the way is clear, and names who it waits for', () => {
   const routes = routerFor(meeting).route(plan);
-  expect(routes.find((route) => route.stay === 'A' && route.kind === 'departure').seconds).toEqual([360, 540, 720, 900, 1080]);
+  expect(routes.find((route) => route.stay === 'A' && route.kind === 'departure').seconds).toEqual([
+    360, 540, 720, 900, 1080,
+  ]);
   expect(scoreInScenario(meeting, plan, routes).delays).toEqual([
-    { stay: 'A', kind: 'departure', seconds: 360, causedBy: [{ stay: 'B', kind: 'arrival' }], runsInto: undefined },
+    {
+      stay: 'A',
+      kind: 'departure',
+      seconds: 360,
+      causedBy: [{ stay: 'B', kind: 'arrival' }],
+      runsInto: undefined,
+    },
   ]);
 });
 
@@ -31,28 +56,50 @@ it('feeds a delay back as one conflict for each taxi margin, and seeds it too', 
 it.each([
   [60, 360],
   [600, 540],
-])('with %i m of separation, holds the second of two arrivals for %i s', (separationMetres, seconds) => {
-  const scenario = fourStands([stay('A', '09:00', '12:00'), stay('B', '09:00', '15:00')], { rules: { separationMetres } });
-  expect(scoreInScenario(scenario, plan, routerFor(scenario).route(plan)).delays).toMatchObject([{ stay: 'B', seconds }]);
-});
+])(
+  'with %i m of separation, holds the second of two arrivals for %i s',
+  (separationMetres, seconds) => {
+    const scenario = fourStands([stay('A', '09:00', '12:00'), stay('B', '09:00', '15:00')], {
+      rules: { separationMetres },
+    });
+    expect(scoreInScenario(scenario, plan, routerFor(scenario).route(plan)).delays).toMatchObject([
+      { stay: 'B', seconds },
+    ]);
+  },
+);
 
 it('on random airports, gives valid routes that keep aircraft apart', () => {
-  const property = fc.property(arbitraryAirport(24, 10), fc.constantFrom(0, 60, 60, 250), (airport, separationMetres) => {
-    const scenario = { ...airport, rules: { ...airport.rules, separationMetres } };
-    const random = somePlan(scenario, 1);
-    const router = routerFor(scenario);
-    const routes = router.route(random);
-    const { violations, terms } = scoreInScenario(scenario, random, routes);
-    expect(violations.filter(({ rule }) => rule === 'route')).toEqual([]);
-    expect(terms.taxiConflicts).toBe(slowConflictCount(scenario, routes));
-    expect(slowLeastSpacing(scenario, routes)).toBeGreaterThanOrEqual(Math.max(separationMetres, 1));
-    expect(router.explain(random).filter((combination) => !holds(combination, random))).toEqual([]);
+  const property = fc.property(
+    arbitraryAirport(24, 10),
+    fc.constantFrom(0, 60, 60, 250),
+    (airport, separationMetres) => {
+      const scenario = { ...airport, rules: { ...airport.rules, separationMetres } };
+      const random = somePlan(scenario, 1);
+      const router = routerFor(scenario);
+      const routes = router.route(random);
+      const { violations, terms } = scoreInScenario(scenario, random, routes);
+      expect(violations.filter(({ rule }) => rule === 'route')).toEqual([]);
+      expect(terms.taxiConflicts).toBe(slowConflictCount(scenario, routes));
+      expect(slowLeastSpacing(scenario, routes)).toBeGreaterThanOrEqual(
+        Math.max(separationMetres, 1),
+      );
+      expect(router.explain(random).filter((combination) => !holds(combination, random))).toEqual(
+        [],
+      );
 
-    const graph = new TaxiGraph(scenario.layout);
-    for (const { stay: id, nodes, seconds } of routes.filter(({ kind }) => kind === 'departure')) {
-      const { length } = graph.forWingspan(wingspanOf(scenario.stays.find((each) => each.id === id))).follow(nodes);
-      expect(seconds.at(-1) - seconds[0]).toBeCloseTo(length / metresPerSecond(scenario.rules), 0);
-    }
-  });
+      const graph = new TaxiGraph(scenario.layout);
+      for (const { stay: id, nodes, seconds } of routes.filter(
+        ({ kind }) => kind === 'departure',
+      )) {
+        const { length } = graph
+          .forWingspan(wingspanOf(scenario.stays.find((each) => each.id === id)))
+          .follow(nodes);
+        expect(seconds.at(-1) - seconds[0]).toBeCloseTo(
+          length / metresPerSecond(scenario.rules),
+          0,
+        );
+      }
+    },
+  );
   fc.assert(property, seeded(150));
 });

@@ -41,7 +41,9 @@ export class TimeWindowRouter implements Router {
     this.turnOf = new Map(this.movements.map((movement, turn) => [movement, turn]));
     this.zones = edgeZones(catalogue.graph.legs, rules.separationMetres);
     this.pairDelays = new PairDelays(this.zones);
-    this.pairs = new PairTable(catalogue, (leader, follower, offset) => this.severityOf(this.pairDelays.secondsOf(leader, follower, offset)));
+    this.pairs = new PairTable(catalogue, (leader, follower, offset) =>
+      this.severityOf(this.pairDelays.secondsOf(leader, follower, offset)),
+    );
   }
 
   route(plan: Plan): Route[] {
@@ -59,30 +61,50 @@ export class TimeWindowRouter implements Router {
   explain(plan: Plan): Combination[] {
     const schedule = new Schedule(this.movements, plan, this.catalogue, this.zones);
     return schedule.trips.flatMap((trip, turn) => {
-      const leaders = trip.waitsFor.map((other) => schedule.trips[other]).filter(({ movement }) => movement.stay !== trip.movement.stay);
+      const leaders = trip.waitsFor
+        .map((other) => schedule.trips[other])
+        .filter(({ movement }) => movement.stay !== trip.movement.stay);
       if (leaders.length === 0) return [];
-      const pairs = leaders.flatMap(({ movement }) => this.pairs.combinations(movement, trip.movement)).filter((pair) => holds(pair, plan));
+      const pairs = leaders
+        .flatMap(({ movement }) => this.pairs.combinations(movement, trip.movement))
+        .filter((pair) => holds(pair, plan));
       const rest = this.severityOf(trip.delay) - sum(pairs.map(({ severity }) => severity));
       if (rest < 1e-9) return pairs;
       const { movement } = trip;
       const { byStand } = this.catalogue.choices(movement);
-      const stands = movement.stands.filter((_, place) => schedule.quickest(movement, byStand[place], turn).delay >= ALIKE * trip.delay);
-      const combination = combinationOf([{ movement, stands }, ...leaders.map((leader) => this.widened(leader, trip))], rest);
-      return [...pairs, { ...combination, cause: `the rest of the delay of ${movement.stay} ${movement.kind}` }];
+      const stands = movement.stands.filter(
+        (_, place) => schedule.quickest(movement, byStand[place], turn).delay >= ALIKE * trip.delay,
+      );
+      const combination = combinationOf(
+        [{ movement, stands }, ...leaders.map((leader) => this.widened(leader, trip))],
+        rest,
+      );
+      return [
+        ...pairs,
+        { ...combination, cause: `the rest of the delay of ${movement.stay} ${movement.kind}` },
+      ];
     });
   }
 
   *seed(): Generator<Combination> {
     const byTime = this.movements.toSorted((a, b) => a.blockTime - b.blockTime);
-    const reach = reachOf(byTime.flatMap((movement) => this.catalogue.choices(movement).byStand), 0);
+    const reach = reachOf(
+      byTime.flatMap((movement) => this.catalogue.choices(movement).byStand),
+      0,
+    );
     for (const pair of pairsInReach(byTime, reach)) {
-      const [leader, follower] = pair.map((index) => byTime[index]).sort((a, b) => (this.turnOf.get(a) ?? 0) - (this.turnOf.get(b) ?? 0));
+      const [leader, follower] = pair
+        .map((index) => byTime[index])
+        .sort((a, b) => (this.turnOf.get(a) ?? 0) - (this.turnOf.get(b) ?? 0));
       yield* this.pairs.combinations(leader, follower);
     }
   }
 
   private severityOf(delay: number): number {
-    return severityOfDelay((Math.round(delay / STEP_SECONDS) * STEP_SECONDS) / 60, this.catalogue.rules);
+    return severityOfDelay(
+      (Math.round(delay / STEP_SECONDS) * STEP_SECONDS) / 60,
+      this.catalogue.rules,
+    );
   }
 
   /** The stands from which a leader is on the follower's way at much the same times. */
@@ -93,11 +115,21 @@ export class TimeWindowRouter implements Router {
     const lateBy = Math.round((follower.delay - leader.delay) / 60);
     const pattern = (stand: string) =>
       Array.from({ length: 1 + Math.abs(lateBy) }, (_, minute) =>
-        this.severityOf(this.pairDelays.secondsOf(this.catalogue.alternatives(movement, stand), theirs, offset + Math.sign(lateBy) * minute)),
+        this.severityOf(
+          this.pairDelays.secondsOf(
+            this.catalogue.alternatives(movement, stand),
+            theirs,
+            offset + Math.sign(lateBy) * minute,
+          ),
+        ),
       );
     const own = pattern(leader.stand);
-    const isAlike = (stand: string) => pattern(stand).every((severity, minute) => severity === own[minute]);
+    const isAlike = (stand: string) =>
+      pattern(stand).every((severity, minute) => severity === own[minute]);
     // A leader that is in the way only by a detour of its own shows no pattern to go by.
-    return { movement, stands: own.some(Boolean) ? movement.stands.filter(isAlike) : [leader.stand] };
+    return {
+      movement,
+      stands: own.some(Boolean) ? movement.stands.filter(isAlike) : [leader.stand],
+    };
   }
 }

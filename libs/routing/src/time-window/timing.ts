@@ -20,13 +20,26 @@ export interface Attempt {
 }
 
 /** A departure leaves its stand at the first moment from which it can taxi without stopping. */
-export function departureTiming({ legs, seconds }: TimedPath, attempt: Attempt, leastDelay: number): Timing | undefined {
+export function departureTiming(
+  { legs, seconds }: TimedPath,
+  attempt: Attempt,
+  leastDelay: number,
+): Timing | undefined {
   const { reservations, trip, blockTime, maxDelay } = attempt;
   const waitsFor: number[] = [];
   let delay = leastDelay;
-  for (let step = 0, clear = 0; clear < legs.length && delay < maxDelay; step = (step + 1) % legs.length) {
+  for (
+    let step = 0, clear = 0;
+    clear < legs.length && delay < maxDelay;
+    step = (step + 1) % legs.length
+  ) {
     const start = blockTime + delay;
-    const blocker = reservations.blocker(legs[step], start + seconds[step], start + seconds[step + 1], trip);
+    const blocker = reservations.blocker(
+      legs[step],
+      start + seconds[step],
+      start + seconds[step + 1],
+      trip,
+    );
     if (!blocker) clear++;
     else {
       delay = blocker.end - blockTime - seconds[step];
@@ -34,7 +47,9 @@ export function departureTiming({ legs, seconds }: TimedPath, attempt: Attempt, 
       if (!waitsFor.includes(blocker.trip)) waitsFor.push(blocker.trip);
     }
   }
-  return delay < maxDelay ? { times: seconds.map((time) => blockTime + delay + time), delay, waitsFor } : undefined;
+  return delay < maxDelay
+    ? { times: seconds.map((time) => blockTime + delay + time), delay, waitsFor }
+    : undefined;
 }
 
 /**
@@ -47,7 +62,7 @@ export function arrivalTiming({ legs, seconds }: TimedPath, attempt: Attempt): T
   const waitsFor: number[] = [];
   // Every time is a lower bound that is only ever raised, so the first timing that fits is the quickest.
   const times = seconds.map((time) => blockTime + time);
-  for (let step = 0; step < legs.length; ) {
+  for (let step = 0; step < legs.length;) {
     if (times[step] - blockTime - seconds[step] >= maxDelay) return undefined;
     times[step + 1] = Math.max(times[step + 1], times[step] + seconds[step + 1] - seconds[step]);
     const blocker = reservations.blocker(legs[step], times[step], times[step + 1], trip);

@@ -10,8 +10,10 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
     const { faults } = error;
-    for (const fault of faults.slice(0, MAX_FAULTS_SHOWN)) console.error(`error: ${describeFault(fault)}`);
-    if (faults.length > MAX_FAULTS_SHOWN) console.error(`… and ${faults.length - MAX_FAULTS_SHOWN} more.`);
+    for (const fault of faults.slice(0, MAX_FAULTS_SHOWN))
+      console.error(`error: ${describeFault(fault)}`);
+    if (faults.length > MAX_FAULTS_SHOWN)
+      console.error(`… and ${faults.length - MAX_FAULTS_SHOWN} more.`);
     return EXIT.badInput;
   }
   if (error instanceof ServiceError) console.error(`error: ${error.message}`);

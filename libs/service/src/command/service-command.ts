@@ -23,10 +23,16 @@ export interface ServiceDescription<Settings> {
 }
 
 /** The command that runs a service until it is told to stop. */
-export function serviceCommand<Settings extends ServerSettings>(service: ServiceDescription<Settings>): Command {
+export function serviceCommand<Settings extends ServerSettings>(
+  service: ServiceDescription<Settings>,
+): Command {
   const command = new Command(service.name)
     .description(`run the ${service.title}`)
-    .addOption(addressOption('--listen', 'where to listen; port 0 takes a free one').default(`127.0.0.1:${service.defaultPort}`))
+    .addOption(
+      addressOption('--listen', 'where to listen; port 0 takes a free one').default(
+        `127.0.0.1:${service.defaultPort}`,
+      ),
+    )
     .option('--allow-insecure', 'listen beyond loopback although calls are not authenticated');
   for (const option of service.options ?? []) command.addOption(option);
   return command.action(async (settings: Settings) => {

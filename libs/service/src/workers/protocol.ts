@@ -6,7 +6,10 @@ export interface WorkControl<Report> {
   readonly report: (report: Report) => void;
 }
 
-export type Work<Input, Output, Report> = (input: Input, control: WorkControl<Report>) => Output | Promise<Output>;
+export type Work<Input, Output, Report> = (
+  input: Input,
+  control: WorkControl<Report>,
+) => Output | Promise<Output>;
 
 /** An error loses its class on the way between threads, so bad input is an outcome. */
 export type Outcome<Output> = { readonly output: Output } | { readonly faults: readonly Fault[] };

@@ -8,7 +8,12 @@ export function serveWork<Input, Output, Report>(work: Work<Input, Output, Repor
     [WORK_METHOD]: async (input: Input, stopFlag: Int32Array): Promise<Outcome<Output>> => {
       const shouldStop = () => Atomics.load(stopFlag, 0) !== 0;
       try {
-        return { output: await work(input, { shouldStop, report: (report) => workerpool.workerEmit({ report }) }) };
+        return {
+          output: await work(input, {
+            shouldStop,
+            report: (report) => workerpool.workerEmit({ report }),
+          }),
+        };
       } catch (error) {
         if (error instanceof InputError) return { faults: error.faults };
         throw error;

@@ -20,13 +20,19 @@ export class WorkerPool<Input, Output, Report> {
   constructor(file: URL, warm: number) {
     this.pool = workerpool.pool(fileURLToPath(file), {
       workerType: 'thread',
+      // Its own wait for a worker to tidy up would come on top of ours.
+      workerTerminateTimeout: 1,
       minWorkers: warm,
       maxWorkers: Math.max(2, availableParallelism()),
     });
   }
 
   /** After an abort this gives what the work returned on stopping, or rejects if it had to be ended. */
-  async run(input: Input, onReport: (report: Report) => void, signal: AbortSignal): Promise<Output> {
+  async run(
+    input: Input,
+    onReport: (report: Report) => void,
+    signal: AbortSignal,
+  ): Promise<Output> {
     signal.throwIfAborted();
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
     const running = this.pool.exec(WORK_METHOD, [input, stopFlag], {

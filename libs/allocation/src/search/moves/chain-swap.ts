@@ -36,7 +36,9 @@ export class ChainSwap implements Move {
     const { placementCost, standCount } = this.state.model;
     this.chain[this.length] = stay;
     this.origins[this.length++] = from;
-    return placementCost[stay * (standCount + 1) + to] - placementCost[stay * (standCount + 1) + from];
+    return (
+      placementCost[stay * (standCount + 1) + to] - placementCost[stay * (standCount + 1) + from]
+    );
   }
 
   /** Gives the change in placement and gap costs. Gaps inside either stretch stay as they are. */
@@ -66,11 +68,21 @@ export class ChainSwap implements Move {
         afterThere = next[lastThere];
       } else if (firstThere >= 0 && beforeHere >= 0 && clearAt[beforeHere] > onBlock[firstThere]) {
         change += this.take((firstHere = beforeHere), here, there);
-      } else if (afterHere >= 0 && ((lastThere >= 0 && clearAt[lastThere] > onBlock[afterHere]) || this.random.next() < EXTEND_CHANCE)) {
+      } else if (
+        afterHere >= 0 &&
+        ((lastThere >= 0 && clearAt[lastThere] > onBlock[afterHere]) ||
+          this.random.next() < EXTEND_CHANCE)
+      ) {
         change += this.take((lastHere = afterHere), here, there);
       } else {
-        change += this.joins(beforeHere, firstThere, lastThere, afterHere) - this.joins(beforeHere, firstHere, lastHere, afterHere);
-        return change + this.joins(beforeThere, firstHere, lastHere, afterThere) - this.joins(beforeThere, firstThere, lastThere, afterThere);
+        change +=
+          this.joins(beforeHere, firstThere, lastThere, afterHere) -
+          this.joins(beforeHere, firstHere, lastHere, afterHere);
+        return (
+          change +
+          this.joins(beforeThere, firstHere, lastHere, afterThere) -
+          this.joins(beforeThere, firstThere, lastThere, afterThere)
+        );
       }
     }
   }
@@ -96,7 +108,8 @@ export class ChainSwap implements Move {
       const blockers = model.blockers[target];
       for (let b = 0; b < blockers.length; b++) {
         // If the two stands block each other, their stays never overlapped in the first place.
-        if (blockers[b] !== origins[i] && !timeline.hasRoom(blockers[b], chain[i])) change = Infinity;
+        if (blockers[b] !== origins[i] && !timeline.hasRoom(blockers[b], chain[i]))
+          change = Infinity;
       }
       change += interactions.costOf(chain[i], target, standOf);
       standOf[chain[i]] = target;

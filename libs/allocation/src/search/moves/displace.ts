@@ -27,7 +27,8 @@ export class Displace implements Move {
     state.lift(stay);
     this.waitingCount = 0;
     this.owed = 0;
-    if (this.force(stay, stand) && this.rehouse(allowance) && state.change < allowance) return state.change;
+    if (this.force(stay, stand) && this.rehouse(allowance) && state.change < allowance)
+      return state.change;
     state.rollBack();
     return Infinity;
   }
@@ -35,26 +36,37 @@ export class Displace implements Move {
   private rehouse(allowance: number): boolean {
     const { state, random, waiting } = this;
     const { model } = state;
-    for (let forced = 1; this.waitingCount > 0; ) {
+    for (let forced = 1; this.waitingCount > 0;) {
       const index = random.below(this.waitingCount);
       const stay = waiting[index];
       waiting[index] = waiting[--this.waitingCount];
       this.owed -= this.leastCost(stay);
       const limit = allowance - state.change - this.owed;
       const stand = state.cheapestFreeStand(stay, limit);
-      if (stand >= 0 && (stand < model.standCount || forced === MAX_FORCED || random.next() < 0.5)) {
+      if (
+        stand >= 0 &&
+        (stand < model.standCount || forced === MAX_FORCED || random.next() < 0.5)
+      ) {
         state.put(stay, stand);
         continue;
       }
       const taken = random.pick(model.choices[stay]);
-      if (forced++ === MAX_FORCED || costOn(model, stay, taken) >= limit || !this.force(stay, taken)) return false;
+      if (
+        forced++ === MAX_FORCED ||
+        costOn(model, stay, taken) >= limit ||
+        !this.force(stay, taken)
+      )
+        return false;
     }
     return true;
   }
 
   private leastCost(stay: number): number {
     const { model } = this.state;
-    return Math.min(costOn(model, stay, model.choices[stay][0]), costOn(model, stay, model.standCount));
+    return Math.min(
+      costOn(model, stay, model.choices[stay][0]),
+      costOn(model, stay, model.standCount),
+    );
   }
 
   private force(stay: number, stand: number): boolean {
@@ -71,7 +83,8 @@ export class Displace implements Move {
     const { timeline } = state;
     const { onBlock, clearAt } = state.model;
     const earlier = timeline.before(stand, stay);
-    let other = earlier >= 0 && clearAt[earlier] > onBlock[stay] ? earlier : timeline.after(stand, earlier);
+    let other =
+      earlier >= 0 && clearAt[earlier] > onBlock[stay] ? earlier : timeline.after(stand, earlier);
     while (other >= 0 && onBlock[other] < clearAt[stay]) {
       if (this.waitingCount === MAX_DISPLACED || state.wasLifted(other)) return false;
       const following = timeline.next[other];
