@@ -30,7 +30,8 @@ const MAY_IMPORT = {
     'routing-service',
     'manager',
   ],
-  tools: ['domain', 'formats', 'allocation', 'routing'],
+  library: ['domain', 'formats', 'routing', 'service', 'client'],
+  tools: ['domain', 'formats', 'routing', 'client'],
 };
 const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination'];
 

@@ -136,7 +136,7 @@ describe('plan', () => {
     gate.child.kill('SIGTERM');
     expect((await gate.ended).code).toBe(0);
     const { run, out } = project();
-    expect(await run(...PLAN, ...addresses)).toMatchObject({
+    expect(await run(...PLAN, ...addresses, '--retry-seconds', '0')).toMatchObject({
       code: 3,
       stderr: expect.stringContaining(`gate service at ${gate.address}`),
     });

@@ -1,11 +1,13 @@
 // Bundles one app into dist/<app>: a folder that runs with Node alone.
-import { build } from 'esbuild';
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { build, type Metafile } from 'esbuild';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 
 interface Artefact {
-  entries: string[];
+  workers?: string[];
   /** Target name to source path. */
   copies?: Record<string, string>;
+  /** Whether it is imported, and so needs type declarations. */
+  typed?: boolean;
 }
 
 const GATE_WORKER = 'apps/gate-service/src/gate-worker.ts';
@@ -13,36 +15,60 @@ const ROUTING_WORKER = 'apps/routing-service/src/routing-worker.ts';
 const HIGHS = { 'highs.wasm': 'node_modules/highs/build/highs.wasm' };
 
 const ARTEFACTS = new Map<string, Artefact>([
-  ['gate-service', { entries: [GATE_WORKER], copies: HIGHS }],
-  ['routing-service', { entries: [ROUTING_WORKER] }],
-  ['manager', { entries: [] }],
+  ['gate-service', { workers: [GATE_WORKER], copies: HIGHS }],
+  ['routing-service', { workers: [ROUTING_WORKER] }],
+  ['manager', {}],
   [
     'cli',
     {
-      entries: [GATE_WORKER, ROUTING_WORKER],
+      workers: [GATE_WORKER, ROUTING_WORKER],
       copies: { ...HIGHS, example: 'examples/manchester' },
     },
   ],
+  ['library', { typed: true }],
 ]);
+
+const readManifest = async (folder: string) =>
+  JSON.parse(await readFile(`${folder}/package.json`, 'utf8')) as {
+    name: string;
+    version: string;
+    license?: string;
+  };
+
+/** The licences of the packages whose code is in the bundle, most of which ask to travel with it. */
+async function licencesOf({ outputs }: Metafile): Promise<string> {
+  const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const notices = [...folders].sort().map(async (folder) => {
+    const { name, version, license = '' } = await readManifest(folder);
+    const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')));
+    return [`=== ${name} ${version} (${license})`, ...texts].join('\n\n');
+  });
+  return (await Promise.all(notices)).join('\n\n');
+}
 
 const app = process.argv[2];
 const artefact = ARTEFACTS.get(app);
 if (!artefact) throw new Error(`Name one app: ${[...ARTEFACTS.keys()].join(', ')}`);
 
-const { version } = JSON.parse(await readFile('package.json', 'utf8')) as { version: string };
+const main = `apps/${app}/src/main.ts`;
 const outdir = `dist/${app}`;
 await rm(outdir, { recursive: true, force: true });
-await build({
-  entryPoints: [`apps/${app}/src/main.ts`, ...artefact.entries],
+const { metafile } = await build({
+  entryPoints: [main, ...(artefact.workers ?? [])],
   entryNames: '[name]',
   outdir,
   bundle: true,
+  metafile: true,
   platform: 'node',
   target: 'node20',
   format: 'esm',
   // Its default build hides its imports from bundlers.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  define: { STANDPLAN_VERSION: JSON.stringify(version) },
+  define: { STANDPLAN_VERSION: JSON.stringify((await readManifest('.')).version) },
   // Less to parse at every start. Names stay, for the sake of stack traces.
   minifySyntax: true,
   minifyWhitespace: true,
@@ -59,6 +85,15 @@ await build({
   },
 });
 await writeFile(`${outdir}/package.json`, '{ "type": "module" }\n');
-for (const [name, source] of Object.entries(artefact.copies ?? {})) {
+await writeFile(`${outdir}/THIRD-PARTY-LICENCES.txt`, await licencesOf(metafile));
+for (const [name, source] of Object.entries({ LICENSE: 'LICENSE', ...artefact.copies })) {
   await cp(source, `${outdir}/${name}`, { recursive: true });
+}
+if (artefact.typed) {
+  const { generateDtsBundle } = await import('dts-bundle-generator');
+  const output = { noBanner: true, exportReferencedTypes: false };
+  const [declarations] = generateDtsBundle([{ filePath: main, output }], {
+    preferredConfigPath: 'tsconfig.json',
+  });
+  await writeFile(`${outdir}/main.d.ts`, declarations);
 }

@@ -21,7 +21,8 @@ const current = Object.entries(packagesIn('package-lock.json')).every(
 
 if (!current) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev', {
+  // None of them needs its script, and the project's own would call this one again.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', {
     cwd: root,
     stdio: 'inherit',
     shell: true,

@@ -34,10 +34,28 @@ export function startNode(script, args, options = {}) {
 export const startCli = (args, options) => startNode(inProject('bin/standplan.js'), args, options);
 export const cli = (args, options) => startCli(args, options).ended;
 
-export async function serve(service, ...args) {
-  const running = startCli(['serve', service, '--listen', '127.0.0.1:0', ...args]);
-  const [address] = await running.printed(/127\.0\.0\.1:\d+/);
-  return { ...running, address };
+/** The address of a service that has been started, and of its metrics, once it logs them. */
+export async function listening(running) {
+  const [line] = await running.printed(/^.*"msg":"listening"}$/m);
+  const { address, metrics } = JSON.parse(line);
+  const metric = async (name) => {
+    const text = await (await fetch(`http://${metrics}/metrics`)).text();
+    return text
+      .split('\n')
+      .filter((row) => row.startsWith(name))
+      .reduce((total, row) => total + Number(row.split(' ').at(-1)), 0);
+  };
+  const logs = () =>
+    running.output.stderr
+      .split('\n')
+      .slice(0, -1)
+      .map((row) => JSON.parse(row));
+  return { ...running, address, metrics, metric, logs };
 }
+
+export const ANY_PORTS = ['--listen', '127.0.0.1:0', '--metrics-listen', '127.0.0.1:0'];
+
+export const serve = (service, ...args) =>
+  listening(startCli(['serve', service, ...ANY_PORTS, ...args]));
 
 export const readResult = (folder) => JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'));

@@ -7,20 +7,20 @@ export const startFakeRouter = (tamper = (routing) => routing) =>
   startServer(
     {},
     {
-      register: (server) =>
-        server.add(RoutingServiceDefinition, {
-          async route(request) {
-            const call = decodeRouteRequest(request);
-            const routes = shortestRoutes(
-              call.problem,
-              new TaxiGraph(call.problem.layout),
-              call.plan,
-            );
-            return encodeRouting(
-              await tamper({ routes, combinations: [], delaysAircraft: false }, call),
-            );
-          },
-          async *seed() {},
-        }),
+      definition: RoutingServiceDefinition,
+      implementation: {
+        async route(request) {
+          const call = decodeRouteRequest(request);
+          const routes = shortestRoutes(
+            call.problem,
+            new TaxiGraph(call.problem.layout),
+            call.plan,
+          );
+          return encodeRouting(
+            await tamper({ routes, combinations: [], delaysAircraft: false }, call),
+          );
+        },
+        async *seed() {},
+      },
     },
   );

@@ -15,10 +15,7 @@ export const startRouting = (settings = {}) =>
 export async function startServices(given = {}) {
   const gate = given.gate ?? (await startGate());
   const routing = given.routing ?? (await startRouting());
-  const manager = await startManager({
-    gateService: gate.address,
-    routingService: routing.address,
-  });
+  const manager = await startManager({ gate, routing });
   const client = new ManagerClient(manager.address);
   return {
     gate,

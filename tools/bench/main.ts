@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { DATA, hasData } from './data';
 import { Targets } from './report';
 import { routers } from './router-suite';
+import { services } from './service-suite';
 import { exact, horizons, hubs, wholeDay } from './stand-suites';
 import { delay, loop, rounds, scale } from './taxi-suites';
 
@@ -16,6 +17,7 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['rounds', rounds],
   ['delay', delay],
   ['scale', scale],
+  ['services', services],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...SUITES.keys()];

@@ -115,7 +115,7 @@ export function rounds(targets: Targets): void {
 
 export function delay(targets: Targets): void {
   printHeader(
-    'The time-window router, 20 s each',
+    'The time-window router, 45 s each',
     'day',
     'delay routed afterwards',
     'delay with the loop',
@@ -123,7 +123,7 @@ export function delay(targets: Targets): void {
     'head-on',
   );
   const days = DAYS.map((day) => {
-    const [after, looped] = afterAndLoop(day, '--router time-window --time-limit 20');
+    const [after, looped] = afterAndLoop(day, '--router time-window --time-limit 45');
     const minutes = [after, looped].map(({ delayMinutes }) => `${delayMinutes.toFixed(0)} min`);
     printRow(
       day,

@@ -1,1 +1,2 @@
 export { routerModuleOption, routingCommand, startRoutingService } from './routing-service';
+export { routerNameOf } from './router-modules';

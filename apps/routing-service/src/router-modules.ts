@@ -4,7 +4,7 @@ import { basename, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 /** A module's router goes by the name of its file, less the ending. */
-const nameOf = (file: string) => basename(file, extname(file));
+export const routerNameOf = (file: string) => basename(file, extname(file));
 
 export async function loadRouterModule(file: string): Promise<RouterFactory> {
   let loaded: { default?: unknown };
@@ -36,9 +36,9 @@ export async function routerNamed(
   name: string,
   modules: readonly string[],
 ): Promise<RouterFactory> {
-  const names = [...modules.map(nameOf), ...BUILT_IN_ROUTERS.keys()];
+  const names = [...modules.map(routerNameOf), ...BUILT_IN_ROUTERS.keys()];
   const wanted = name || names[0];
-  const file = modules.find((each) => nameOf(each) === wanted);
+  const file = modules.find((each) => routerNameOf(each) === wanted);
   const factory = file ? await loadRouterModule(file) : BUILT_IN_ROUTERS.get(wanted);
   if (!factory)
     throw InputError.of(`There is no router "${name}"`, `Choose from: ${names.join(', ')}`);

@@ -1,23 +1,60 @@
-import { ChannelCredentials } from '@grpc/grpc-js';
-import { ServiceError } from '@standplan/domain';
-import { CLIENT_OPTIONS, errorOfCall } from '@standplan/service';
+import { Channel } from '@grpc/grpc-js';
+import { ServiceError, withTimeout } from '@standplan/domain';
 import {
-  createChannel,
+  CLIENT_OPTIONS,
+  peerSecurity,
+  RUN_ID_HEADER,
+  targetOf,
+  type PeerSettings,
+} from '@standplan/service';
+import {
   createClient,
-  type Channel,
+  Metadata,
+  type CallOptions,
   type Client,
   type CompatServiceDefinition,
 } from 'nice-grpc';
+import pRetry from 'p-retry';
+import { failureOf, isPassing } from './call-failure';
 
-/** A channel to one service, whose failures come out as `InputError` or `ServiceError`. */
+const DEFAULT_RETRY_SECONDS = 10;
+/** Time, not a count, ends the retries. */
+const BACKOFF = { forever: true, minTimeout: 50, maxTimeout: 500, randomize: true };
+/** gRPC's header for a deadline has room for eight digits. */
+const LONGEST_DEADLINE_SECONDS = 99_999_999;
+
+/** How long past its time limit a call may run, for work that has no plan to fall back on yet. */
+const DEADLINE_SLACK_SECONDS = 30;
+
+export const deadlineFor = (timeLimit = Infinity) => timeLimit + DEADLINE_SLACK_SECONDS;
+
+export interface Call {
+  readonly signal?: AbortSignal;
+  readonly runId?: string;
+  /** The deadline, in seconds from now. The server is told of it too. */
+  readonly seconds?: number;
+  /** Whether the call may be made again as things stand. Default: always, as services keep no state. */
+  readonly mayRetry?: () => boolean;
+}
+
+/** A channel to the replicas of one service. Its failures come out as `InputError` or `ServiceError`. */
 export class Connection<Definition extends CompatServiceDefinition> {
-  protected readonly stub: Client<Definition>;
+  private readonly stub: Client<Definition>;
   private readonly channel: Channel;
   private readonly peer: string;
+  private readonly token?: string;
+  private readonly retryMs: number;
 
-  constructor(title: string, definition: Definition, address: string) {
+  constructor(title: string, definition: Definition, address: string, settings: PeerSettings) {
+    const { credentials, token } = peerSecurity(address, settings);
+    const { serverName, retrySeconds = DEFAULT_RETRY_SECONDS } = settings;
+    const naming = serverName
+      ? { 'grpc.ssl_target_name_override': serverName, 'grpc.default_authority': serverName }
+      : {};
     this.peer = `${title} at ${address}`;
-    this.channel = createChannel(address, ChannelCredentials.createInsecure(), CLIENT_OPTIONS);
+    this.token = token;
+    this.retryMs = 1000 * retrySeconds;
+    this.channel = new Channel(targetOf(address), credentials, { ...CLIENT_OPTIONS, ...naming });
     this.stub = createClient(definition, this.channel);
   }
 
@@ -25,11 +62,48 @@ export class Connection<Definition extends CompatServiceDefinition> {
     this.channel.close();
   }
 
-  protected failure(error: unknown): unknown {
-    return errorOfCall(this.peer, error);
+  /** `attempt` gives undefined if the answer ended without its result. */
+  call<T>(
+    call: Call,
+    attempt: (stub: Client<Definition>, options: CallOptions) => Promise<T | undefined>,
+  ): Promise<T> {
+    const { seconds = Infinity, mayRetry = () => true } = call;
+    const deadline = Date.now() + 1000 * seconds;
+    let failingSince: number | undefined;
+    const tryOnce = async (signal: AbortSignal) => {
+      const began = Date.now();
+      try {
+        return await attempt(this.stub, { signal, metadata: this.metadata(call, deadline) });
+      } catch (error) {
+        // A call that ran for longer than the retries may take has met a new outage.
+        if (Date.now() - began > this.retryMs) failingSince = undefined;
+        failingSince ??= Date.now();
+        throw error;
+      }
+    };
+    const shouldRetry = (error: unknown) =>
+      isPassing(error) && mayRetry() && Date.now() - (failingSince ?? 0) < this.retryMs;
+
+    return withTimeout(seconds, call.signal, async ({ signal }) => {
+      try {
+        const result = await pRetry(() => tryOnce(signal), { ...BACKOFF, signal, shouldRetry });
+        if (result !== undefined) return result;
+      } catch (error) {
+        if (signal.aborted && !call.signal?.aborted)
+          throw new ServiceError(`The ${this.peer} gave no result by its deadline.`);
+        throw failureOf(this.peer, error);
+      }
+      throw new ServiceError(`The ${this.peer} ended its answer without a result.`);
+    });
   }
 
-  protected endedEarly(): ServiceError {
-    return new ServiceError(`The ${this.peer} ended its answer without a result.`);
+  private metadata({ runId }: Call, deadline: number): Metadata {
+    const metadata = Metadata();
+    const seconds = Math.ceil((deadline - Date.now()) / 1000);
+    if (runId) metadata.set(RUN_ID_HEADER, runId);
+    if (this.token) metadata.set('authorization', `Bearer ${this.token}`);
+    if (seconds <= LONGEST_DEADLINE_SECONDS)
+      metadata.set('grpc-timeout', `${Math.max(1, seconds)}S`);
+    return metadata;
   }
 }

@@ -5,55 +5,76 @@ import {
   encodeExportRequest,
   GateServiceDefinition,
 } from '@standplan/contracts';
-import type {
-  Allocation,
-  AllocationControl,
-  AllocationOptions,
-  ExportOptions,
-  GateOptimiser,
-  StandProblem,
+import {
+  seconds,
+  type Allocation,
+  type AllocationControl,
+  type AllocationOptions,
+  type CallControl,
+  type Candidate,
+  type ExportOptions,
+  type GateOptimiser,
+  type StandProblem,
 } from '@standplan/domain';
-import { Connection } from './connection';
+import type { PeerSettings } from '@standplan/service';
+import { Connection, deadlineFor } from './connection';
 
-export class GateClient extends Connection<GateServiceDefinition> implements GateOptimiser {
-  constructor(address: string) {
-    super('gate service', GateServiceDefinition, address);
+export class GateClient implements GateOptimiser {
+  private readonly connection: Connection<GateServiceDefinition>;
+
+  constructor(address: string, settings: PeerSettings = {}) {
+    this.connection = new Connection('gate service', GateServiceDefinition, address, settings);
   }
 
-  async allocate(
+  /** If a replica is lost, the next goes on from the best plan so far, in the time that is left. */
+  allocate(
     problem: StandProblem,
     options: AllocationOptions,
-    { signal, onProgress }: AllocationControl = {},
+    { onProgress, ...control }: AllocationControl = {},
   ): Promise<Allocation> {
-    let result: Allocation | undefined;
-    try {
-      for await (const { event } of this.stub.allocate(encodeAllocateRequest(problem, options), {
-        signal,
-      })) {
-        if (event?.$case === 'progress') onProgress?.(decodeCandidate(event.value));
-        else if (event?.$case === 'result') result = decodeAllocation(event.value);
-      }
-    } catch (error) {
-      throw this.failure(error);
-    }
-    if (!result) throw this.endedEarly();
-    return result;
+    const began = Date.now();
+    let best: Candidate | undefined;
+    return this.connection.call(
+      { ...control, seconds: deadlineFor(options.timeLimit) },
+      async (stub, callOptions) => {
+        const { timeLimit: given, start } = options;
+        const timeLimit =
+          given !== undefined && given > 0
+            ? seconds(Math.max(0, given - (Date.now() - began) / 1000))
+            : given;
+        let result: Allocation | undefined;
+        for await (const { event } of stub.allocate(
+          encodeAllocateRequest(problem, { ...options, timeLimit, start: best?.plan ?? start }),
+          callOptions,
+        )) {
+          if (event?.$case === 'result') result = decodeAllocation(event.value);
+          if (event?.$case !== 'progress') continue;
+          const candidate = decodeCandidate(event.value);
+          if (candidate.objective < (best?.objective ?? Infinity)) best = candidate;
+          onProgress?.(candidate);
+        }
+        return result;
+      },
+    );
   }
 
-  async exportModel(
+  exportModel(
     problem: StandProblem,
     options: ExportOptions,
-    signal?: AbortSignal,
+    control: CallControl = {},
   ): Promise<Uint8Array> {
-    const pieces: Uint8Array[] = [];
-    try {
-      for await (const { piece } of this.stub.exportModel(encodeExportRequest(problem, options), {
-        signal,
-      }))
+    return this.connection.call(control, async (stub, callOptions) => {
+      const pieces: Uint8Array[] = [];
+      for await (const { piece } of stub.exportModel(
+        encodeExportRequest(problem, options),
+        callOptions,
+      ))
         pieces.push(piece);
-    } catch (error) {
-      throw this.failure(error);
-    }
-    return Buffer.concat(pieces);
+      return Buffer.concat(pieces);
+    });
+  }
+
+  close(): void {
+    this.connection.close();
   }
 }

@@ -3,31 +3,52 @@ import {
   encodePlanRequest,
   ManagerServiceDefinition,
 } from '@standplan/contracts';
-import type { Planner, PlanningEvent, PlanningOptions, Scenario } from '@standplan/domain';
-import { Connection } from './connection';
+import {
+  streamOf,
+  type CallControl,
+  type Planner,
+  type PlanningEvent,
+  type PlanningOptions,
+  type Scenario,
+} from '@standplan/domain';
+import type { PeerSettings } from '@standplan/service';
+import { Connection, deadlineFor } from './connection';
 
-export class ManagerClient extends Connection<ManagerServiceDefinition> implements Planner {
-  constructor(address: string) {
-    super('manager', ManagerServiceDefinition, address);
+export class ManagerClient implements Planner {
+  private readonly connection: Connection<ManagerServiceDefinition>;
+
+  constructor(address: string, settings: PeerSettings = {}) {
+    this.connection = new Connection('manager', ManagerServiceDefinition, address, settings);
   }
 
-  async *plan(
+  /** A run lives in its manager, so one that has begun to answer is not tried again elsewhere. */
+  plan(
     scenario: Scenario,
     options: PlanningOptions,
-    signal?: AbortSignal,
-  ): AsyncGenerator<PlanningEvent> {
-    let done = false;
-    try {
-      for await (const response of this.stub.planScenario(encodePlanRequest(scenario, options), {
+    control: CallControl = {},
+  ): AsyncIterable<PlanningEvent> {
+    return streamOf<PlanningEvent>(async (emit, signal) => {
+      let last: PlanningEvent | undefined;
+      const call = {
+        ...control,
         signal,
-      })) {
-        const event = decodePlanningEvent(response);
-        done ||= event?.type === 'done';
-        if (event) yield event;
-      }
-    } catch (error) {
-      throw this.failure(error);
-    }
-    if (!done) throw this.endedEarly();
+        seconds: deadlineFor(options.timeLimit),
+        mayRetry: () => !last,
+      };
+      await this.connection.call(call, async (stub, callOptions) => {
+        for await (const response of stub.planScenario(
+          encodePlanRequest(scenario, options),
+          callOptions,
+        )) {
+          const event = decodePlanningEvent(response);
+          if (event) emit((last = event));
+        }
+        return last?.type === 'done' || undefined;
+      });
+    }, control.signal);
+  }
+
+  close(): void {
+    this.connection.close();
   }
 }

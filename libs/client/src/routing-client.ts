@@ -5,49 +5,62 @@ import {
   encodeSeedRequest,
   RoutingServiceDefinition,
 } from '@standplan/contracts';
-import type {
-  Combination,
-  Plan,
-  RouteOptimiser,
-  Routing,
-  RoutingOptions,
-  TaxiProblem,
+import {
+  streamOf,
+  type CallControl,
+  type Combination,
+  type Plan,
+  type RouteOptimiser,
+  type Routing,
+  type RoutingOptions,
+  type TaxiProblem,
 } from '@standplan/domain';
+import type { PeerSettings } from '@standplan/service';
 import { Connection } from './connection';
 
-export class RoutingClient extends Connection<RoutingServiceDefinition> implements RouteOptimiser {
-  constructor(address: string) {
-    super('routing service', RoutingServiceDefinition, address);
+export class RoutingClient implements RouteOptimiser {
+  private readonly connection: Connection<RoutingServiceDefinition>;
+
+  constructor(address: string, settings: PeerSettings = {}) {
+    this.connection = new Connection(
+      'routing service',
+      RoutingServiceDefinition,
+      address,
+      settings,
+    );
   }
 
-  async route(
+  route(
     problem: TaxiProblem,
     plan: Plan,
     options: RoutingOptions,
-    signal?: AbortSignal,
+    control: CallControl = {},
   ): Promise<Routing> {
-    try {
-      return decodeRouting(
-        await this.stub.route(encodeRouteRequest({ problem, plan, ...options }), { signal }),
-      );
-    } catch (error) {
-      throw this.failure(error);
-    }
+    const request = encodeRouteRequest({ problem, plan, ...options });
+    return this.connection.call(control, async (stub, callOptions) =>
+      decodeRouting(await stub.route(request, callOptions)),
+    );
   }
 
-  async *seed(
+  /** If a replica is lost, the next starts over, so a combination may come twice. */
+  seed(
     problem: TaxiProblem,
     router: string,
-    signal?: AbortSignal,
-  ): AsyncGenerator<Combination[]> {
-    try {
-      for await (const { combinations } of this.stub.seed(encodeSeedRequest({ problem, router }), {
-        signal,
-      })) {
-        yield combinations.map(decodeCombination);
-      }
-    } catch (error) {
-      throw this.failure(error);
-    }
+    control: CallControl = {},
+  ): AsyncIterable<Combination[]> {
+    return streamOf<Combination[]>(async (emit, signal) => {
+      await this.connection.call({ ...control, signal }, async (stub, callOptions) => {
+        for await (const { combinations } of stub.seed(
+          encodeSeedRequest({ problem, router }),
+          callOptions,
+        ))
+          emit(combinations.map(decodeCombination));
+        return true;
+      });
+    }, control.signal);
+  }
+
+  close(): void {
+    this.connection.close();
   }
 }

@@ -15,3 +15,4 @@ export {
   RoutingServiceDefinition,
   type RoutingServiceImplementation,
 } from './generated/standplan/v1/routing_service';
+export { DESCRIPTORS } from './generated/descriptors';

@@ -1,6 +1,4 @@
-import { seconds, type Seconds } from '@standplan/domain';
-
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+import { seconds, withTimeout, type Seconds } from '@standplan/domain';
 
 /** The time of one run against its limit, which may be none. */
 export class Clock {
@@ -23,22 +21,12 @@ export class Clock {
     work: (signal: AbortSignal) => Promise<T>,
   ): Promise<T | undefined> {
     signal.throwIfAborted();
-    const stop = new AbortController();
-    const abort = () => stop.abort();
-    const timer =
-      duration * 1000 < LONGEST_TIMER_MS
-        ? setTimeout(abort, Math.max(0, duration * 1000))
-        : undefined;
-    signal.addEventListener('abort', abort);
-    try {
-      return await work(stop.signal);
-    } catch (error) {
-      signal.throwIfAborted();
-      if (stop.signal.aborted) return undefined;
-      throw error;
-    } finally {
-      clearTimeout(timer);
-      signal.removeEventListener('abort', abort);
-    }
+    return withTimeout(duration, signal, (stop) =>
+      work(stop.signal).catch((error: unknown) => {
+        signal.throwIfAborted();
+        if (stop.signal.aborted) return undefined;
+        throw error;
+      }),
+    );
   }
 }

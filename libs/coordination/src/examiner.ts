@@ -1,11 +1,13 @@
 import {
   combinationFault,
   holds,
+  LIMITS,
   samePlan,
   scorePlan,
   ServiceError,
   severityOfDelay,
   taxiProblemOf,
+  type CallControl,
   type Combination,
   type Plan,
   type Scenario,
@@ -25,8 +27,8 @@ export interface Examined {
   readonly combinations: readonly Combination[];
 }
 
-/** More than any real day has, so that a router that never stops sending cannot fill the memory. */
-const MAX_SEEDS = 2_000_000;
+/** Half the gate service's limit, which leaves room for feedback. It also ends a router that never stops. */
+const MAX_SEEDS = LIMITS.combinations / 2;
 
 function refuse(service: string, what: string, violations: readonly Violation[]): void {
   if (violations.length === 0) return;
@@ -68,8 +70,8 @@ export class Examiner {
       };
 
     const { optimisers, options } = this.workshop;
-    const routing = await this.askRouter(duration, (signal) =>
-      optimisers.routing.route(problem, plan, { router: options.router, explain }, signal),
+    const routing = await this.askRouter(duration, (control) =>
+      optimisers.routing.route(problem, plan, { router: options.router, explain }, control),
     );
     if (!routing) return undefined;
     const { routes, combinations, delaysAircraft } = routing;
@@ -97,11 +99,11 @@ export class Examiner {
     const { problem, workshop } = this;
     if (!problem) return;
     let count = 0;
-    await this.askRouter(duration, async (signal) => {
+    await this.askRouter(duration, async (control) => {
       for await (const batch of workshop.optimisers.routing.seed(
         problem,
         workshop.options.router,
-        signal,
+        control,
       )) {
         if ((count += batch.length) > MAX_SEEDS)
           throw new ServiceError(`The routing service sent over ${MAX_SEEDS} seeds.`);
@@ -121,13 +123,13 @@ export class Examiner {
 
   private async askRouter<T>(
     duration: number,
-    ask: (signal: AbortSignal) => Promise<T>,
+    ask: (control: CallControl) => Promise<T>,
   ): Promise<T | undefined> {
     const { routerTimeout } = this.workshop.options;
     const answer = await Clock.within(
       Math.min(duration, routerTimeout),
       this.workshop.stop.signal,
-      ask,
+      (signal) => ask({ signal, runId: this.workshop.runId }),
     );
     if (answer !== undefined || duration < routerTimeout) return answer;
     throw new ServiceError(

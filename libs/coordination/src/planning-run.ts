@@ -35,13 +35,14 @@ export class PlanningRun {
     private readonly scenario: Scenario,
     private readonly options: PlanningOptions,
     private readonly emit: (event: PlanningEvent) => void,
+    runId?: string,
   ) {
     const { timeLimit = Infinity } = options;
     const layout = options.taxi === 'off' ? undefined : scenario.layout;
     this.allocationClock = new Clock(
       timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
     );
-    this.workshop = new Workshop(optimisers, options, new Clock(timeLimit));
+    this.workshop = new Workshop(optimisers, options, new Clock(timeLimit), runId);
     this.graph = layout && new TaxiGraph(layout);
     this.examiner = new Examiner(this.workshop, scenario, this.graph);
   }

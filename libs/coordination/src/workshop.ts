@@ -37,6 +37,7 @@ export class Workshop {
     readonly optimisers: Optimisers,
     readonly options: PlanningOptions,
     readonly clock: Clock,
+    readonly runId?: string,
   ) {}
 
   /** When it returns, the lane is empty too. */
@@ -56,6 +57,7 @@ export class Workshop {
     const options = { ...allocation, seed, effort, timeLimit, ...overrides };
     const result = await this.optimisers.gate.allocate(problem, options, {
       signal: this.stop.signal,
+      runId: this.runId,
       onProgress,
     });
     this.lane.dropOffers();

@@ -1,3 +1,4 @@
+export { finishedResult } from './results/finished-result';
 export { checkOutputFolder, writeOutputs } from './results/output-folder';
 export { formatPlan, readPlan } from './results/plan-file';
 export { RESULT_FILES, writeResults, type Result } from './results/result-file';

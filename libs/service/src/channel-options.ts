@@ -4,18 +4,30 @@ import type { ChannelOptions } from '@grpc/grpc-js';
 export const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 const KEEPALIVE_MS = 10_000;
 
-const SIZES: ChannelOptions = {
+/** Ties together what the three services log of one run. */
+export const RUN_ID_HEADER = 'x-run-id';
+
+const COMMON: ChannelOptions = {
   'grpc.max_receive_message_length': MAX_MESSAGE_BYTES,
   'grpc.max_send_message_length': MAX_MESSAGE_BYTES,
-};
-
-export const SERVER_OPTIONS: ChannelOptions = SIZES;
-
-export const CLIENT_OPTIONS: ChannelOptions = {
-  ...SIZES,
   // A solver can be silent for minutes. Pings tell that from a peer that is gone.
   'grpc.keepalive_time_ms': KEEPALIVE_MS,
   'grpc.keepalive_timeout_ms': 2 * KEEPALIVE_MS,
+};
+
+export const SERVER_OPTIONS: ChannelOptions = {
+  ...COMMON,
+  // Clients then look the name up again, and find new replicas. Calls under way are left to end.
+  'grpc.max_connection_age_ms': 300_000,
+};
+
+export const CLIENT_OPTIONS: ChannelOptions = {
+  ...COMMON,
+  'grpc.service_config': JSON.stringify({ loadBalancingConfig: [{ round_robin: {} }] }),
+  // So that a restarted service is found again well within the time for retries.
+  'grpc.initial_reconnect_backoff_ms': 100,
+  'grpc.max_reconnect_backoff_ms': 1000,
+  'grpc.dns_min_time_between_resolutions_ms': 1000,
   // Otherwise `http_proxy` is used, even for loopback.
   'grpc.enable_http_proxy': 0,
 };

@@ -12,14 +12,12 @@ function* pairsOfRoutes({ stays }: Scenario, routes: readonly Route[]): Generato
   const steps = routes.map(({ stay, kind, nodes, seconds }) => {
     const { onBlock = NaN, offBlock = NaN } = stays.find(({ id }) => id === stay) ?? {};
     const zero = 60 * (kind === 'arrival' ? onBlock : offBlock);
-    return nodes
-      .slice(1)
-      .map((to, i) => ({
-        from: nodes[i],
-        to,
-        enter: zero + seconds[i],
-        leave: zero + seconds[i + 1],
-      }));
+    return nodes.slice(1).map((to, i) => ({
+      from: nodes[i],
+      to,
+      enter: zero + seconds[i],
+      leave: zero + seconds[i + 1],
+    }));
   });
   for (let i = 0; i < routes.length; i++) {
     for (let j = 0; j < i; j++) {

@@ -51,9 +51,12 @@ async function readGiven(
   const routesFile = (scenario.layout && (flags.routes ?? found)) || undefined;
   // A plan for the whole airport may be checked one terminal at a time.
   const stays = new Set(scenario.stays.map(({ id }) => id));
+  const isWanted = (id: string) => flags.terminal === undefined || stays.has(id);
   return {
-    plan: flags.terminal === undefined ? plan : new Map([...plan].filter(([id]) => stays.has(id))),
-    routes: routesFile ? await readRoutes(routesFile) : undefined,
+    plan: new Map([...plan].filter(([id]) => isWanted(id))),
+    routes: routesFile
+      ? (await readRoutes(routesFile)).filter(({ stay }) => isWanted(stay))
+      : undefined,
     routesFile,
   };
 }

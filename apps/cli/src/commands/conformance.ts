@@ -1,17 +1,19 @@
 import { RoutingClient } from '@standplan/client';
 import { checkConformance } from '@standplan/coordination';
-import { EXIT, parseAddress } from '@standplan/service';
+import { EXIT, peerSettingsOf, positiveNumber, type PeerFlags } from '@standplan/service';
 import { Command } from 'commander';
-import { positiveNumber } from '../options/parsers';
+import { withPeerOptions } from '../options/service-options';
 
 const MAX_FAULTS_SHOWN = 3;
 
 async function conformance(
   address: string,
-  flags: { router?: string; timeout: number },
+  flags: PeerFlags & { router?: string; timeout: number },
 ): Promise<void> {
-  parseAddress(address);
-  const client = new RoutingClient(address);
+  const client = new RoutingClient(address, {
+    ...peerSettingsOf(flags, 'routing'),
+    retrySeconds: flags.retrySeconds ?? 0,
+  });
   let [passed, failed] = [0, 0];
   try {
     for await (const { name, faults } of checkConformance(
@@ -34,9 +36,10 @@ async function conformance(
 }
 
 export const conformanceCommand = () =>
-  new Command('conformance')
-    .description('test a routing service against the contract')
-    .argument('<host:port>', 'the server to test')
-    .option('--router <name>', "the router to ask for (default: the server's own)")
-    .option('--timeout <seconds>', 'how long each check may take', positiveNumber, 20)
-    .action(conformance);
+  withPeerOptions(
+    new Command('conformance')
+      .description('test a routing service against the contract')
+      .argument('<host:port>', 'the server to test')
+      .option('--router <name>', "the router to ask for (default: the server's own)")
+      .option('--timeout <seconds>', 'how long each check may take', positiveNumber, 20),
+  ).action(conformance);

@@ -1,12 +1,9 @@
-import { seconds, type PlanningOptions } from '@standplan/domain';
-import {
-  checkOutputFolder,
-  RESULT_FILES,
-  writeResults,
-  type LoadOptions,
-} from '@standplan/formats';
+import type { PlanningOptions } from '@standplan/domain';
+import { checkOutputFolder, RESULT_FILES, type LoadOptions } from '@standplan/formats';
+import { parseReplicas, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { fileURLToPath } from 'node:url';
+import { createProgress } from '../display/progress';
 import { describeScenario, summarise } from '../display/summary';
 import {
   planningOptionsOf,
@@ -14,53 +11,82 @@ import {
   type PlanningFlags,
 } from '../options/planning-options';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
-import { followRun } from '../planning/follow-run';
-import { Interruption } from '../planning/interruption';
-import { withPlanner, type ServiceAddresses } from '../planning/with-planner';
+import { withInterruption } from '../planning/interruption';
+import { planBatch } from '../planning/plan-batch';
+import { planScenario } from '../planning/plan-scenario';
+import { Services, type ServiceFlags } from '../planning/services';
 
-interface PlanFlags extends LoadOptions, PlanningFlags, ServiceAddresses {
+interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags {
   readonly out: string;
+  readonly jobs?: number;
+  readonly force?: boolean;
 }
 
-/** The limit counts from the start of the process, and writing the results comes out of it too. */
-function withTimeLeft(options: PlanningOptions, stays: number): PlanningOptions {
-  if (options.timeLimit === undefined) return options;
-  return {
-    ...options,
-    timeLimit: seconds(Math.max(0, options.timeLimit - process.uptime() - 0.15 - stays * 5e-5)),
-  };
-}
+const loadOptionsOf = (flags: PlanFlags): LoadOptions => ({
+  ...flags,
+  withoutLayout: flags.taxi === 'off',
+});
 
-async function plan(file: string, flags: PlanFlags, command: Command): Promise<void> {
-  const options = planningOptionsOf(flags, command);
-  const interruption = new Interruption();
-  try {
-    const loaded = await loadAndWarn(file, { ...flags, withoutLayout: flags.taxi === 'off' });
-    const { scenario } = loaded;
-    await checkOutputFolder(flags.out, RESULT_FILES, loaded.files);
+async function planOne(
+  file: string,
+  flags: PlanFlags,
+  options: PlanningOptions,
+  interrupted: AbortSignal,
+): Promise<void> {
+  const { out } = flags;
+  await Services.using(flags, async (services) => {
+    // The services' workers start while the files are read.
+    const manager = await services.manager();
+    const loaded = await loadAndWarn(file, loadOptionsOf(flags));
+    await checkOutputFolder(out, RESULT_FILES, loaded.files);
     console.log(describeScenario(loaded));
-
-    const { outcome, failure } = await withPlanner(flags, (planner) =>
-      followRun(planner, scenario, withTimeLeft(options, scenario.stays.length), interruption),
-    );
-    const result = await writeResults(flags.out, {
+    const { outcome, result, failure } = await planScenario(manager, {
       loaded,
       options,
-      outcome,
-      seconds: +process.uptime().toFixed(3),
+      out,
+      began: 0,
+      interrupted,
+      progress: createProgress,
     });
     const written = RESULT_FILES.filter((name) => result.routed || name !== 'routes.csv');
     console.log(
-      [
-        '',
-        ...summarise(loaded, outcome, result),
-        `Wrote ${written.join(', ')} to ${flags.out}`,
-      ].join('\n'),
+      ['', ...summarise(loaded, outcome, result), `Wrote ${written.join(', ')} to ${out}`].join(
+        '\n',
+      ),
     );
     if (failure) throw failure;
-  } finally {
-    interruption.dispose();
-  }
+  });
+}
+
+async function planMany(
+  files: string[],
+  flags: PlanFlags,
+  options: PlanningOptions,
+  interrupted: AbortSignal,
+): Promise<void> {
+  const {
+    out,
+    force = false,
+    jobs = Math.max(
+      1,
+      ...[flags.manager, flags.gateService].map((given) =>
+        given ? parseReplicas(given).length : 1,
+      ),
+    ),
+  } = flags;
+  const batch = { files, load: loadOptionsOf(flags), options, out, jobs, force, interrupted };
+  process.exitCode = await Services.using(flags, async (services) =>
+    planBatch(await services.manager(), batch),
+  );
+}
+
+function plan(files: string[], flags: PlanFlags, command: Command): Promise<void> {
+  const options = planningOptionsOf(flags, command);
+  return withInterruption((interrupted) =>
+    files.length === 1
+      ? planOne(files[0], flags, options, interrupted)
+      : planMany(files, flags, options, interrupted),
+  );
 }
 
 const withPlanOptions = (command: Command) =>
@@ -72,12 +98,23 @@ export const planCommand = () =>
   withPlanOptions(
     new Command('plan')
       .description('plan stands and taxi routes')
-      .argument('<scenario>', 'a scenario.json'),
-  ).action(plan);
+      .argument(
+        '<scenario...>',
+        'one scenario.json, or many, each of which gets a folder of its own',
+      ),
+  )
+    .optionsGroup('Many scenarios:')
+    .option(
+      '--jobs <n>',
+      'how many to plan at once (default: the number of replicas listed)',
+      wholeNumberFrom(1),
+    )
+    .option('--force', 'plan again those whose results are there already')
+    .action(plan);
 
 export const demoCommand = () =>
   withPlanOptions(
     new Command('demo').description('plan the bundled example, a synthetic day at Manchester'),
   ).action((flags: PlanFlags, command: Command) =>
-    plan(fileURLToPath(new URL('example/scenario.json', import.meta.url)), flags, command),
+    plan([fileURLToPath(new URL('example/scenario.json', import.meta.url))], flags, command),
   );

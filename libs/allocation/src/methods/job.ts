@@ -1,13 +1,12 @@
-import type { AllocationOptions } from '@standplan/domain';
+import { withTimeout, type AllocationOptions } from '@standplan/domain';
 import { PROOF_TOLERANCE } from '../exact/prove';
 import type { Assignment, Model } from '../model/model';
 import { objectiveOf } from '../model/objective';
 import type { Task, TaskRunner } from '../tasks/run-task';
-import type { Finding } from '../tasks/task';
+import { secondsUntil, type Finding } from '../tasks/task';
 
 /** How long past its deadline a task may take to come back by itself. */
-const GRACE_MS = 150;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const GRACE_SECONDS = 0.15;
 
 export interface JobSettings {
   readonly options: AllocationOptions;
@@ -98,23 +97,18 @@ export class Job {
   async run(task: Task, take = (finding: Finding) => this.take(finding)): Promise<void> {
     if (this.isOver) return;
     const { runner, signal } = this.settings;
-    const stop = new AbortController();
-    const abort = () => stop.abort();
-    const wait = this.deadline - Date.now() + GRACE_MS;
-    const timer = wait < LONGEST_TIMER_MS ? setTimeout(abort, wait) : undefined;
-    signal?.addEventListener('abort', abort);
-    this.running.add(stop);
-    try {
-      const result = await runner(task, take, stop.signal);
-      take(result);
-      this.finished &&= result.finished;
-    } catch (error) {
-      if (!stop.signal.aborted) throw error;
-      this.finished = false;
-    } finally {
-      this.running.delete(stop);
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
-    }
+    await withTimeout(secondsUntil(this.deadline) + GRACE_SECONDS, signal, async (stop) => {
+      this.running.add(stop);
+      try {
+        const result = await runner(task, take, stop.signal);
+        take(result);
+        this.finished &&= result.finished;
+      } catch (error) {
+        if (!stop.signal.aborted) throw error;
+        this.finished = false;
+      } finally {
+        this.running.delete(stop);
+      }
+    });
   }
 }

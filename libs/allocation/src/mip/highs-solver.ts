@@ -11,13 +11,26 @@ const FEASIBLE_SOLUTION = 2;
 const integralityOf = (program: LinearProgram) => Int32Array.from(program.integer, Number);
 
 export class HighsSolver implements MipSolver {
+  /** True once the WebAssembly module has aborted, after which it cannot be used. */
+  isSpent = false;
+
   private constructor(private readonly highs: Highs) {}
 
   static async load(): Promise<HighsSolver> {
-    return new HighsSolver(await loadHighs());
+    return new HighsSolver(await loadHighs({ printErr: () => {} }));
   }
 
+  /** If HiGHS fills its 2 GiB, the solve ends unfinished. What it has reported by then still holds. */
   solve(program: LinearProgram, options: MipOptions): MipResult {
+    try {
+      return this.solveInMemory(program, options);
+    } catch (error) {
+      if (!this.isSpent) throw error;
+      return { lowerBound: -Infinity, finished: false };
+    }
+  }
+
+  private solveInMemory(program: LinearProgram, options: MipOptions): MipResult {
     return this.withModel(
       program,
       { integrality: options.tight ? undefined : integralityOf(program) },
@@ -70,9 +83,12 @@ export class HighsSolver implements MipSolver {
     try {
       model.options.set('output_flag', false);
       return use(model);
+    } catch (error) {
+      this.isSpent = error instanceof Error && error.name === 'RuntimeError';
+      throw error;
     } finally {
       // The model lives in WebAssembly memory, which no garbage collector frees.
-      model.dispose();
+      if (!this.isSpent) model.dispose();
     }
   }
 

@@ -9,4 +9,7 @@ const LOADERS: Record<SolverName, () => Promise<MipSolver>> = {
 };
 const loaded = new Map<SolverName, Promise<MipSolver>>();
 
-export const loadSolver = (name: SolverName) => getOrCreate(loaded, name, LOADERS[name]);
+export async function loadSolver(name: SolverName): Promise<MipSolver> {
+  if ((await loaded.get(name))?.isSpent) loaded.delete(name);
+  return getOrCreate(loaded, name, LOADERS[name]);
+}

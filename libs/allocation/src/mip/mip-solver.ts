@@ -22,11 +22,14 @@ export interface MipResult {
   readonly values?: ArrayLike<number>;
   /** No solution costs less. */
   readonly lowerBound: number;
-  /** False when the deadline, or a request to stop, ended the search. */
+  /** False when the deadline, a request to stop or a lack of memory ended the search. */
   readonly finished: boolean;
 }
 
 export interface MipSolver {
+  /** Whether it has to be loaded afresh before it can solve again. */
+  readonly isSpent?: boolean;
+
   /** Blocks its thread. Throws an `InputError` for a program that is too large for it. */
   solve(program: LinearProgram, options: MipOptions): MipResult;
 }

@@ -1,5 +1,7 @@
 import {
+  overLimits,
   seconds,
+  throwIfAny,
   type Allocation,
   type AllocationOptions,
   type Candidate,
@@ -36,6 +38,7 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): {
   options: AllocationOptions;
 } {
   const problem = decodeStandProblem(present('problem', request.problem));
+  throwIfAny(overLimits({ combinations: request.combinations.length }));
   const stays = new Set(problem.stays.map(({ id }) => id));
   const stands = new Set(problem.stands.map(({ name }) => name));
   for (const member of request.combinations.flatMap(({ members }) => members)) {

@@ -3,6 +3,7 @@ import {
   minutes,
   perTerm,
   PRESETS,
+  standLimitFaults,
   standProblemFaults,
   TERM_NAMES,
   throwIfAny,
@@ -72,6 +73,7 @@ export function decodeStandProblem({
   rules,
   weights,
 }: wire.StandProblem): StandProblem {
+  throwIfAny(standLimitFaults(stays, stands.length));
   distinct(
     'stand',
     stands.map(({ name }) => name),

@@ -1,8 +1,12 @@
 import {
+  layoutLimitFaults,
   metres,
   minutes,
   movementLabel,
+  movementLimitFaults,
+  overLimits,
   seconds,
+  throwIfAny,
   type Layout,
   type Route,
   type TaxiMovement,
@@ -44,6 +48,7 @@ export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
 });
 
 export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
+  throwIfAny(layoutLimitFaults({ nodes, edges }));
   const ids = distinct(
     'node',
     nodes.map(({ id }) => named("a node's id", id)),
@@ -98,6 +103,10 @@ export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wi
 
 /** Whether every stand can be reached is left to `taxiProblemFaults`, which needs the graph. */
 export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
+  throwIfAny([
+    ...overLimits({ stays: Math.ceil(problem.movements.length / 2) }),
+    ...movementLimitFaults(problem.movements.map(({ blockTime }) => blockTime)),
+  ]);
   const movements = problem.movements.map(decodeMovement);
   distinct('movement', movements.map(movementLabel));
   return {

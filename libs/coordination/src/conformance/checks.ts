@@ -34,7 +34,7 @@ const MEETING_PLAN = planOf({ LEAVING: '1', COMING: '2' });
 const MAX_SEEDS = 10_000;
 
 const ask = ({ optimiser, router, signal }: Subject, problem: TaxiProblem, plan: Plan) =>
-  optimiser.route(problem, plan, { router, explain: true }, signal);
+  optimiser.route(problem, plan, { router, explain: true }, { signal });
 
 /** Each stand turns an aircraft round every 40 minutes or so. */
 function busyHour(seed: number): [TaxiProblem, Plan] {
@@ -93,7 +93,9 @@ const alone = (stand: string, wide = false) =>
 
 async function seeds(subject: Subject): Promise<string[]> {
   const all: Combination[] = [];
-  for await (const batch of subject.optimiser.seed(MEETING, subject.router, subject.signal)) {
+  for await (const batch of subject.optimiser.seed(MEETING, subject.router, {
+    signal: subject.signal,
+  })) {
     if (all.push(...batch) > MAX_SEEDS)
       return [`it sends over ${MAX_SEEDS} seeds for two movements`];
   }

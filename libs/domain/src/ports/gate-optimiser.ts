@@ -2,6 +2,7 @@ import type { Combination } from '../combination';
 import type { Plan } from '../plan';
 import type { StandProblem } from '../stand-problem';
 import type { Seconds } from '../units';
+import type { CallControl } from './call-control';
 
 export const METHODS = ['auto', 'search', 'exact', 'horizon'] as const;
 export type Method = (typeof METHODS)[number];
@@ -80,8 +81,7 @@ export interface Allocation extends Candidate {
   readonly finished: boolean;
 }
 
-export interface AllocationControl {
-  readonly signal?: AbortSignal;
+export interface AllocationControl extends CallControl {
   /** Gets plans met on the way. A later one is not always a better one. */
   readonly onProgress?: (candidate: Candidate) => void;
 }

@@ -3,6 +3,7 @@ import type { Route } from '../route';
 import type { Scenario } from '../scenario';
 import { seconds, type Seconds } from '../units';
 import type { Terms } from '../weights';
+import type { CallControl } from './call-control';
 import { DEFAULT_METHOD_OPTIONS, type MethodOptions } from './gate-optimiser';
 
 export const TAXI_MODES = ['loop', 'after', 'off'] as const;
@@ -82,6 +83,6 @@ export interface Planner {
   plan(
     scenario: Scenario,
     options: PlanningOptions,
-    signal?: AbortSignal,
+    control?: CallControl,
   ): AsyncIterable<PlanningEvent>;
 }

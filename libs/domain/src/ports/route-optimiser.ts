@@ -2,6 +2,7 @@ import type { Combination } from '../combination';
 import type { Plan } from '../plan';
 import type { Route } from '../route';
 import type { TaxiProblem } from '../taxi-problem';
+import type { CallControl } from './call-control';
 
 export interface RoutingOptions {
   /** Empty: the optimiser's default. */
@@ -24,13 +25,13 @@ export interface RouteOptimiser {
     problem: TaxiProblem,
     plan: Plan,
     options: RoutingOptions,
-    signal?: AbortSignal,
+    control?: CallControl,
   ): Promise<Routing>;
 
   /** The pairs of stays and stands that conflict on every route, in batches. */
   seed(
     problem: TaxiProblem,
     router: string,
-    signal?: AbortSignal,
+    control?: CallControl,
   ): AsyncIterable<readonly Combination[]>;
 }

@@ -4,6 +4,7 @@ import {
   type PlanningOutcome,
   type PlanningOptions,
 } from '@standplan/domain';
+import { createHash } from 'node:crypto';
 import type { LoadedScenario } from '../scenario/load-scenario';
 import { writeOutputs } from './output-folder';
 import { formatPlan } from './plan-file';
@@ -17,10 +18,17 @@ export interface Run {
   readonly options: PlanningOptions;
   readonly outcome: PlanningOutcome;
   readonly seconds: number;
+  readonly runId: string;
 }
 
+/** Changes with anything that could change the results: the data as read, and the options. */
+export const fingerprintOf = ({ scenario, timeZone }: LoadedScenario, options: PlanningOptions) =>
+  createHash('sha256')
+    .update(JSON.stringify([scenario, [...scenario.runwayNodes], timeZone.name, options]))
+    .digest('hex');
+
 /** The content of `result.json`. */
-export function resultOf({ loaded, options, outcome, seconds }: Run) {
+export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
   const { solution, baseline, stopReason, rounds } = outcome;
   // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
   const lowerBound =
@@ -55,6 +63,8 @@ export function resultOf({ loaded, options, outcome, seconds }: Run) {
     iterations: rounds,
     options,
     seconds,
+    runId,
+    fingerprint: fingerprintOf(loaded, options),
   };
 }
 export type Result = ReturnType<typeof resultOf>;

@@ -1,7 +1,10 @@
 import {
   DEFAULT_RULES,
   InputError,
+  layoutLimitFaults,
   PRESETS,
+  standLimitFaults,
+  throwIfAny,
   withinWingspanLimits,
   type Fault,
   type Layout,
@@ -114,6 +117,16 @@ export async function loadScenario(
   const all: Tables = stands
     ? { stands, stays, history }
     : { stands: [], stays: unpinned(), history: [] };
+  // The checks that follow could take very long on more than the limits.
+  throwIfAny(
+    [
+      ...standLimitFaults(
+        stays.map(({ value }) => value),
+        all.stands.length,
+      ),
+      ...(layout ? layoutLimitFaults(layout) : []),
+    ].map((fault) => ({ file, ...fault })),
+  );
   checkStands(scenarioOf(all), all, log);
   const tables =
     stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;

@@ -7,9 +7,22 @@ const SEARCHES = 24;
 const PENALTY = 1.2;
 const CHANGE_CHANCE = 0.15;
 
-const lengthOf = (legs: readonly Leg[]) => legs.reduce((total, leg) => total + leg.length, 0);
-const keyOf = (legs: readonly Leg[]) =>
-  legs.reduce((key, leg) => (key * 31 + leg.id + 1) % 68_719_476_731, 0);
+interface Found {
+  readonly legs: readonly Leg[];
+  readonly length: number;
+  /** Tells paths of equal length apart. */
+  readonly hash: number;
+}
+
+function measured(legs: readonly Leg[]): Found {
+  let length = 0;
+  let hash = 0;
+  for (let step = 0; step < legs.length; step++) {
+    length += legs[step].length;
+    hash = (Math.imul(hash, 1_000_003) + legs[step].id) | 0;
+  }
+  return { legs, length, hash };
+}
 
 /**
  * The shortest path and others, shortest first. Each search makes the legs that it took look
@@ -21,20 +34,25 @@ export function alternativePaths(
   search: (stretch: Float64Array) => readonly Leg[] | undefined,
 ): (readonly Leg[])[] {
   const random = new Random(1);
-  const found = new Map([[keyOf(shortest), shortest]]);
-  const stretched: number[] = [];
+  const found = [measured(shortest)];
   let last = shortest;
-  for (let searches = 0; searches < SEARCHES && found.size < MAX_ALTERNATIVES; searches++) {
+  for (let searches = 0; searches < SEARCHES && found.length < MAX_ALTERNATIVES; searches++) {
     // The penalty changes along the way, or the same few detours would always come together.
     let penalty = 0;
-    last.forEach(({ id }, step) => {
+    for (let step = 0; step < last.length; step++) {
       if (step === 0 || random.next() < CHANGE_CHANCE) penalty = PENALTY * (0.01 + random.next());
-      if (stretch[id] === 1) stretched.push(id);
-      stretch[id] += penalty;
-    });
-    last = search(stretch) ?? last;
-    found.set(keyOf(last), last);
+      stretch[last[step].id] += penalty;
+    }
+    const path = measured((last = search(stretch) ?? last));
+    if (!found.some(({ length, hash }) => length === path.length && hash === path.hash))
+      found.push(path);
   }
-  for (const id of stretched) stretch[id] = 1;
-  return [shortest, ...[...found.values()].slice(1).sort((a, b) => lengthOf(a) - lengthOf(b))];
+  stretch.fill(1);
+  return [
+    shortest,
+    ...found
+      .slice(1)
+      .sort((a, b) => a.length - b.length)
+      .map(({ legs }) => legs),
+  ];
 }

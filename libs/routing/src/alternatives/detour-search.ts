@@ -71,7 +71,9 @@ export class DetourSearch {
     for (; node !== undefined && node !== 0; node = queue.pop()) {
       if (visit[node] === -search) continue;
       visit[node] = -search;
-      for (const { next, leg } of steps[node]) {
+      const onward = steps[node];
+      for (let i = 0; i < onward.length; i++) {
+        const { next, leg } = onward[i];
         const through = cost[node] + leg.length * stretch[leg.id];
         if (visit[next] === -search || (visit[next] === search && through >= cost[next])) continue;
         if (length[node] + leg.length + remaining[next] > limit) continue;

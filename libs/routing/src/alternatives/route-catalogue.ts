@@ -5,6 +5,7 @@ import {
   seconds,
   unimpededSeconds,
   type Leg,
+  type Metres,
   type MovementKind,
   type Seconds,
   type TaxiGraph,
@@ -111,11 +112,16 @@ export class RouteCatalogue {
     }));
   }
 
-  private timed(kind: MovementKind, firstNode: string, legs: readonly Leg[]): TimedPath {
-    const lengths = legs.map((leg) => leg.length);
+  private timed(kind: MovementKind, firstNode: string, path: readonly Leg[]): TimedPath {
+    const [nodes, lengths, legs] = [[firstNode], [] as Metres[], new Int32Array(path.length)];
+    for (let step = 0; step < path.length; step++) {
+      nodes.push(path[step].to);
+      lengths.push(path[step].length);
+      legs[step] = path[step].id;
+    }
     return {
-      nodes: [firstNode].concat(legs.map((leg) => leg.to)),
-      legs: new Int32Array(legs.map((leg) => leg.id)),
+      nodes,
+      legs,
       seconds: unimpededSeconds(kind, lengths, this.rules).map(toQuarterSecond),
     };
   }

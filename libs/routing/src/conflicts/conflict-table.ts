@@ -141,7 +141,9 @@ export class ConflictTable {
   private index({ routes }: Alternatives): LegIndex {
     const placeOf = new Uint16Array(this.catalogue.graph.legCount);
     const legs: number[] = [];
-    for (const route of routes) for (const leg of route.legs) placeOf[leg] ||= legs.push(leg);
+    for (const { legs: own } of routes) {
+      for (let step = 0; step < own.length; step++) placeOf[own[step]] ||= legs.push(own[step]);
+    }
     const [users, earliest, latest] = [0, Infinity, -Infinity].map((value) =>
       legs.map(() => value),
     );

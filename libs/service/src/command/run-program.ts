@@ -1,11 +1,13 @@
 import { describeFault, InputError, ServiceError } from '@standplan/domain';
 import { CommanderError, type Command } from 'commander';
+import { readSwitchesFromEnvironment } from './options';
 
 export const EXIT = { done: 0, brokenRule: 1, badInput: 2, serviceFailed: 3 } as const;
 
 const MAX_FAULTS_SHOWN = 200;
 
-function report(error: unknown): number {
+/** Prints an error, and gives the exit code that goes with it. */
+export function reportError(error: unknown): number {
   // Commander has printed its own message by now.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
@@ -29,6 +31,7 @@ function throwInsteadOfExiting(command: Command): void {
 /** Runs a command line. The one place where errors become messages and exit codes. */
 export async function runProgram(program: Command): Promise<void> {
   throwInsteadOfExiting(program);
+  program.hook('preAction', (_, command) => readSwitchesFromEnvironment(command));
   for (const stream of [process.stdout, process.stderr]) {
     // A reader that has gone, as `head` does, must not cost the run its results.
     stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -38,6 +41,6 @@ export async function runProgram(program: Command): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
-    process.exitCode = report(error);
+    process.exitCode = reportError(error);
   }
 }

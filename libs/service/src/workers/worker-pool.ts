@@ -2,28 +2,38 @@ import { InputError } from '@standplan/domain';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import workerpool from 'workerpool';
+import type { GaugeSpec } from '../server/metrics';
 import { WORK_METHOD, type Outcome } from './protocol';
 
 /** How long work has to notice that it should stop, before its thread is ended and replaced. */
 const STOP_GRACE_MS = 200;
 
 export interface WorkerSettings {
+  /** Default: one for each core, and at least two. */
+  readonly workers?: number;
   /** The built worker script. Default: the one beside the running bundle. */
   readonly workerFile?: URL;
 }
 
 /** Threads for work that would otherwise keep a server from answering. See `serveWork`. */
 export class WorkerPool<Input, Output, Report> {
+  readonly size: number;
+  readonly gauge: GaugeSpec = {
+    name: 'workers_busy',
+    help: 'Worker threads at work.',
+    read: () => this.pool.stats().busyWorkers,
+  };
   private readonly pool;
 
   /** `warm` threads start at once, and the rest when needed. */
-  constructor(file: URL, warm: number) {
-    this.pool = workerpool.pool(fileURLToPath(file), {
+  constructor(defaultFile: URL, warm: number, { workers, workerFile }: WorkerSettings = {}) {
+    this.size = workers ?? Math.max(2, availableParallelism());
+    this.pool = workerpool.pool(fileURLToPath(workerFile ?? defaultFile), {
       workerType: 'thread',
       // Its own wait for a worker to tidy up would come on top of ours.
       workerTerminateTimeout: 1,
-      minWorkers: warm,
-      maxWorkers: Math.max(2, availableParallelism()),
+      minWorkers: Math.min(warm, this.size),
+      maxWorkers: this.size,
     });
   }
 
@@ -35,17 +45,26 @@ export class WorkerPool<Input, Output, Report> {
   ): Promise<Output> {
     signal.throwIfAborted();
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-    const running = this.pool.exec(WORK_METHOD, [input, stopFlag], {
-      on: ({ report }: { report: Report }) => onReport(report),
-    });
     let timer: NodeJS.Timeout | undefined;
+    let failure: { error: unknown } | undefined;
     const stop = () => {
       Atomics.store(stopFlag, 0, 1);
-      timer = setTimeout(() => void running.cancel(), STOP_GRACE_MS);
+      timer ??= setTimeout(() => void running.cancel(), STOP_GRACE_MS);
     };
+    // Thrown from here, an error would reach the event loop and end the whole service.
+    const on = ({ report }: { report: Report }) => {
+      try {
+        if (!failure) onReport(report);
+      } catch (error) {
+        failure = { error };
+        stop();
+      }
+    };
+    const running = this.pool.exec(WORK_METHOD, [input, stopFlag], { on });
     signal.addEventListener('abort', stop);
     try {
       const outcome = (await running) as Outcome<Output>;
+      if (failure) throw failure.error;
       if ('faults' in outcome) throw new InputError(outcome.faults);
       return outcome.output;
     } finally {

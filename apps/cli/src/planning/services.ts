@@ -1,0 +1,67 @@
+import { GateClient, ManagerClient } from '@standplan/client';
+import { startGateService } from '@standplan/gate-service';
+import { startManager } from '@standplan/manager';
+import { startRoutingService } from '@standplan/routing-service';
+import { peerSettingsOf, type PeerFlags, type RunningService } from '@standplan/service';
+
+export interface ServiceFlags extends PeerFlags {
+  readonly gateService?: string;
+  readonly routingService?: string;
+  readonly manager?: string;
+  /** For the routing service that is started here. */
+  readonly routerModule?: readonly string[];
+}
+
+/** Reaches services over gRPC: at the addresses given, and otherwise by starting them on loopback. */
+export class Services {
+  private readonly open: { close(): Promise<void> | void }[] = [];
+
+  private constructor(private readonly flags: ServiceFlags) {}
+
+  static async using<T>(flags: ServiceFlags, use: (services: Services) => Promise<T>): Promise<T> {
+    const services = new Services(flags);
+    try {
+      return await use(services);
+    } finally {
+      for (const each of services.open) await each.close();
+    }
+  }
+
+  async gate(): Promise<GateClient> {
+    const { address, settings } = await this.gatePeer();
+    return this.keep(new GateClient(address, settings));
+  }
+
+  async manager(): Promise<ManagerClient> {
+    const { routingService, routerModule } = this.flags;
+    const { address, settings } = await this.peer('manager', this.flags.manager, async () =>
+      startManager({
+        gate: await this.gatePeer(),
+        routing: await this.peer('routing', routingService, () =>
+          startRoutingService({ routerModule }),
+        ),
+      }),
+    );
+    return this.keep(new ManagerClient(address, settings));
+  }
+
+  private gatePeer() {
+    return this.peer('gate', this.flags.gateService, startGateService);
+  }
+
+  /** Credentials are for the services that the user names. */
+  private async peer(
+    service: 'gate' | 'routing' | 'manager',
+    address: string | undefined,
+    start: () => Promise<RunningService>,
+  ) {
+    return address
+      ? { address, settings: peerSettingsOf(this.flags, service) }
+      : { address: this.keep(await start()).address, settings: {} };
+  }
+
+  private keep<T extends (typeof this.open)[number]>(closable: T): T {
+    this.open.unshift(closable);
+    return closable;
+  }
+}

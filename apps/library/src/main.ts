@@ -1,0 +1,32 @@
+// The package's exports: a typed client of the three services.
+export { GateClient, ManagerClient, RoutingClient } from '@standplan/client';
+export {
+  DEFAULT_METHOD_OPTIONS,
+  DEFAULT_PLANNING_OPTIONS,
+  DEFAULT_RULES,
+  InputError,
+  metres,
+  minutes,
+  PRESETS,
+  scoreInScenario,
+  seconds,
+  ServiceError,
+  taxiProblemOf,
+  type Allocation,
+  type AllocationOptions,
+  type Combination,
+  type Plan,
+  type PlanningEvent,
+  type PlanningOptions,
+  type PlanningOutcome,
+  type Route,
+  type Scenario,
+  type Score,
+  type Stand,
+  type Stay,
+  type TaxiProblem,
+} from '@standplan/domain';
+export { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/formats';
+export type { Router, RouterFactory, RouterTools } from '@standplan/routing';
+export type { PeerSettings } from '@standplan/service';
+export { plan, type PlanRequest } from './plan';

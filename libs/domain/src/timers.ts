@@ -1,0 +1,25 @@
+/** A longer timer would fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Calls back after so many seconds, which may be Infinity. */
+export const startTimer = (seconds: number, callback: () => void) =>
+  1000 * seconds < LONGEST_TIMER_MS ? setTimeout(callback, Math.max(0, 1000 * seconds)) : undefined;
+
+/** Runs work under a signal that aborts with the given one, and also after so many seconds. */
+export async function withTimeout<T>(
+  seconds: number,
+  signal: AbortSignal | undefined,
+  work: (stop: AbortController) => Promise<T>,
+): Promise<T> {
+  const stop = new AbortController();
+  const abort = () => stop.abort(signal?.reason);
+  if (signal?.aborted) abort();
+  const timer = startTimer(seconds, abort);
+  signal?.addEventListener('abort', abort);
+  try {
+    return await work(stop);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+}

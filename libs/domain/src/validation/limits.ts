@@ -1,0 +1,69 @@
+import type { Fault } from '../errors';
+import type { Layout } from '../layout';
+
+/** What one problem may hold. A large hub's week has some 10,000 stays on 300 stands. */
+export const LIMITS = {
+  stays: 50_000,
+  stands: 1000,
+  'stays times stands': 15_000_000,
+  'stays on the ground at once': 2500,
+  'movements in one hour': 2000,
+  nodes: 50_000,
+  edges: 100_000,
+  combinations: 1_000_000,
+} as const;
+
+export function overLimits(counts: Partial<Record<keyof typeof LIMITS, number>>): Fault[] {
+  return Object.entries(counts).flatMap(([what, count]) => {
+    const limit = LIMITS[what as keyof typeof LIMITS];
+    return count > limit
+      ? [
+          {
+            problem: `Too large: ${count} ${what}, and the limit is ${limit}`,
+            cure: 'Split the problem, by period or by terminal',
+          },
+        ]
+      : [];
+  });
+}
+
+/** The most spans that are open at one moment. */
+function mostAtOnce(starts: readonly number[], ends: readonly number[]): number {
+  const [opening, closing] = [starts, ends].map((times) => Float64Array.from(times).sort());
+  let [closed, most] = [0, 0];
+  opening.forEach((time, opened) => {
+    while (closing[closed] <= time) closed++;
+    most = Math.max(most, opened + 1 - closed);
+  });
+  return most;
+}
+
+/** Work grows with the square of how crowded a schedule is, so that is limited too. */
+export const movementLimitFaults = (blockTimes: readonly number[]) =>
+  overLimits({
+    'movements in one hour': mostAtOnce(
+      blockTimes,
+      blockTimes.map((time) => time + 60),
+    ),
+  });
+
+export function standLimitFaults(
+  stays: readonly { onBlock: number; offBlock: number }[],
+  standCount: number,
+): Fault[] {
+  const counts = overLimits({
+    stays: stays.length,
+    stands: standCount,
+    'stays times stands': stays.length * standCount,
+  });
+  if (counts.length > 0) return counts;
+  const timed = stays.filter(({ onBlock, offBlock }) => onBlock < offBlock);
+  const [on, off] = [timed.map(({ onBlock }) => onBlock), timed.map(({ offBlock }) => offBlock)];
+  return [
+    ...overLimits({ 'stays on the ground at once': mostAtOnce(on, off) }),
+    ...movementLimitFaults([...on, ...off]),
+  ];
+}
+
+export const layoutLimitFaults = ({ nodes, edges }: Record<keyof Layout, readonly unknown[]>) =>
+  overLimits({ nodes: nodes.length, edges: edges.length });

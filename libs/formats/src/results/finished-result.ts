@@ -1,0 +1,26 @@
+import type { PlanningOptions } from '@standplan/domain';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { LoadedScenario } from '../scenario/load-scenario';
+import { fingerprintOf, type Result } from './result-file';
+
+/** The result in a folder, if it is whole and that of a run to its end on this very input. */
+export async function finishedResult(
+  folder: string,
+  loaded: LoadedScenario,
+  options: PlanningOptions,
+): Promise<Result | undefined> {
+  try {
+    const result = JSON.parse(await readFile(join(folder, 'result.json'), 'utf8')) as Result;
+    const isWhole = ['plan.csv', ...(result.routed ? ['routes.csv'] : [])].every((name) =>
+      existsSync(join(folder, name)),
+    );
+    const ranToEnd = result.stopReason !== 'interrupted' && result.stopReason !== 'service-failed';
+    return isWhole && ranToEnd && result.fingerprint === fingerprintOf(loaded, options)
+      ? result
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+# Needs the secret standplan-manager-tls, with tls.crt, tls.key and ca.crt.
+# The certificate must name standplan-manager. See docs/deployment.md.
+apiVersion: v1
+kind: Service
+metadata:
+  name: standplan-manager
+spec:
+  # Headless: the name resolves to every pod, and gRPC balances its calls over them.
+  clusterIP: None
+  selector: { app: standplan-manager }
+  ports:
+    - { name: grpc, port: 50051 }
+    - { name: metrics, port: 9464 }
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: standplan-manager
+spec:
+  replicas: 1
+  selector:
+    matchLabels: { app: standplan-manager }
+  template:
+    metadata:
+      labels: { app: standplan-manager }
+    spec:
+      terminationGracePeriodSeconds: 70
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      containers:
+        - name: manager
+          image: standplan-manager:0.1.0
+          env:
+            - { name: STANDPLAN_LISTEN, value: '0.0.0.0:50051' }
+            - { name: STANDPLAN_METRICS_LISTEN, value: '0.0.0.0:9464' }
+            - { name: STANDPLAN_TLS_CERT, value: /tls/tls.crt }
+            - { name: STANDPLAN_TLS_KEY, value: /tls/tls.key }
+            - { name: STANDPLAN_TLS_CLIENT_CA, value: /tls/ca.crt }
+            - { name: STANDPLAN_GATE_SERVICE, value: 'standplan-gate-service:50051' }
+            - { name: STANDPLAN_ROUTING_SERVICE, value: 'standplan-routing-service:50051' }
+            - { name: STANDPLAN_PEER_CA, value: /tls/ca.crt }
+            - { name: STANDPLAN_PEER_CERT, value: /tls/tls.crt }
+            - { name: STANDPLAN_PEER_KEY, value: /tls/tls.key }
+          ports:
+            - { name: grpc, containerPort: 50051 }
+            - { name: metrics, containerPort: 9464 }
+          # Kubernetes' own gRPC probe cannot speak TLS.
+          readinessProbe:
+            httpGet: { path: /healthz, port: metrics }
+            timeoutSeconds: 5
+          resources:
+            requests: { cpu: 500m, memory: 1Gi }
+          securityContext:
+            runAsNonRoot: true
+            readOnlyRootFilesystem: true
+            allowPrivilegeEscalation: false
+          volumeMounts:
+            - { name: tls, mountPath: /tls, readOnly: true }
+      volumes:
+        - name: tls
+          secret: { secretName: standplan-manager-tls }
