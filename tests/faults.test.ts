@@ -160,7 +160,7 @@ it('fails one call only when a worker crashes, and tells the caller nothing of i
   renameSync(join(folder, 'gate-worker.js'), join(folder, 'real-worker.js'));
   const crashing = `import { parentPort } from 'node:worker_threads';
     import './real-worker.js';
-    parentPort.prependListener('message', ({ params }) => { if (params?.[0].seed === 13) throw new Error('secret'); });`;
+    parentPort.on('message', ({ params }) => { if (params?.[0].seed === 13) throw new Error('secret'); });`;
   writeFileSync(join(folder, 'gate-worker.js'), crashing);
   const gate = await listening(startNode(join(folder, 'main.js'), ANY_PORTS));
   const client = clientOf('gate', gate.address, { retrySeconds: 5 });
@@ -171,7 +171,7 @@ it('fails one call only when a worker crashes, and tells the caller nothing of i
   expect(crashed.reason).toBeInstanceOf(ServiceError);
   expect(crashed.reason.message).toContain('An internal error');
   expect(crashed.reason.message).not.toMatch(/secret|\.js/);
-  expect(other.value.finished).toBe(true);
+  expect(other).toMatchObject({ status: 'fulfilled', value: { finished: true } });
   expect(gate.logs().filter(({ level }) => level === 'error')).toHaveLength(1);
 });
 

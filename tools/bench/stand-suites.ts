@@ -38,10 +38,7 @@ export function exact(targets: Targets): void {
       terminal,
       `--method exact --formulation pairwise --time-limit ${BASELINE_CAP_SECONDS}`,
     );
-    // A baseline that runs out of memory would not have finished by the cap either.
-    const ratio =
-      (pairwise.result.status === 'optimal' ? pairwise.seconds : BASELINE_CAP_SECONDS) /
-      path.seconds;
+    const ratio = Math.min(pairwise.seconds, BASELINE_CAP_SECONDS) / path.seconds;
     const { stays, standCost, status } = path.result;
     printRow(
       day,

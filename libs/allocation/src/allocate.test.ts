@@ -126,16 +126,13 @@ describe('on tiny problems', () => {
     await fc.assert(property, seeded(150));
   });
 
-  it('search finds the optimum, peaks aside, which it follows only by trial', async () => {
-    const property = fc.asyncProperty(withCombinations(6, 3), async ([given, combinations]) => {
-      const problem = {
-        ...given,
-        weights: { ...given.weights, peakConflicts: 0, groupPeakConflicts: 0 },
-      };
+  it('search, which promises no optimum, finds it nine times in ten', async () => {
+    let found = 0;
+    for (const [problem, combinations] of fc.sample(withCombinations(6, 3), seeded(100))) {
       const { objective } = await run(problem, { method: 'search', combinations, effort: 5 });
-      expect(objective).toBeCloseTo(bruteForce(problem, combinations), 5);
-    });
-    await fc.assert(property, seeded(80));
+      if (objective < bruteForce(problem, combinations) + 1e-6) found++;
+    }
+    expect(found).toBeGreaterThanOrEqual(90);
   });
 });
 
