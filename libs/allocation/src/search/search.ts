@@ -1,6 +1,6 @@
 import { Random } from '@standplan/domain';
 import { costOn, placementCount, type Assignment, type Model } from '../model/model';
-import { objectiveOf, peakLevel } from '../model/objective';
+import { cheapest, objectiveOf, peakLevel } from '../model/objective';
 import {
   isOver,
   secondsUntil,
@@ -148,7 +148,10 @@ class Search {
     }
     this.finished &&= done >= moves;
     this.movesLeft -= done;
-    this.best = recombined(state, this.best, state.timeline.standOf.slice());
+    const cooled = state.timeline.standOf.slice();
+    // Recombining a long schedule takes a while, and a task that is late may be ended in it.
+    if (isOver(task.deadline, control)) control.report({ assignment: cheapest(this.model, [this.best, cooled]) });
+    this.best = recombined(state, this.best, cooled);
     control.report({ assignment: this.best });
   }
 }
