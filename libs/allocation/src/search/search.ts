@@ -150,7 +150,8 @@ class Search {
     this.movesLeft -= done;
     const cooled = state.timeline.standOf.slice();
     // Recombining a long schedule takes a while, and a task that is late may be ended in it.
-    if (isOver(task.deadline, control)) control.report({ assignment: cheapest(this.model, [this.best, cooled]) });
+    if (isOver(task.deadline, control))
+      control.report({ assignment: cheapest(this.model, [this.best, cooled]) });
     this.best = recombined(state, this.best, cooled);
     control.report({ assignment: this.best });
   }
