@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe } from 'vitest';
 import { inProject, startNode } from './cli';
@@ -16,7 +16,7 @@ export function describeWithRealData(title, tests) {
 }
 
 export async function independentScore(scenario, plan, ...flags) {
-  return JSON.parse(
-    (await startNode(inShared('tools/check-plan.mjs'), [scenario, plan, ...flags]).ended).stdout,
-  );
+  // It runs only when called by its real path.
+  const checker = realpathSync(inShared('tools/check-plan.mjs'));
+  return JSON.parse((await startNode(checker, [scenario, plan, ...flags]).ended).stdout);
 }

@@ -1,6 +1,6 @@
 import type { Result } from '@standplan/formats';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DATA } from './data';
@@ -59,7 +59,7 @@ export function runPlan(
     const measured = measurePlan(scenario, out, [...words(flags), ...words(scoring)]);
     const { stdout } = spawnSync(
       process.execPath,
-      [join(DATA, 'tools', 'check-plan.mjs'), scenario, out, ...words(scoring)],
+      [realpathSync(join(DATA, 'tools', 'check-plan.mjs')), scenario, out, ...words(scoring)],
       { encoding: 'utf8' },
     );
     const checked = JSON.parse(stdout) as Checked;
