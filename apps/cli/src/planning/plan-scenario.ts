@@ -30,7 +30,9 @@ export interface Planned {
 /** Reading the scenario and writing the results come out of the time limit too. */
 function withTimeLeft({ options, loaded, began }: PlanningJob): PlanningOptions {
   if (options.timeLimit === undefined) return options;
-  const writing = 0.2 + loaded.scenario.stays.length * 1e-4;
+  // A long limit can spare more, and a large schedule needs it to wind up.
+  const perStay = options.timeLimit > 30 ? 2.5e-4 : 1e-4;
+  const writing = 0.2 + loaded.scenario.stays.length * perStay;
   return {
     ...options,
     timeLimit: seconds(Math.max(0, began + options.timeLimit - process.uptime() - writing)),
