@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   allocation: ['domain'],
   routing: ['domain'],
   coordination: ['domain'],
+  analysis: ['domain'],
   formats: ['domain'],
   testing: ['domain'],
   contracts: ['domain'],
@@ -22,6 +23,7 @@ const MAY_IMPORT = {
   manager: [...TRANSPORT, 'client', 'coordination'],
   cli: [
     'domain',
+    'analysis',
     'formats',
     'coordination',
     'service',
@@ -30,10 +32,10 @@ const MAY_IMPORT = {
     'routing-service',
     'manager',
   ],
-  library: ['domain', 'formats', 'routing', 'service', 'client'],
-  tools: ['domain', 'formats', 'routing', 'client'],
+  library: ['domain', 'analysis', 'formats', 'routing', 'service', 'client'],
+  tools: ['domain', 'analysis', 'formats', 'routing', 'client'],
 };
-const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination'];
+const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis'];
 
 const boundaries = (alsoAllowed) => [
   'error',

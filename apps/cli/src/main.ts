@@ -6,7 +6,9 @@ import { Command } from 'commander';
 import { checkCommand } from './commands/check';
 import { conformanceCommand } from './commands/conformance';
 import { exportCommand } from './commands/export';
+import { initCommand } from './commands/init';
 import { demoCommand, planCommand } from './commands/plan';
+import { uiCommand } from './commands/ui';
 
 /** Set by the build, from package.json. */
 declare const STANDPLAN_VERSION: string;
@@ -20,8 +22,10 @@ const serve = new Command('serve')
 const program = new Command('standplan')
   .description('Plans where each aircraft parks, together with how it taxis.')
   .version(STANDPLAN_VERSION)
+  .addCommand(initCommand())
   .addCommand(planCommand())
   .addCommand(demoCommand())
+  .addCommand(uiCommand())
   .addCommand(checkCommand())
   .addCommand(exportCommand())
   .addCommand(serve)

@@ -1,4 +1,5 @@
 export * from './aircraft';
+export * from './closure';
 export * from './collections';
 export * from './combination';
 export { headOnPairs, lateness, type Delay } from './delays';

@@ -1,3 +1,4 @@
+import type { Closure } from './closure';
 import type { Metres } from './units';
 
 export interface LayoutNode {
@@ -20,6 +21,7 @@ export interface LayoutEdge {
   readonly maxWingspan?: Metres;
   /** The taxiway that it is part of. */
   readonly name?: string;
+  readonly closures?: readonly Closure[];
 }
 
 export interface Layout {

@@ -11,6 +11,11 @@ export interface Stay {
   readonly onBlock: Minutes;
   readonly offBlock: Minutes;
   readonly needs: readonly string[];
+  /** The airport that it comes from, and the one that it leaves for. */
+  readonly origin?: string;
+  readonly destination?: string;
+  /** Free labels for the planner's rules to test. Unlike needs, they ask nothing of a stand. */
+  readonly tags?: readonly string[];
   /** False when the aircraft is towed in, so that this end has no movement. */
   readonly taxisIn: boolean;
   readonly taxisOut: boolean;

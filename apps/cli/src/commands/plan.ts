@@ -15,8 +15,9 @@ import { withInterruption } from '../planning/interruption';
 import { planBatch } from '../planning/plan-batch';
 import { planScenario } from '../planning/plan-scenario';
 import { Services, type ServiceFlags } from '../planning/services';
+import { reportFiles, withReportOptions, type ReportFlags } from '../report/report-outputs';
 
-interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags {
+interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, ReportFlags {
   readonly out: string;
   readonly jobs?: number;
   readonly force?: boolean;
@@ -38,17 +39,20 @@ async function planOne(
     // The services' workers start while the files are read.
     const manager = await services.manager();
     const loaded = await loadAndWarn(file, loadOptionsOf(flags));
-    await checkOutputFolder(out, RESULT_FILES, loaded.files);
+    await checkOutputFolder(out, [...RESULT_FILES, ...reportFiles(flags)], loaded.files);
     console.log(describeScenario(loaded));
     const { outcome, result, failure } = await planScenario(manager, {
       loaded,
       options,
       out,
+      report: flags,
       began: 0,
       interrupted,
       progress: createProgress,
     });
-    const written = RESULT_FILES.filter((name) => result.routed || name !== 'routes.csv');
+    const written = [...RESULT_FILES, ...reportFiles(flags)].filter(
+      (name) => result.routed || name !== 'routes.csv',
+    );
     console.log(
       ['', ...summarise(loaded, outcome, result), `Wrote ${written.join(', ')} to ${out}`].join(
         '\n',
@@ -74,7 +78,16 @@ async function planMany(
       ),
     ),
   } = flags;
-  const batch = { files, load: loadOptionsOf(flags), options, out, jobs, force, interrupted };
+  const batch = {
+    files,
+    load: loadOptionsOf(flags),
+    options,
+    out,
+    report: flags,
+    jobs,
+    force,
+    interrupted,
+  };
   process.exitCode = await Services.using(flags, async (services) =>
     planBatch(await services.manager(), batch),
   );
@@ -91,7 +104,9 @@ function plan(files: string[], flags: PlanFlags, command: Command): Promise<void
 
 const withPlanOptions = (command: Command) =>
   withPlanningOptions(
-    withScenarioOptions(command.requiredOption('--out <dir>', 'the folder for the results')),
+    withScenarioOptions(
+      withReportOptions(command.requiredOption('--out <dir>', 'the folder for the results')),
+    ),
   );
 
 export const planCommand = () =>

@@ -17,6 +17,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { plural, table } from '../display/text';
 import { loadAndWarn } from '../options/scenario-options';
+import { reportFiles, type ReportFlags } from '../report/report-outputs';
 import { planScenario } from './plan-scenario';
 
 export interface Batch {
@@ -24,6 +25,7 @@ export interface Batch {
   readonly load: LoadOptions;
   readonly options: PlanningOptions;
   readonly out: string;
+  readonly report: ReportFlags;
   /** How many scenarios to plan at once. */
   readonly jobs: number;
   /** Plan again those that are done. */
@@ -90,11 +92,12 @@ export async function planBatch(planner: Planner, batch: Batch): Promise<number>
     const done = batch.force ? undefined : await finishedResult(out, loaded, options);
     if (done) return { name, state: 'done before', result: done };
     if (interrupted.aborted || isDown) return { name, state: 'not started' };
-    await checkOutputFolder(out, RESULT_FILES, loaded.files);
+    await checkOutputFolder(out, [...RESULT_FILES, ...reportFiles(batch.report)], loaded.files);
     const { result, failure } = await planScenario(planner, {
       loaded,
       options,
       out,
+      report: batch.report,
       began,
       interrupted,
     });

@@ -9,11 +9,13 @@ import {
 import { writeResults, type LoadedScenario, type Result } from '@standplan/formats';
 import { randomUUID } from 'node:crypto';
 import type { Progress } from '../display/progress';
+import { reportOutputs, type ReportFlags } from '../report/report-outputs';
 
 export interface PlanningJob {
   readonly loaded: LoadedScenario;
   readonly options: PlanningOptions;
   readonly out: string;
+  readonly report: ReportFlags;
   /** When the time limit began to run, in seconds since the process did. */
   readonly began: number;
   readonly interrupted: AbortSignal;
@@ -78,12 +80,13 @@ export async function planScenario(planner: Planner, job: PlanningJob): Promise<
   const { loaded, options, out, began } = job;
   const runId = randomUUID();
   const { outcome, failure } = await follow(planner, job, runId);
-  const result = await writeResults(out, {
+  const run = {
     loaded,
     options,
     outcome,
     runId,
     seconds: +(process.uptime() - began).toFixed(3),
-  });
+  };
+  const result = await writeResults(out, run, (made) => reportOutputs(run, made, job.report));
   return { outcome, result, failure };
 }

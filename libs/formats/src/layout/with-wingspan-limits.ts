@@ -1,6 +1,6 @@
 import { metres, type Layout, type LayoutEdge } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
-import type { WingspanLimit } from '../scenario/read-scenario-file';
+import type { WingspanLimit } from './layout-settings';
 
 const covers = ({ taxiway, from, to }: WingspanLimit, edge: LayoutEdge) =>
   taxiway

@@ -6,7 +6,7 @@ import {
 } from '@standplan/domain';
 import { createHash } from 'node:crypto';
 import type { LoadedScenario } from '../scenario/load-scenario';
-import { writeOutputs } from './output-folder';
+import { writeOutputs, type Outputs } from './output-folder';
 import { formatPlan } from './plan-file';
 import { formatRoutes } from './routes-file';
 
@@ -70,11 +70,16 @@ export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
 export type Result = ReturnType<typeof resultOf>;
 
 /** `result.json` goes last, so a folder with a new one has the rest new too. */
-export async function writeResults(folder: string, run: Run): Promise<Result> {
+export async function writeResults(
+  folder: string,
+  run: Run,
+  more: (result: Result) => Promise<Outputs> | Outputs = () => ({}),
+): Promise<Result> {
   const { scenario, timeZone } = run.loaded;
   const { plan, routes } = run.outcome.solution;
   const result = resultOf(run);
   await writeOutputs(folder, {
+    ...(await more(result)),
     'plan.csv': formatPlan(scenario, plan, timeZone),
     'routes.csv': routes ? formatRoutes(routes, result.delays) : null,
     'result.json': `${JSON.stringify(result, null, 2)}\n`,

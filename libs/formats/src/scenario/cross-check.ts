@@ -1,9 +1,6 @@
 import {
   groupBy,
   standProblemFaults,
-  TaxiGraph,
-  taxiProblemFaults,
-  taxiProblemOf,
   type ProblemFault,
   type Scenario,
   type Stand,
@@ -11,7 +8,6 @@ import {
 } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
 import type { Located } from './located';
-import type { RunwayUse } from './read-scenario-file';
 import type { ScheduledStay } from './read-schedule';
 
 export interface Tables {
@@ -20,7 +16,7 @@ export interface Tables {
   readonly history: readonly Located<StandUse>[];
 }
 
-function logAtRows(faults: readonly ProblemFault[], tables: Tables, log: FaultLog): void {
+export function logAtRows(faults: readonly ProblemFault[], tables: Tables, log: FaultLog): void {
   const rows = {
     stand: new Map(tables.stands.map(({ value, row }) => [value.name, row])),
     stay: new Map(tables.stays.map(({ value, row }) => [value.id, row])),
@@ -31,7 +27,7 @@ function logAtRows(faults: readonly ProblemFault[], tables: Tables, log: FaultLo
   }
 }
 
-const andMore = (count: number) => (count > 1 ? ` (and ${count - 1} more like it)` : '');
+export const andMore = (count: number) => (count > 1 ? ` (and ${count - 1} more like it)` : '');
 
 /** Records of the past may name stands that are gone, as in a what-if with fewer stands. */
 function warnOfStrangers({ stands, stays, history }: Tables): void {
@@ -67,37 +63,4 @@ function warnOfStrangers({ stands, stays, history }: Tables): void {
 export function checkStands(scenario: Scenario, tables: Tables, log: FaultLog): void {
   logAtRows(standProblemFaults(scenario), tables, log);
   warnOfStrangers(tables);
-}
-
-/** Faults that show only against the layout. */
-export function checkLayout(
-  scenario: Scenario,
-  tables: Tables,
-  runways: { file: string; uses: readonly RunwayUse[] },
-  log: FaultLog,
-): void {
-  const problem = taxiProblemOf(scenario);
-  if (!problem) return;
-  const graph = new TaxiGraph(problem.layout);
-  const configured = new Set(
-    runways.uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']),
-  );
-  const unknown = [...configured].filter((node) => node && !graph.hasNode(node));
-  for (const node of unknown) {
-    log.add({
-      file: runways.file,
-      problem: `runways names "${node}", which is not a node of the layout`,
-      cure: 'Give the id of a runway node',
-    });
-  }
-  const blank = problem.movements.filter(({ runwayNode }) => !runwayNode);
-  const faults: ProblemFault[] = blank.slice(0, 1).map(({ stay, kind }) => ({
-    subject: { kind: 'stay', name: stay },
-    problem: `the ${kind} of ${stay} has no runway node${andMore(blank.length)}`,
-    cure: 'Fill in arrival_from and departure_to, add "runways" to the scenario, or plan with --taxi off',
-  }));
-  const movements = problem.movements.filter(
-    ({ runwayNode }) => runwayNode && !unknown.includes(runwayNode),
-  );
-  logAtRows([...faults, ...taxiProblemFaults({ ...problem, movements }, graph)], tables, log);
 }

@@ -5,26 +5,24 @@ import {
   PRESETS,
   standLimitFaults,
   throwIfAny,
-  withinWingspanLimits,
   type Fault,
-  type Layout,
   type Plan,
   type PresetName,
   type Scenario,
 } from '@standplan/domain';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { FaultLog } from '../fault-log';
-import { readGm } from '../layout/read-gm';
-import { withWingspanLimits } from '../layout/with-wingspan-limits';
-import { readText, type Source } from '../text/read-text';
+import { joinLayout } from '../layout/join-layout';
+import { readLayout } from '../layout/read-layout';
+import { withRuleTables } from '../rules/with-rule-tables';
+import type { Source } from '../text/read-text';
 import { TimeZone } from '../text/time-zone';
-import { checkLayout, checkStands, type Tables } from './cross-check';
+import { checkStands, type Tables } from './cross-check';
 import { oneTerminal } from './one-terminal';
 import { readHistory } from './read-history';
 import { readScenarioFile } from './read-scenario-file';
 import { readSchedule } from './read-schedule';
 import { readStands } from './read-stands';
-import { runwayNodesOf } from './runway-configuration';
 
 export interface LoadOptions {
   readonly preset?: PresetName;
@@ -47,11 +45,6 @@ export interface LoadedScenario {
   readonly warnings: readonly Fault[];
   /** Every file that was read. */
   readonly files: readonly string[];
-}
-
-async function readLayout(source: Source, log: FaultLog): Promise<Layout | undefined> {
-  const text = await readText(source, log);
-  return text === undefined ? undefined : readGm(source.file, text, log);
 }
 
 /** Reads a scenario and its files. Throws one `InputError` with every fault that it finds. */
@@ -89,22 +82,15 @@ export async function loadScenario(
   const stands = standsSource && (await readStands(standsSource, log));
   const stays = (scheduleSource && (await readSchedule(scheduleSource, timeZone, log))) ?? [];
   const history = historySource ? await readHistory(historySource, log) : [];
-  const drawn = layoutSource && (await readLayout(layoutSource, log));
-  const layout = drawn && withWingspanLimits(drawn, settings.wingspanLimits ?? [], file, log);
+  const layout = layoutSource && (await readLayout(layoutSource, { ...settings, file }, log));
 
-  const uses = settings.runways ?? [];
   const scenarioOf = (tables: Tables): Scenario => ({
     stands: tables.stands.map(({ value }) => value),
     stays: tables.stays.map(({ value }) => value),
     history: tables.history.map(({ value }) => value),
     rules: { ...DEFAULT_RULES, ...settings.rules },
     weights: { ...PRESETS[options.preset ?? 'balanced'], ...settings.weights },
-    layout,
-    runwayNodes: new Map(
-      layout
-        ? tables.stays.map((stay) => [stay.value.id, runwayNodesOf(stay, uses, timeZone)])
-        : [],
-    ),
+    runwayNodes: new Map(),
   });
 
   // With no stands to compare with, every pin would be reported as unknown.
@@ -130,8 +116,12 @@ export async function loadScenario(
   checkStands(scenarioOf(all), all, log);
   const tables =
     stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
-  const scenario = withinWingspanLimits(scenarioOf(tables));
-  checkLayout(scenario, tables, { file, uses }, log);
+  const ruled = await withRuleTables(
+    { ...scenarioOf(tables), layout },
+    { settings, sourceOf, timeZone, allStands: all.stands.map(({ value }) => value) },
+    log,
+  );
+  const scenario = joinLayout(ruled, { settings: { ...settings, file }, tables, timeZone }, log);
   log.throwIfAny();
 
   const recorded = new Map(

@@ -1,4 +1,3 @@
-import { MAX_SIZE, MAX_WEIGHT, MIN_SIZE, RULE_RANGES, TERM_NAMES } from '@standplan/domain';
 import {
   findNodeAtLocation,
   parse,
@@ -8,50 +7,13 @@ import {
 } from 'jsonc-parser';
 import { z } from 'zod';
 import type { FaultLog } from '../fault-log';
+import { LAYOUT_SETTINGS } from '../layout/layout-settings';
+import { RULE_SETTINGS } from '../rules/rule-settings';
 import { isEncoding, readText } from '../text/read-text';
 import { TimeZone } from '../text/time-zone';
+import { path, settings, text } from './setting-types';
 
 export const SCENARIO_FORMAT_VERSION = 1;
-
-const between = (low: number, high: number) => {
-  const error = `Write a number from ${low} to ${high}`;
-  return z.number({ error }).min(low, { error }).max(high, { error }).optional();
-};
-const text = (error: string) => z.string({ error }).trim().min(1, { error });
-const path = text('Write the name of a file, relative to the scenario');
-const node = z
-  .union([text(''), z.int().transform(String)], { error: 'Write the id of a layout node' })
-  .optional();
-const timeOfDay = text('Write a time like "06:30"')
-  .regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, { error: 'Write a time like "06:30"' })
-  .transform((time) => Number(time.slice(0, -3)) * 60 + Number(time.slice(-2)))
-  .optional();
-
-/** Refuses keys that it does not know, since a misspelt setting would silently do nothing. */
-const settings = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    error: `Write an object with keys from: ${Object.keys(shape).join(', ')}`,
-  });
-
-const RunwayUse = settings({
-  arrivalFrom: node,
-  departureTo: node,
-  minSize: between(MIN_SIZE, MAX_SIZE),
-  maxSize: between(MIN_SIZE, MAX_SIZE),
-  from: timeOfDay,
-  until: timeOfDay,
-});
-export type RunwayUse = z.infer<typeof RunwayUse>;
-
-const WingspanLimit = settings({
-  taxiway: text('Write the name of a taxiway').optional(),
-  from: node,
-  to: node,
-  metres: between(0, 1000).unwrap(),
-}).refine(({ taxiway, from, to }) => (taxiway ? !from && !to : from && to), {
-  error: 'Give either "taxiway", or "from" and "to"',
-});
-export type WingspanLimit = z.infer<typeof WingspanLimit>;
 
 const ScenarioFile = settings({
   formatVersion: z
@@ -72,23 +34,8 @@ const ScenarioFile = settings({
   stands: path.optional(),
   schedule: path.optional(),
   history: path.optional(),
-  layout: path.optional(),
-  runways: z
-    .array(RunwayUse, {
-      error: 'Write a list, such as [{ "arrivalFrom": "146", "departureTo": "112" }]',
-    })
-    .optional(),
-  wingspanLimits: z
-    .array(WingspanLimit, { error: 'Write a list, such as [{ "taxiway": "B", "metres": 36 }]' })
-    .optional(),
-  rules: settings(
-    Object.fromEntries(
-      Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]),
-    ),
-  ).optional(),
-  weights: settings(
-    Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)])),
-  ).optional(),
+  ...LAYOUT_SETTINGS,
+  ...RULE_SETTINGS,
 });
 export type ScenarioFile = z.infer<typeof ScenarioFile>;
 

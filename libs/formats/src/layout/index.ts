@@ -1,0 +1,1 @@
+export type { LayoutSettings } from './layout-settings';

@@ -1,0 +1,16 @@
+import { MAX_WEIGHT, RULE_RANGES, TERM_NAMES } from '@standplan/domain';
+import type { z } from 'zod';
+import { between, settings } from '../scenario/setting-types';
+
+/** The keys of a scenario file that set rules and costs. */
+export const RULE_SETTINGS = {
+  rules: settings(
+    Object.fromEntries(
+      Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]),
+    ),
+  ).optional(),
+  weights: settings(
+    Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)])),
+  ).optional(),
+};
+export type RuleSettings = z.infer<z.ZodObject<typeof RULE_SETTINGS>>;

@@ -1,0 +1,1 @@
+export { formatCsv, type Cell } from './write-table';
