@@ -49,6 +49,17 @@ export const isSize = (size: number) =>
 export const sizeOfWingspan = (wingspan: Metres) =>
   MIN_SIZE + SIZE_GROUPS.findIndex(([upTo]) => wingspan <= upTo);
 
+/** The wingspans in metres that ICAO's aerodrome code letters stand for. */
+export const CODE_WINGSPANS = { A: 15, B: 24, C: 36, D: 52, E: 65, F: 80 } as const;
+
+/** The largest size group whose airliners all fit within a wingspan; 1 if none does. */
+export const sizeWithin = (wingspan: number) =>
+  MIN_SIZE +
+  Math.max(
+    0,
+    SIZE_GROUPS.findLastIndex(([, widest]) => widest <= wingspan),
+  );
+
 export function sizeOfType(aircraftType: string): number | undefined {
   const wingspan = BY_TYPE.get(aircraftType);
   return wingspan && sizeOfWingspan(wingspan);

@@ -1,5 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import type { FaultLog } from '../fault-log';
+import { unguard } from './formula-guard';
 
 export interface RawRow {
   readonly line: number;
@@ -10,7 +11,10 @@ export const DELIMITERS = [',', ';', '\t'];
 
 function split(text: string, delimiter: string, options: Options): RawRow[] {
   const rows: RawRow[] = [];
+  // Asking about quotes cell by cell is slow, and only guarded cells need it.
+  const guarded = text.includes(`"'`);
   parse(text, {
+    cast: guarded && ((cell, { quoting }) => (quoting ? unguard(cell) : cell.trim())),
     delimiter,
     relax_column_count: true,
     relax_quotes: true,
@@ -18,7 +22,10 @@ function split(text: string, delimiter: string, options: Options): RawRow[] {
     ltrim: delimiter !== '\t',
     on_record: (record: string[], { lines }) => {
       const breaks = record.join('').split('\n').length - 1;
-      rows.push({ line: lines - breaks, cells: record.map((cell) => cell.trim()) });
+      rows.push({
+        line: lines - breaks,
+        cells: guarded ? record : record.map((cell) => cell.trim()),
+      });
       return null;
     },
     ...options,
