@@ -1,11 +1,19 @@
 import type { Closure } from './closure';
 import type { Metres } from './units';
 
-export interface LayoutNode {
-  readonly id: string;
-  /** Metres east and north of any origin. They only speed up route finding. */
+/** Degrees on WGS 84. */
+export type LonLat = readonly [longitude: number, latitude: number];
+
+export interface Place {
+  /** Metres east and north of any origin, for maps and to speed up route finding. */
   readonly x: number;
   readonly y: number;
+  /** Where on Earth it is, if the layout says. For files only: it does not reach the services. */
+  readonly lonLat?: LonLat;
+}
+
+export interface LayoutNode extends Place {
+  readonly id: string;
   /** The stand that this node is, if any. */
   readonly stand?: string;
 }
@@ -21,6 +29,8 @@ export interface LayoutEdge {
   readonly maxWingspan?: Metres;
   /** The taxiway that it is part of. */
   readonly name?: string;
+  /** The points that it passes between its ends. For maps only: they do not reach the services. */
+  readonly bends?: readonly Place[];
   readonly closures?: readonly Closure[];
 }
 

@@ -1,1 +1,2 @@
 export type { LayoutSettings } from './layout-settings';
+export { formatRoutesGeoJson, type MappedRoute } from './writers/routes-geojson';

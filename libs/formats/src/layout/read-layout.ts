@@ -2,7 +2,7 @@ import type { Layout } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
 import { readText, type Source } from '../text/read-text';
 import type { LayoutSettings } from './layout-settings';
-import { readGm } from './read-gm';
+import { readGm } from './readers/read-gm';
 import { withWingspanLimits } from './with-wingspan-limits';
 
 export async function readLayout(

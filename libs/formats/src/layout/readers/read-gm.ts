@@ -1,6 +1,15 @@
-import { metres, type Layout, type LayoutEdge, type LayoutNode } from '@standplan/domain';
-import type { FaultLog } from '../fault-log';
-import { Row, withoutRepeats } from '../table/row';
+import {
+  metres,
+  type Layout,
+  type LayoutEdge,
+  type LayoutNode,
+  type LonLat,
+} from '@standplan/domain';
+import type { FaultLog } from '../../fault-log';
+import { parseDecimal, Row, withoutRepeats } from '../../table/row';
+import { boundsOf, distance } from '../geometry/plane';
+import { isLonLat, Projection } from '../geometry/projection';
+import { UniqueNames } from '../unique-names';
 
 const NEEDED_FIELDS = {
   nodes: ['node_id', 'name', 'specification'],
@@ -31,22 +40,52 @@ function readSection(
     problem: columns
       ? `the ${name} section lacks ${missing.join(', ')}`
       : `there is no ${name} section with a %FIELDS% line`,
-    cure: 'Give a layout in the GM format (see docs/file-formats.md)',
+    cure: 'Give a layout in the GM format (see docs/layouts.md)',
   });
   return undefined;
 }
 
+/** A survey's grid is a few degrees off true north. Anything further off is not metres east and north. */
+const MAX_DISTORTION = 0.1;
+
+/** Adds longitudes and latitudes if all rows have them. They replace x and y that disagree. */
+function onEarth(nodes: LayoutNode[], rows: Row[]): LayoutNode[] {
+  const points = rows.map((row): LonLat => [
+    parseDecimal(row.text('lon')),
+    parseDecimal(row.text('lat')),
+  ]);
+  if (!points.every(isLonLat)) return nodes;
+  const projection = Projection.around(points);
+  const spots = points.map((point) => projection.spot(point));
+  const { size } = boundsOf(spots);
+  if (!(size > 0)) return nodes;
+  const [dx, dy] = [spots[0].x - nodes[0].x, spots[0].y - nodes[0].y];
+  const agree = nodes.every(
+    ({ x, y }, index) => distance({ x: x + dx, y: y + dy }, spots[index]) <= MAX_DISTORTION * size,
+  );
+  return nodes.map((node, index) =>
+    agree ? { ...node, lonLat: spots[index].lonLat } : { ...node, ...spots[index] },
+  );
+}
+
 function readNodes(rows: Row[]): LayoutNode[] {
-  const standOf = (row: Row) =>
-    (row.text('specification').toLowerCase() === 'gate' && row.text('name')) || undefined;
+  const gateOf = (row: Row) =>
+    row.text('specification').toLowerCase() === 'gate' ? row.text('name') : '';
   const unique = withoutRepeats(rows, (row) => `node "${row.text('node_id')}"`);
-  withoutRepeats(unique, (row) => (standOf(row) ? `gate "${row.text('name')}"` : ''));
-  return unique.map((row) => ({
-    id: row.required('node_id'),
-    x: row.text('x') ? row.decimal('x') : 0,
-    y: row.text('y') ? row.decimal('y') : 0,
-    stand: standOf(row),
-  }));
+  const names = new UniqueNames(unique.map(gateOf));
+  const nodes = unique.map((row) => {
+    const gate = gateOf(row);
+    const stand = gate ? names.take(gate) : undefined;
+    if (stand && stand !== gate)
+      row.warn(`a second gate is named "${gate}"`, `It is taken as stand "${stand}"`);
+    return {
+      id: row.required('node_id'),
+      x: row.text('x') ? row.decimal('x') : 0,
+      y: row.text('y') ? row.decimal('y') : 0,
+      stand,
+    };
+  });
+  return onEarth(nodes, unique);
 }
 
 function readEdge(row: Row, nodeIds: ReadonlySet<string>): LayoutEdge {
