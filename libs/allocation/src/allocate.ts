@@ -1,9 +1,15 @@
 import {
+  foldedPlan,
   horizonWindows,
+  inParts,
+  knownConflicts,
+  planInParts,
   provesOptimal,
+  scorePlan,
   type Allocation,
   type AllocationControl,
   type AllocationOptions,
+  type Candidate,
   type Method,
   type StandProblem,
 } from '@standplan/domain';
@@ -16,6 +22,7 @@ import { IndexedProblem } from './model/indexed-problem';
 import { construct } from './search/construct';
 import { SearchState } from './search/search-state';
 import { runInline, type TaskRunner } from './tasks/run-task';
+import { withoutClashes } from './without-clashes';
 
 const METHODS: Record<Method, (job: Job, problem: IndexedProblem) => Promise<void>> = {
   auto: autoMethod,
@@ -24,15 +31,11 @@ const METHODS: Record<Method, (job: Job, problem: IndexedProblem) => Promise<voi
   horizon: (job, { stays }) => horizonMethod(job, horizonWindows(stays, job.options)),
 };
 
-/**
- * The one door to every method. The problem must be free of `standProblemFaults`. It always gives
- * a valid plan: when time runs out or the signal aborts, the best one so far.
- */
-export async function allocate(
+async function solve(
   problem: StandProblem,
   options: AllocationOptions,
-  { signal, onProgress }: AllocationControl = {},
-  runner: TaskRunner = runInline,
+  { signal, onProgress }: AllocationControl,
+  runner: TaskRunner,
 ): Promise<Allocation> {
   const deadline = Date.now() + 1000 * (options.timeLimit ?? Infinity);
   const indexed = new IndexedProblem(problem, options.combinations);
@@ -57,4 +60,37 @@ export async function allocate(
     lowerBound,
     finished: job.finished || provesOptimal(lowerBound, job.objective),
   };
+}
+
+/**
+ * The one door to every method. The problem must be free of `standProblemFaults`. It always gives
+ * a valid plan: when time runs out or the signal aborts, the best one so far. Only frozen
+ * stays may clash in it, and then it comes with no bound.
+ */
+export async function allocate(
+  problem: StandProblem,
+  options: AllocationOptions,
+  control: AllocationControl = {},
+  runner: TaskRunner = runInline,
+): Promise<Allocation> {
+  const untangled = withoutClashes(inParts(problem));
+  if (untangled.setAside.length === 0) return solve(problem, options, control, runner);
+
+  const completed = ({ plan }: Candidate): Candidate => {
+    const all = new Map(plan);
+    for (const { stay, stand } of untangled.setAside) all.set(stay.id, stand.name);
+    const foreseen =
+      problem.weights.taxiConflicts * knownConflicts(options.combinations ?? [], all);
+    return {
+      plan: foldedPlan(problem, all),
+      objective: scorePlan(problem, all).standCost + foreseen,
+    };
+  };
+  const { finished, ...best } = await solve(
+    untangled.problem,
+    { ...options, start: options.start && planInParts(problem, options.start) },
+    { ...control, onProgress: (candidate) => control.onProgress?.(completed(candidate)) },
+    runner,
+  );
+  return { ...completed(best), finished };
 }

@@ -2,11 +2,13 @@ import {
   combinationFault,
   holds,
   LIMITS,
+  PlanView,
   samePlan,
   scorePlan,
   ServiceError,
   severityOfDelay,
   taxiProblemOf,
+  withTows,
   type CallControl,
   type Combination,
   type Plan,
@@ -17,6 +19,7 @@ import {
   type Violation,
 } from '@standplan/domain';
 import { Clock } from './clock';
+import { aboutStays } from './tow-combinations';
 import type { Workshop } from './workshop';
 
 export interface Examined {
@@ -30,7 +33,8 @@ export interface Examined {
 /** Half the gate service's limit, which leaves room for feedback. It also ends a router that never stops. */
 const MAX_SEEDS = LIMITS.combinations / 2;
 
-function refuse(service: string, what: string, violations: readonly Violation[]): void {
+function refuse(service: string, what: string, all: readonly Violation[]): void {
+  const violations = all.filter(({ unavoidable }) => !unavoidable);
   if (violations.length === 0) return;
   const more = violations.length > 1 ? `, and ${violations.length - 1} more` : '';
   throw new ServiceError(`The ${service} returned ${what}: ${violations[0].message}${more}.`);
@@ -70,15 +74,25 @@ export class Examiner {
       };
 
     const { optimisers, options } = this.workshop;
+    const traffic = withTows(problem, graph, new PlanView(scenario, plan));
     const routing = await this.askRouter(duration, (control) =>
-      optimisers.routing.route(problem, plan, { router: options.router, explain }, control),
+      optimisers.routing.route(
+        traffic.problem,
+        traffic.plan,
+        { router: options.router, explain },
+        control,
+      ),
     );
     if (!routing) return undefined;
-    const { routes, combinations, delaysAircraft } = routing;
+    const { routes, delaysAircraft } = routing;
+    const combinations = aboutStays(routing.combinations, traffic.tows, plan);
     const score = scorePlan(scenario, plan, { problem, graph, routes });
     refuse('routing service', 'routes that break a rule', score.violations);
-    this.check(combinations);
-    if (!combinations.every((combination) => holds(combination, plan)))
+    this.check(
+      routing.combinations,
+      traffic.problem === problem ? this.faultOf : combinationFault(traffic.problem.movements),
+    );
+    if (!routing.combinations.every((combination) => holds(combination, traffic.plan)))
       throw badCombination('does not hold in the plan');
 
     const delayCost =
@@ -114,9 +128,9 @@ export class Examiner {
     });
   }
 
-  private check(combinations: readonly Combination[]): void {
+  private check(combinations: readonly Combination[], faultOf = this.faultOf): void {
     for (const combination of combinations) {
-      const fault = this.faultOf(combination);
+      const fault = faultOf(combination);
       if (fault) throw badCombination(fault);
     }
   }

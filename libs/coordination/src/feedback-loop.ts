@@ -1,5 +1,5 @@
 import {
-  standsThatFit,
+  standsOpenTo,
   type AllocationOptions,
   type Combination,
   type Plan,
@@ -57,9 +57,9 @@ const RELUCTANCE = 0.3;
  * Delays knock on, so any change of stand brings some that no combination foresees. Pricing each
  * change a little keeps the parts of the best plan that are known to run well.
  */
-function reluctanceToLeave(plan: Plan, { stays, stands }: Scenario): Combination[] {
-  return stays.map((stay) => {
-    const others = standsThatFit(stay, stands)
+function reluctanceToLeave(plan: Plan, scenario: Scenario): Combination[] {
+  return scenario.stays.map((stay) => {
+    const others = standsOpenTo(stay, scenario)
       .map(({ name }) => name)
       .filter((name) => name !== plan.get(stay.id));
     return { members: [{ stay: stay.id, stands: others }], severity: RELUCTANCE };

@@ -4,6 +4,7 @@ import type { MovementId } from './movement';
 import type { PlanView } from './plan';
 import { metresPerSecond, type TaxiRules } from './rules';
 import { blockingStands } from './stand';
+import { wholeId } from './stay';
 import { oppositeLeg } from './taxi-graph';
 import { seconds, toSeconds, type Seconds } from './units';
 
@@ -66,7 +67,7 @@ export function delaysOf(
         kind,
         seconds: seconds(Math.round(late * 10) / 10),
         causedBy: route.delayedBy ?? [],
-        runsInto: next?.id,
+        runsInto: next && wholeId(next),
       },
     ];
   });

@@ -4,19 +4,32 @@ export * from './collections';
 export * from './combination';
 export { headOnPairs, lateness, type Delay } from './delays';
 export * from './errors';
-export { fits, standsThatFit } from './hard-rules/fit';
-export { checkRoutes, longestAllowed } from './hard-rules/route';
+export {
+  closureDuring,
+  exclusion,
+  fits,
+  standsOpenTo,
+  standsThatFit,
+  type Exclusion,
+  type Misfit,
+} from './hard-rules/fit';
+export { checkRoutes, longestAllowed, type FollowedRoute } from './hard-rules/route';
+export { separation } from './hard-rules/separation';
 export type { HardRuleName, Violation } from './hard-rules/violation';
 export type * from './layout';
 export * from './horizon';
 export * from './movement';
+export * from './obstruction';
 export * from './plan';
+export * from './planner-rule';
 export * from './planning-record';
 export type * from './ports/call-control';
 export * from './ports/gate-optimiser';
 export * from './ports/planner';
 export * from './ports/route-optimiser';
 export * from './random';
+export * from './reach';
+export { withinReach as withinWingspanLimits } from './reach';
 export * from './route';
 export * from './rules';
 export * from './scenario';
@@ -26,13 +39,18 @@ export type * from './stand-problem';
 export * from './stay';
 export * from './stream-of';
 export * from './taxi-graph';
-export type * from './taxi-problem';
+export * from './taxi-problem';
 export { apronPairs, shareGroup } from './terms/apron-conflicts';
+export { changePrice } from './terms/changes';
 export { gapPrice } from './terms/gap';
 export { crowdsOf } from './terms/peak-conflicts';
+export { rulesPaid, type RuleScore } from './terms/preferences';
 export { placementCost } from './terms/stand-terms';
 export { conflictingPairs } from './terms/taxi-conflicts';
 export * from './timers';
+export * from './tows/fold';
+export * from './tows/stay-parts';
+export * from './tows/tow';
 export * from './units';
 export * from './validation/limits';
 export type { ProblemFault } from './validation/problem-fault';

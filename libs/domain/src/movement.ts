@@ -1,4 +1,4 @@
-import type { Stay } from './stay';
+import { wholeId, type Stay } from './stay';
 import type { Minutes } from './units';
 
 export const MOVEMENT_KINDS = ['arrival', 'departure'] as const;
@@ -40,7 +40,7 @@ export function apronEncounters(stays: readonly Stay[], margin: Minutes): Encoun
     for (let next = index + 1; next < all.length; next++) {
       const later = all[next].movement;
       if (later.blockTime - movement.blockTime > margin) break;
-      if (later.kind === movement.kind || later.stay === movement.stay) continue;
+      if (later.kind === movement.kind || wholeId(later.stay) === wholeId(movement.stay)) continue;
       opposite.push(later);
       all[next].opposite.push(movement);
     }

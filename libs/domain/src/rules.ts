@@ -4,6 +4,11 @@ export interface StandRules {
   readonly minGapMinutes: Minutes;
   readonly preferredGapMinutes: Minutes;
   readonly apronMarginMinutes: Minutes;
+  /** A longer stay may be towed. Absent: none is. */
+  readonly towAfterMinutes?: Minutes;
+  /** How long a towed aircraft stays on its arrival stand, and on its departure stand. */
+  readonly towArrivalMinutes?: Minutes;
+  readonly towDepartureMinutes?: Minutes;
 }
 
 export interface TaxiRules {
@@ -12,11 +17,15 @@ export interface TaxiRules {
   readonly maxDetourPercent: number;
   /** Kept between taxiing aircraft by a router that delays them. */
   readonly separationMetres: Metres;
+  /** A taxiway that is closed within this time before on-block, or after off-block, is not used. */
+  readonly closureMarginMinutes?: Minutes;
 }
 
 export type Rules = StandRules & TaxiRules;
 
-export const DEFAULT_RULES: Rules = {
+export type RuleName = Exclude<keyof Rules, 'towAfterMinutes'>;
+
+export const DEFAULT_RULES: Rules & Required<Pick<Rules, RuleName>> = {
   minGapMinutes: minutes(15),
   preferredGapMinutes: minutes(60),
   apronMarginMinutes: minutes(5),
@@ -24,7 +33,13 @@ export const DEFAULT_RULES: Rules = {
   taxiSpeedKmh: 10,
   maxDetourPercent: 30,
   separationMetres: metres(60),
+  towArrivalMinutes: minutes(45),
+  towDepartureMinutes: minutes(60),
+  closureMarginMinutes: minutes(30),
 };
+
+export const ruleOf = (rules: Partial<Rules>, name: RuleName): number =>
+  rules[name] ?? DEFAULT_RULES[name];
 
 /** The values that each rule may take, both ends included. */
 export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]>> = {
@@ -35,6 +50,10 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
   taxiSpeedKmh: [1, 100],
   maxDetourPercent: [0, 1000],
   separationMetres: [0, 1000],
+  towAfterMinutes: [0, 100_000],
+  towArrivalMinutes: [1, 1440],
+  towDepartureMinutes: [1, 1440],
+  closureMarginMinutes: [1, 1440],
 };
 
 export const metresPerSecond = (rules: TaxiRules) => rules.taxiSpeedKmh / 3.6;

@@ -1,13 +1,12 @@
 import { wingspanOf } from './aircraft';
-import { groupBy } from './collections';
-import { standsThatFit } from './hard-rules/fit';
+import { standsOpenTo } from './hard-rules/fit';
 import type { Layout } from './layout';
 import { movementsOf, type MovementKind } from './movement';
 import type { Rules } from './rules';
 import type { StandProblem } from './stand-problem';
-import { TaxiGraph } from './taxi-graph';
-import type { TaxiProblem } from './taxi-problem';
-import { metres } from './units';
+import { wholeId } from './stay';
+import { closedEdgesOf, type TaxiProblem } from './taxi-problem';
+import { inParts } from './tows/stay-parts';
 
 /** The runway node of each of a stay's movements. */
 export type RunwayNodes = Readonly<Partial<Record<MovementKind, string>>>;
@@ -16,42 +15,24 @@ export interface Scenario extends StandProblem {
   readonly rules: Rules;
   /** Absent: stands are planned alone. */
   readonly layout?: Layout;
-  /** By stay id. With a layout, every movement has one. */
+  /** By the id of the whole stay. With a layout, every movement has one. */
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
 }
 
-/** The routing side of a scenario, if it has a layout. */
+/** The routing side of a scenario, if it has a layout. It names stays that may be towed by their parts. */
 export function taxiProblemOf(scenario: Scenario): TaxiProblem | undefined {
-  const { layout, rules, stands, stays, runwayNodes } = scenario;
+  const { layout, rules, runwayNodes } = scenario;
   if (!layout) return undefined;
-  const movements = movementsOf(stays).map(({ stay, kind, blockTime }) => ({
+  const closedEdges = closedEdgesOf(layout, rules);
+  const movements = movementsOf(inParts(scenario).stays).map(({ stay, kind, blockTime }) => ({
     stay: stay.id,
     kind,
     blockTime,
-    runwayNode: runwayNodes.get(stay.id)?.[kind] ?? '',
+    runwayNode: runwayNodes.get(wholeId(stay))?.[kind] ?? '',
     size: stay.size,
     wingspan: wingspanOf(stay),
-    stands: standsThatFit(stay, stands).map((stand) => stand.name),
+    stands: standsOpenTo(stay, scenario).map((stand) => stand.name),
+    closedEdges: closedEdges(kind, blockTime),
   }));
   return { layout, movements, rules };
-}
-
-/** Bars each stay from the stands that only its wingspan keeps it from reaching or leaving. */
-export function withinWingspanLimits(scenario: Scenario): Scenario {
-  if (!scenario.layout?.edges.some(({ maxWingspan }) => maxWingspan !== undefined)) return scenario;
-  const graph = new TaxiGraph(scenario.layout);
-  const movements = groupBy(taxiProblemOf(scenario)?.movements ?? [], ({ stay }) => stay);
-  const stays = scenario.stays.map((stay) => {
-    const barred = (movements.get(stay.id) ?? []).flatMap((movement) =>
-      movement.stands.filter(
-        (stand) =>
-          !graph.shortestPath(movement, stand) &&
-          graph.shortestPath({ ...movement, wingspan: metres(0) }, stand),
-      ),
-    );
-    return barred.length > 0
-      ? { ...stay, barredStands: [...new Set([...(stay.barredStands ?? []), ...barred])] }
-      : stay;
-  });
-  return { ...scenario, stays };
 }

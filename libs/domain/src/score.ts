@@ -4,7 +4,7 @@ import { complete } from './hard-rules/complete';
 import { fit } from './hard-rules/fit';
 import { pin } from './hard-rules/pin';
 import { checkRoutes } from './hard-rules/route';
-import { blocking, minGap } from './hard-rules/separation';
+import { separation } from './hard-rules/separation';
 import type { Violation } from './hard-rules/violation';
 import { PlanView, type Plan } from './plan';
 import { unimpededSeconds, type Route } from './route';
@@ -12,15 +12,20 @@ import { taxiProblemOf, type Scenario } from './scenario';
 import type { StandProblem } from './stand-problem';
 import { TaxiGraph } from './taxi-graph';
 import type { TaxiProblem } from './taxi-problem';
+import { ruleScores, type RuleScore } from './terms/preferences';
 import { STAND_TERMS } from './terms/stand-terms';
 import { taxiConflicts } from './terms/taxi-conflicts';
-import { perTerm, TERM_NAMES, type Terms } from './weights';
+import { foldedMovements, foldedRoutes, routesInParts } from './tows/fold';
+import { withTows } from './tows/tow';
+import { perTerm, TERM_NAMES, weightOf, type Terms } from './weights';
 
 export interface Score {
   readonly cost: number;
   /** `cost` without `taxiConflicts`. */
   readonly standCost: number;
   readonly terms: Terms;
+  /** The term `preferences`, by the names of the planner's rules. */
+  readonly plannerRules: readonly RuleScore[];
   /** Not part of the cost. */
   readonly delayMinutes: number;
   readonly delays: readonly Delay[];
@@ -34,7 +39,7 @@ export interface Taxiing {
   readonly routes: readonly Route[];
 }
 
-const HARD_RULES = [complete, fit, pin, minGap, blocking];
+const HARD_RULES = [complete, fit, pin, separation];
 
 /** Scores any plan, valid or not. Without `taxiing`, there are no taxi conflicts. */
 export function scorePlan(problem: StandProblem, plan: Plan, taxiing?: Taxiing): Score {
@@ -43,20 +48,34 @@ export function scorePlan(problem: StandProblem, plan: Plan, taxiing?: Taxiing):
   let conflicts = 0;
   let delays: Delay[] = [];
   if (taxiing) {
-    const checked = checkRoutes(taxiing.problem, taxiing.graph, plan, taxiing.routes);
+    const traffic = withTows(taxiing.problem, taxiing.graph, view);
+    const routes = routesInParts(problem, taxiing.routes);
+    const checked = checkRoutes(traffic.problem, taxiing.graph, traffic.plan, routes);
     violations.push(...checked.violations);
     conflicts = taxiConflicts(checked.followed, taxiing.problem.rules);
-    delays = delaysOf(view, checked.followed, taxiing.problem.rules);
+    const folded = foldedMovements(problem);
+    delays = delaysOf(view, checked.followed, taxiing.problem.rules).map((delay) => ({
+      ...folded(delay),
+      causedBy: delay.causedBy.map(folded),
+    }));
   }
   const terms = perTerm((name) => (name === 'taxiConflicts' ? conflicts : STAND_TERMS[name](view)));
   const standCost = sum(
     TERM_NAMES.filter((name) => name !== 'taxiConflicts').map(
-      (name) => problem.weights[name] * terms[name],
+      (name) => weightOf(problem.weights, name) * terms[name],
     ),
   );
   const cost = standCost + problem.weights.taxiConflicts * conflicts;
   const delayMinutes = sum(delays.map(({ seconds }) => seconds)) / 60;
-  return { cost, standCost, terms, delayMinutes, delays, violations };
+  return {
+    cost,
+    standCost,
+    terms,
+    plannerRules: ruleScores(view),
+    delayMinutes,
+    delays,
+    violations,
+  };
 }
 
 /** Every movement on its shortest path, unimpeded: what a plan without routes is scored on. */
@@ -75,6 +94,19 @@ export function shortestRoutes(
   });
 }
 
+/** The same for a scenario, tows included. None without a layout. */
+export function shortestRoutesOf(
+  scenario: Scenario,
+  plan: Plan,
+  graph?: TaxiGraph,
+): readonly Route[] {
+  const problem = taxiProblemOf(scenario);
+  if (!problem) return [];
+  graph ??= new TaxiGraph(problem.layout);
+  const traffic = withTows(problem, graph, new PlanView(scenario, plan));
+  return foldedRoutes(scenario, shortestRoutes(traffic.problem, graph, traffic.plan));
+}
+
 /** Scores a plan against a whole scenario. With a layout but no routes, aircraft take shortest paths. */
 export function scoreInScenario(scenario: Scenario, plan: Plan, routes?: readonly Route[]): Score {
   const problem = taxiProblemOf(scenario);
@@ -83,6 +115,6 @@ export function scoreInScenario(scenario: Scenario, plan: Plan, routes?: readonl
   return scorePlan(scenario, plan, {
     problem,
     graph,
-    routes: routes ?? shortestRoutes(problem, graph, plan),
+    routes: routes ?? shortestRoutesOf(scenario, plan, graph),
   });
 }

@@ -1,3 +1,4 @@
+import type { PlannerRule } from './planner-rule';
 import type { StandRules } from './rules';
 import type { Stand } from './stand';
 import type { Stay } from './stay';
@@ -17,4 +18,5 @@ export interface StandProblem {
   readonly history: readonly StandUse[];
   readonly rules: StandRules;
   readonly weights: Weights;
+  readonly plannerRules?: readonly PlannerRule[];
 }

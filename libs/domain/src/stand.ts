@@ -1,5 +1,14 @@
+import type { Closure } from './closure';
+
 export const STAND_KINDS = ['contact', 'remote'] as const;
 export type StandKind = (typeof STAND_KINDS)[number];
+
+/** While this stand has an aircraft of `fromSize` or more, the other takes at most `maxSize`. */
+export interface SizeLimit {
+  readonly fromSize: number;
+  readonly stand: string;
+  readonly maxSize: number;
+}
 
 export interface Stand {
   readonly name: string;
@@ -15,6 +24,8 @@ export interface Stand {
   /** The push-back areas that the stand shares with others. */
   readonly groups: readonly string[];
   readonly provides: readonly string[];
+  readonly sizeLimits?: readonly SizeLimit[];
+  readonly closures?: readonly Closure[];
 }
 
 /** Each stand's name, with the names of all the other stands that it blocks or that block it. */

@@ -1,4 +1,18 @@
+import type { Period } from './closure';
 import { minutes, type Minutes } from './units';
+
+export const PART_KINDS = ['arrival', 'parking', 'departure'] as const;
+export type PartKind = (typeof PART_KINDS)[number];
+
+/** Marks one of the three parts of a stay that may be towed. */
+export interface StayPart {
+  /** The id of the whole stay. */
+  readonly of: string;
+  readonly kind: PartKind;
+  readonly whole: Period;
+  /** When the next part begins. Until then the aircraft may still be on this one's stand. */
+  readonly heldUntil: Minutes;
+}
 
 /** One aircraft on one stand, from on-block to off-block. */
 export interface Stay {
@@ -22,7 +36,27 @@ export interface Stay {
   readonly pinnedStand?: string;
   /** Stands that it may not use although it fits them, such as those that its wings keep it from. */
   readonly barredStands?: readonly string[];
+  /** In a replan: the stand that it costs a change to leave. */
+  readonly publishedStand?: string;
+  /** Pinned because it is too late to move. Two such stays may clash, and the rest is still planned. */
+  readonly frozen?: boolean;
+  readonly part?: StayPart;
 }
+
+export const partId = (stay: string, kind: PartKind) => `${stay}#${kind}`;
+
+/** The id that the schedule has for a stay, or for the stay that this is a part of. */
+export const wholeId = ({ id, part }: Stay) => part?.of ?? id;
+
+export const stayLabel = ({ id, part }: Stay) => (part ? `${part.of} (${part.kind})` : id);
+
+export const wholePeriod = ({ onBlock, offBlock, part }: Stay): Period =>
+  part?.whole ?? { from: onBlock, until: offBlock };
+
+export const heldPeriod = ({ onBlock, offBlock, part }: Stay): Period => ({
+  from: onBlock,
+  until: part?.heldUntil ?? offBlock,
+});
 
 export const byOnBlock = (a: Stay, b: Stay) => a.onBlock - b.onBlock;
 

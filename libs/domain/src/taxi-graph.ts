@@ -24,7 +24,7 @@ export const oppositeLeg = (id: number) => id ^ 1;
 const straightLine = (a: LayoutNode, b: LayoutNode) =>
   Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
-/** Where aircraft may taxi: the layout less its runway edges, and those too narrow for `wingspan`. */
+/** Where aircraft may taxi: the layout less its runway edges, those too narrow for `wingspan`, and closed ones. */
 export class TaxiGraph {
   /** Every leg id is below this. Ids are the same whatever the wingspan. */
   readonly legCount: number;
@@ -34,11 +34,13 @@ export class TaxiGraph {
   private readonly shortestPaths = new Map<string, Map<string, Path | null>>();
   private readonly limits: readonly number[];
   private readonly narrower = new Map<number, TaxiGraph>();
+  private readonly whileClosed = new Map<string, TaxiGraph>();
   private readonly finder;
 
   constructor(
     private readonly layout: Layout,
-    wingspan = 0,
+    private readonly wingspan = 0,
+    closedEdges: readonly number[] = [],
   ) {
     const { nodes, edges } = layout;
     const places = new Map(nodes.map((node) => [node.id, node]));
@@ -50,6 +52,7 @@ export class TaxiGraph {
     this.limits = [...new Set(edges.map(({ maxWingspan }) => maxWingspan ?? Infinity))].filter(
       (limit) => limit >= wingspan,
     );
+    const closed = new Set(closedEdges);
     const ids = new Map<string, number>();
     // A* needs an estimate that is never too high, whatever the coordinates' unit or quality.
     let scale = 1;
@@ -57,7 +60,8 @@ export class TaxiGraph {
       const id =
         getOrCreate(ids, JSON.stringify([from, to].sort()), () => 2 * index) + Number(from > to);
       const [start, end] = [places.get(from), places.get(to)];
-      if (runway || maxWingspan < wingspan || !start || !end || from === to) return;
+      if (runway || maxWingspan < wingspan || closed.has(index) || !start || !end || from === to)
+        return;
       if (straightLine(start, end) * scale > length) scale = length / straightLine(start, end);
       this.addLeg({ id, from, to, length });
       if (!oneWay) this.addLeg({ id: oppositeLeg(id), from: to, to: from, length });
@@ -82,6 +86,20 @@ export class TaxiGraph {
     return barred === 0
       ? this
       : getOrCreate(this.narrower, barred, () => new TaxiGraph(this.layout, wingspan));
+  }
+
+  /** The graph for one movement: its aircraft's, less the edges that are closed at its time. */
+  forMovement({
+    wingspan,
+    closedEdges,
+  }: Pick<TaxiMovement, 'wingspan' | 'closedEdges'>): TaxiGraph {
+    const wide = this.forWingspan(wingspan);
+    if (!closedEdges?.length) return wide;
+    return getOrCreate(
+      wide.whileClosed,
+      closedEdges.join(),
+      () => new TaxiGraph(this.layout, wide.wingspan, closedEdges),
+    );
   }
 
   get legs(): Leg[] {
@@ -124,12 +142,13 @@ export class TaxiGraph {
 
   /** The shortest path that a movement may take between its runway node and a stand. */
   shortestPath(
-    { kind, runwayNode, wingspan }: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan'>,
+    movement: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan' | 'closedEdges'>,
     stand: string,
   ): Path | undefined {
     const standNode = this.nodeOfStand(stand);
     if (standNode === undefined) return undefined;
-    const graph = this.forWingspan(wingspan);
+    const { kind, runwayNode } = movement;
+    const graph = this.forMovement(movement);
     return kind === 'arrival'
       ? graph.findPath(runwayNode, standNode)
       : graph.findPath(standNode, runwayNode);

@@ -8,10 +8,19 @@ export const TERM_NAMES = [
   'groupPeakConflicts',
   'apronConflicts',
   'taxiConflicts',
+  'tows',
+  'preferences',
+  'changes',
 ] as const;
 export type TermName = (typeof TERM_NAMES)[number];
 
-export type Weights = Readonly<Record<TermName, number>>;
+/** Terms that are zero unless a scenario uses their feature, and whose weights may be left out. */
+export const OPTIONAL_WEIGHTS = { tows: 8, preferences: 1, changes: 10 };
+type OptionalTerm = keyof typeof OPTIONAL_WEIGHTS;
+
+export type Weights = Readonly<
+  Record<Exclude<TermName, OptionalTerm>, number> & Partial<Record<OptionalTerm, number>>
+>;
 /** The value of each term, unweighted. */
 export type Terms = Readonly<Record<TermName, number>>;
 
@@ -21,12 +30,23 @@ export const MAX_WEIGHT = 1e6;
 export const PRESET_NAMES = ['balanced', 'neuman'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
-const COMMON = { unassigned: 60, remote: 30, gap: 1, size: 1, airline: 1, groupPeakConflicts: 0 };
+const COMMON = {
+  unassigned: 60,
+  remote: 30,
+  gap: 1,
+  size: 1,
+  airline: 1,
+  groupPeakConflicts: 0,
+  ...OPTIONAL_WEIGHTS,
+};
 
-export const PRESETS: Readonly<Record<PresetName, Weights>> = {
+export const PRESETS: Readonly<Record<PresetName, Required<Weights>>> = {
   balanced: { ...COMMON, peakConflicts: 0, apronConflicts: 0.5, taxiConflicts: 0.5 },
   neuman: { ...COMMON, peakConflicts: 1, apronConflicts: 0, taxiConflicts: 1 / 60 },
 };
+
+export const weightOf = (weights: Weights, name: TermName) =>
+  weights[name] ?? PRESETS.balanced[name];
 
 /** A number for every term. */
 export const perTerm = (valueOf: (name: TermName) => number): Terms =>

@@ -1,6 +1,7 @@
 import {
   metres,
   minutes,
+  OPTIONAL_WEIGHTS,
   Random,
   standProblemFaults,
   standsThatFit,
@@ -19,10 +20,10 @@ export const seeded = (numRuns: number) => ({
   numRuns,
 });
 
-const rarely = <T>(value: fc.Arbitrary<T>, usual: T) =>
+export const rarely = <T>(value: fc.Arbitrary<T>, usual: T) =>
   fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, { arbitrary: value, weight: 1 });
-const evenly = <T>(...values: T[]) => fc.noBias(fc.constantFrom(...values));
-const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
+export const evenly = <T>(...values: T[]) => fc.noBias(fc.constantFrom(...values));
+export const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => String(index + 1));
 
 const arbitraryStand = (name: string, names: string[]) =>
@@ -61,7 +62,7 @@ const arbitraryStay = (id: string, names: string[], slots: number) =>
     .map(({ on, length, ...parts }) => stay(id, 5 * on, 5 * (on + length), parts));
 
 /** Drops pins until none clash. */
-function withoutFaults(scenario: Scenario): Scenario {
+export function withoutFaults(scenario: Scenario): Scenario {
   const clashing = new Set(standProblemFaults(scenario).map(({ subject }) => subject?.name));
   return {
     ...scenario,
@@ -71,7 +72,7 @@ function withoutFaults(scenario: Scenario): Scenario {
   };
 }
 
-/** Scenarios without a layout that use every rule and term. */
+/** Scenarios without a layout that use every rule and term but those of `withApronRules`. */
 export const arbitraryScenario = (maxStays: number, maxStands: number): fc.Arbitrary<Scenario> =>
   fc
     .tuple(between(Math.floor(maxStays / 3), maxStays), between(1, maxStands))
@@ -95,7 +96,7 @@ export const arbitraryScenario = (maxStays: number, maxStands: number): fc.Arbit
           }),
           weights: fc.record(
             Object.fromEntries(
-              TERM_NAMES.map((name) => [
+              TERM_NAMES.filter((name) => !(name in OPTIONAL_WEIGHTS)).map((name) => [
                 name,
                 name === 'unassigned' ? evenly(1, 60, 60) : evenly(0, 0.5, 1, 3),
               ]),

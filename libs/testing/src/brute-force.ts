@@ -1,5 +1,7 @@
 import {
+  inParts,
   knownConflicts,
+  planInParts,
   scorePlan,
   standsThatFit,
   type Combination,
@@ -9,7 +11,7 @@ import {
 
 /** Every way to give each stay a stand that fits, or none. */
 export function* allPlans(
-  { stays, stands }: Pick<StandProblem, 'stays' | 'stands'>,
+  { stays, stands, plannerRules }: Pick<StandProblem, 'stays' | 'stands' | 'plannerRules'>,
   chosen: [string, string | null][] = [],
 ): Generator<Plan> {
   const stay = stays.at(chosen.length);
@@ -17,8 +19,11 @@ export function* allPlans(
     yield new Map(chosen);
     return;
   }
-  for (const name of [null, ...standsThatFit(stay, stands).map((stand) => stand.name)]) {
-    yield* allPlans({ stays, stands }, [...chosen, [stay.id, name]]);
+  for (const name of [
+    null,
+    ...standsThatFit(stay, stands, plannerRules).map((stand) => stand.name),
+  ]) {
+    yield* allPlans({ stays, stands, plannerRules }, [...chosen, [stay.id, name]]);
   }
 }
 
@@ -29,9 +34,10 @@ export function objectiveOfPlan(
   combinations: readonly Combination[] = [],
 ): number {
   const { violations, standCost } = scorePlan(problem, plan);
-  return violations.length > 0
+  return violations.some(({ unavoidable }) => !unavoidable)
     ? Infinity
-    : standCost + problem.weights.taxiConflicts * knownConflicts(combinations, plan);
+    : standCost +
+        problem.weights.taxiConflicts * knownConflicts(combinations, planInParts(problem, plan));
 }
 
 export function bruteForce(
@@ -39,7 +45,7 @@ export function bruteForce(
   combinations: readonly Combination[] = [],
 ): number {
   let lowest = Infinity;
-  for (const plan of allPlans(problem))
+  for (const plan of allPlans(inParts(problem)))
     lowest = Math.min(lowest, objectiveOfPlan(problem, plan, combinations));
   return lowest;
 }

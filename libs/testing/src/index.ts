@@ -1,3 +1,4 @@
+export * from './apron-arbitraries';
 export * from './arbitraries';
 export * from './brute-force';
 export * from './builders';

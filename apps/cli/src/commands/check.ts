@@ -2,6 +2,7 @@ import {
   InputError,
   scoreInScenario,
   TERM_NAMES,
+  weightOf,
   type Plan,
   type Route,
   type Score,
@@ -73,8 +74,8 @@ function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score:
       ...TERM_NAMES.map((name) => [
         name,
         figure(terms[name]),
-        figure(weights[name]),
-        (terms[name] * weights[name]).toFixed(4),
+        figure(weightOf(weights, name)),
+        (terms[name] * weightOf(weights, name)).toFixed(4),
       ]),
       ['standCost', '', '', score.standCost.toFixed(4)],
       ['cost', '', '', score.cost.toFixed(4)],

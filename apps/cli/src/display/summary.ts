@@ -30,7 +30,7 @@ export function describeScenario({ name, description, scenario }: LoadedScenario
 function column(
   scenario: Scenario,
   plan: Plan,
-  { terms, cost, violations }: Score,
+  { terms, cost, violations }: Pick<Score, 'terms' | 'cost' | 'violations'>,
   routed: boolean,
 ): Map<string, string> {
   const { preferredGapMinutes } = scenario.rules;
@@ -63,9 +63,7 @@ function comparison(
   { solution }: PlanningOutcome,
 ): string[] {
   const routed = solution.routes !== undefined;
-  const columns = [
-    column(scenario, solution.plan, { ...solution, violations: [], delays: [] }, routed),
-  ];
+  const columns = [column(scenario, solution.plan, { ...solution, violations: [] }, routed)];
   if (recorded)
     columns.push(column(scenario, recorded, scoreInScenario(scenario, recorded), routed));
   const rows = [...columns[0].keys()].map((label) => [

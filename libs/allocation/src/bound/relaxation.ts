@@ -8,7 +8,7 @@ import {
   type Model,
   type SuccessionFilter,
 } from '../model/model';
-import { apronRows, blockingRows, limitRows, penaltyRows } from '../model/side-rows';
+import { apronRows, blockingRows, limitRows, penaltyRows, sizeBlockRows } from '../model/side-rows';
 import { RowPrices } from './row-prices';
 import { StandPaths } from './stand-paths';
 
@@ -46,6 +46,7 @@ export class Relaxation {
     this.nodeCosts = this.paths.placementCost.slice();
     const rows = [
       ...blockingRows(model),
+      ...sizeBlockRows(model),
       ...limitRows(model, model.limits),
       ...apronRows(model),
       // Any one penalty of a cause costs no more than the cause does.

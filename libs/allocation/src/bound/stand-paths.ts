@@ -20,6 +20,9 @@ export class StandPaths {
   private readonly rested: Int32Array;
   /** Each stand's nodes again, in order of off-block. */
   private readonly byOffBlock: Int32Array;
+  /** For a part, the node of the part before it on the same stand; otherwise −1. */
+  private readonly partBefore: Int32Array;
+  private readonly isPart: Uint8Array;
   private readonly queue: Int32Array;
   private readonly reached: Float64Array;
   private readonly cameFrom: Int32Array;
@@ -45,6 +48,17 @@ export class StandPaths {
         .subarray(this.starts[stand], this.starts[stand + 1])
         .sort((a, b) => model.offBlock[this.stayOf[a]] - model.offBlock[this.stayOf[b]]);
     }
+    this.partBefore = new Int32Array(count).fill(-1);
+    this.isPart = new Uint8Array(count);
+    const width = model.standCount + 1;
+    model.nextPart.forEach((later, earlier) => {
+      for (const stand of later < 0 ? [] : model.choices[earlier]) {
+        const [from, to] = [earlier, later].map((stay) => this.nodeAt[stay * width + stand]);
+        if (to < 0) continue;
+        this.partBefore[to] = from;
+        this.isPart[from] = this.isPart[to] = 1;
+      }
+    });
     this.queue = new Int32Array(model.stayCount);
     this.reached = new Float64Array(count);
     this.cameFrom = new Int32Array(count);
@@ -53,11 +67,11 @@ export class StandPaths {
   /**
    * The cost of the stand's cheapest path, with each node at `cost` less its stay's price. Adds
    * the path's nodes to `chosen`. Leaving a stay out never makes a gap dearer, so only nodes that
-   * pay for themselves are looked at.
+   * pay for themselves, or may by sparing a tow, are looked at.
    */
   cheapestPath(stand: number, cost: Float64Array, price: Float64Array, chosen: number[]): number {
-    const { stayOf, byOffBlock, rested, queue, reached, cameFrom } = this;
-    const { onBlock, offBlock, clearAt, gapCost } = this.model;
+    const { stayOf, byOffBlock, rested, queue, reached, cameFrom, partBefore, isPart } = this;
+    const { onBlock, offBlock, clearAt, gapCost, towCost } = this.model;
     const [first, end] = [this.starts[stand], this.starts[stand + 1]];
     // The queue holds nodes that have cleared the stand, each cheaper than all that cleared before.
     let cleared = first;
@@ -72,7 +86,7 @@ export class StandPaths {
       const stay = stayOf[node];
       const own = cost[node] - price[stay];
       reached[node] = 0;
-      if (own >= 0) continue;
+      if (own >= 0 && isPart[node] === 0) continue;
       const start = onBlock[stay];
       for (; clearAt[stayOf[byOffBlock[cleared]]] <= start; cleared++) {
         const other = byOffBlock[cleared];
@@ -87,6 +101,8 @@ export class StandPaths {
         if (cheapestCleared + gap >= before) break;
         if (reached[queue[i]] + gap < before) before = reached[(previous = queue[i])] + gap;
       }
+      if (partBefore[node] >= 0 && reached[partBefore[node]] - towCost < before)
+        before = reached[(previous = partBefore[node])] - towCost;
       reached[node] = before + own;
       cameFrom[node] = previous;
       if (before + own < bestCost) bestCost = reached[(bestNode = node)];

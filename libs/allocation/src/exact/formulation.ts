@@ -1,6 +1,6 @@
 import { LinearProgram, times, type Entry } from '../mip/linear-program';
 import { costOn, mustBePlaced, type Assignment, type Model } from '../model/model';
-import { limitRows, penaltyRows, apronRows, type SideRow } from '../model/side-rows';
+import { limitRows, penaltyRows, apronRows, sizeBlockRows, type SideRow } from '../model/side-rows';
 
 /** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */
 export class Formulation {
@@ -39,9 +39,30 @@ export class Formulation {
     }
   }
 
-  /** Apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
+  /** A stay pays in full for being unassigned as soon as one of its parts is. */
+  private addStranding(): void {
+    const { model, program } = this;
+    for (const { parts, cost, share } of model.families) {
+      const unassigned = parts
+        .map((part) => this.column(part, model.standCount))
+        .filter((column) => column >= 0);
+      if (unassigned.length === 0) continue;
+      const rest = program.addContinuous(1);
+      for (const one of unassigned) {
+        const owed = unassigned.map((column): Entry => [
+          column,
+          (column === one ? cost : 0) - share,
+        ]);
+        program.addRow(-Infinity, [...owed, [rest, -1]], 0);
+      }
+    }
+  }
+
+  /** Size limits, apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
   addInteractions(): void {
     const { model, program } = this;
+    this.addStranding();
+    this.addRows(sizeBlockRows(model));
     this.addRows(apronRows(model));
     this.addRows(limitRows(model, model.limits));
     for (const peak of model.peaks) {

@@ -51,6 +51,19 @@ export function pairwiseFormulation(
           program.addRow(-Infinity, times(1, on(stay, later)), 1); // eq. 5.7
           continue;
         }
+        if (model.nextPart[stay] === later) {
+          const unmoved = program.addContinuous(gapCostBetween(model, stay, later));
+          for (const placed of on(stay, later))
+            program.addRow(
+              -Infinity,
+              [
+                [unmoved, 1],
+                [placed, -1],
+              ],
+              0,
+            );
+          continue;
+        }
         // Eq. 5.3. Only successive stays are priced, which matters if a very short one fits between.
         const between = stays
           .slice(index + 1, next)

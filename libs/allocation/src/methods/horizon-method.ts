@@ -24,6 +24,7 @@ function lastLinks(model: Model): Int32Array {
   });
   const linked = [
     ...apron.pairs,
+    ...model.families.map(({ parts }) => parts),
     ...peaks.flatMap(({ crowds }) => crowds.map(({ stays }) => stays)),
     ...causes.map((cause) => cause.flatMap(({ members }) => members.map(({ stay }) => stay))),
   ];

@@ -5,7 +5,16 @@ export function costStep(model: Model): number {
   const step = model.scale.fine;
   const isMultiple = (cost: number) =>
     cost === Infinity || Math.abs(cost / step - Math.round(cost / step)) < 1e-12;
-  const others = [model.apron, ...model.peaks, ...model.causes.flat()];
+  const others = [
+    model.apron,
+    ...model.peaks,
+    ...model.causes.flat(),
+    ...model.families.flatMap(({ cost, share }) => [
+      { cost },
+      { cost: share },
+      { cost: model.towCost },
+    ]),
+  ];
   return model.gapCost.every(isMultiple) &&
     model.placementCost.every(isMultiple) &&
     others.every(({ cost }) => isMultiple(cost))

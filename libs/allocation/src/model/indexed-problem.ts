@@ -2,23 +2,34 @@ import {
   apronPairs,
   blockingStands,
   byOnBlock,
+  changePrice,
   crowdsOf,
   fits,
+  foldedPlan,
   gapPrice,
   getOrCreate,
   groupBy,
+  inParts,
   minutes,
+  partId,
   placementCost,
+  planInParts,
   shareGroup,
+  towMinutes,
+  weightOf,
   type Combination,
   type Plan,
   type StandProblem,
   type Stay,
 } from '@standplan/domain';
-import type { Assignment, Cause, Model, Peak, StandSet } from './model';
+import type { Assignment, Cause, Model, Peak, SizeBlock, StandSet } from './model';
 import { withPins } from './reshape';
+import { towLinks } from './tow-links';
 
-function scaleOf({ weights, history }: StandProblem, combinations: readonly Combination[]) {
+function scaleOf(
+  { weights, history, plannerRules = [], stays }: StandProblem,
+  combinations: readonly Combination[],
+) {
   const positive = (values: number[]) => values.filter((value) => value > 0);
   const soft = positive([
     weights.gap,
@@ -34,6 +45,9 @@ function scaleOf({ weights, history }: StandProblem, combinations: readonly Comb
       weights.remote,
       weights.peakConflicts,
       weights.groupPeakConflicts,
+      ...plannerRules.map(({ weight }) => weight * weightOf(weights, 'preferences')),
+      stays.some(({ part }) => part) ? weightOf(weights, 'tows') : 0,
+      stays.some(({ publishedStand }) => publishedStand) ? weightOf(weights, 'changes') : 0,
     ]),
   );
   return fine === Infinity ? { coarse: 1, fine: 1 } : { coarse: Math.max(fine, ...soft), fine };
@@ -51,10 +65,13 @@ export class IndexedProblem {
   private readonly standIndex: ReadonlyMap<string, number>;
   private readonly standSets = new Map<string, StandSet>();
 
+  private readonly problem: StandProblem;
+
   constructor(
-    readonly problem: StandProblem,
+    private readonly given: StandProblem,
     combinations: readonly Combination[] = [],
   ) {
+    const problem = (this.problem = inParts(given));
     const { stands, rules, weights } = problem;
     const stays = (this.stays = problem.stays.toSorted(byOnBlock));
     this.stayIndex = new Map(stays.map((stay, index) => [stay.id, index]));
@@ -80,18 +97,26 @@ export class IndexedProblem {
       weights.taxiConflicts > 0 ? this.causes(combinations) : [],
       isAboutOneStay,
     );
+    const links = towLinks(stays, weights);
+    const pricedGaps = Math.max(
+      weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0,
+      links.families.length > 0 ? towMinutes(rules) + 1 : 0,
+    );
     const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,
       standCount: stands.length,
       onBlock,
       offBlock: Int32Array.from(stays, (stay) => stay.offBlock),
       clearAt,
-      placementCost: this.placementCosts(causes.get(true) ?? []),
+      placementCost: this.placementCosts(causes.get(true) ?? [], links),
       gapCost: Float64Array.from(
-        { length: weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0 },
+        { length: pricedGaps },
         (_, gap) => weights.gap * gapPrice(minutes(gap), rules),
       ),
       blockers,
+      size: Int32Array.from(stays, (stay) => stay.size),
+      sizeBlocks: this.sizeBlocks(),
+      ...links,
       groups: [...new Set(groups.values())],
       apron: {
         cost: weights.apronConflicts,
@@ -115,21 +140,24 @@ export class IndexedProblem {
   }
 
   planOf(assignment: Assignment): Plan {
-    return new Map(
+    const plan = new Map(
       this.stays.map(({ id }, stay) => [
         id,
         this.problem.stands.at(assignment[stay])?.name ?? null,
       ]),
     );
+    return foldedPlan(this.given, plan);
   }
 
   /** Not necessarily valid. Stays that the plan leaves out are unassigned. */
   assignmentOf(plan: Plan): Assignment {
-    return Int32Array.from(this.stays, ({ id }) => this.stand(plan.get(id) ?? ''));
+    const parts = planInParts(this.given, plan);
+    return Int32Array.from(this.stays, ({ id }) => this.stand(parts.get(id) ?? ''));
   }
 
+  /** The id of a stay in parts means its arrival, as in a plan. */
   private stay(id: string): number {
-    return this.stayIndex.get(id) ?? -1;
+    return this.stayIndex.get(id) ?? this.stayIndex.get(partId(id, 'arrival')) ?? -1;
   }
 
   private stand(name: string): number {
@@ -146,15 +174,37 @@ export class IndexedProblem {
     });
   }
 
-  private placementCosts(aboutOneStay: readonly Cause[]): Float64Array {
+  private sizeBlocks(): SizeBlock[][] {
+    const blocks = this.problem.stands.map((): SizeBlock[] => []);
+    this.problem.stands.forEach(({ sizeLimits = [] }, own) => {
+      for (const { fromSize, stand, maxSize } of sizeLimits) {
+        blocks[own].push({ stand: this.stand(stand), ownFrom: fromSize, otherFrom: maxSize + 1 });
+        blocks[this.stand(stand)].push({ stand: own, ownFrom: maxSize + 1, otherFrom: fromSize });
+      }
+    });
+    return blocks;
+  }
+
+  private placementCosts(
+    aboutOneStay: readonly Cause[],
+    { nextPart, towCost, families }: ReturnType<typeof towLinks>,
+  ): Float64Array {
     const { stays, problem } = this;
     const width = problem.stands.length + 1;
     const costOf = placementCost(problem);
     const costs = new Float64Array(stays.length * width).fill(problem.weights.unassigned);
+    for (const { parts, share } of families)
+      for (const part of parts) costs[(part + 1) * width - 1] = share;
+    const laterParts = new Set(nextPart);
     stays.forEach((stay, index) => {
+      const tow = laterParts.has(index) ? towCost : 0;
       problem.stands.forEach((stand, column) => {
-        costs[index * width + column] = fits(stay, stand) ? costOf(stay, stand) : Infinity;
+        costs[index * width + column] = fits(stay, stand, problem.plannerRules)
+          ? costOf(stay, stand) + tow
+          : Infinity;
       });
+      costs[(index + 1) * width - 1] +=
+        weightOf(problem.weights, 'changes') * changePrice(stay, undefined);
     });
     for (const [{ cost, members }] of aboutOneStay) {
       members[0].stands.forEach(
@@ -182,8 +232,7 @@ export class IndexedProblem {
 
   private causes(combinations: readonly Combination[]): Cause[] {
     const relevant = combinations.filter(
-      ({ members, severity }) =>
-        severity > 0 && members.every(({ stay }) => this.stayIndex.has(stay)),
+      ({ members, severity }) => severity > 0 && members.every(({ stay }) => this.stay(stay) >= 0),
     );
     return [...groupBy(relevant, (combination) => combination.cause ?? combination).values()].map(
       (alike) =>

@@ -14,10 +14,22 @@ export interface Model {
   readonly placementCost: Float64Array;
   /** The stands that each stay may use, cheapest first. */
   readonly choices: readonly Int32Array[];
-  /** By minutes between successive stays. Gaps past its end are free. */
+  /** By minutes between successive stays. Gaps past its end are free; that between two parts is within it. */
   readonly gapCost: Float64Array;
   /** For each stand, the others that cannot be used at the same time. */
   readonly blockers: readonly Int32Array[];
+  /** Each stay's size group. */
+  readonly size: Int32Array;
+  /** For each stand, the others that it blocks only when both aircraft are large enough. */
+  readonly sizeBlocks: readonly (readonly SizeBlock[])[];
+  /** For a part of a stay that may be towed, the part that follows it; otherwise −1. */
+  readonly nextPart: Int32Array;
+  /**
+   * Is in the placement cost of each later part, and is given back when that part follows the one
+   * before on its stand. So a tow is a cost of succession, which every method knows from gaps.
+   */
+  readonly towCost: number;
+  readonly families: readonly Family[];
   readonly groups: readonly StandSet[];
   readonly apron: Apron;
   readonly peaks: readonly Peak[];
@@ -33,6 +45,23 @@ export type StandSet = Uint8Array;
 
 /** A stand index for each stay. */
 export type Assignment = Int32Array;
+
+/** Both stands list it, each from its own side. */
+export interface SizeBlock {
+  readonly stand: number;
+  /** The least sizes, here and on that stand, that are in each other's way. */
+  readonly ownFrom: number;
+  readonly otherFrom: number;
+}
+
+/** The parts of one stay. */
+export interface Family {
+  readonly parts: readonly number[];
+  /** Paid once if any part is unassigned. */
+  readonly cost: number;
+  /** How much of that is in each part's own cost of being unassigned. */
+  readonly share: number;
+}
 
 export interface Apron {
   /** Paid for each pair whose stands share a group. */
@@ -88,7 +117,8 @@ export const mustBePlaced = (model: Model, stay: number) =>
 export function gapCostBetween(model: Model, earlier: number, later: number): number {
   if (earlier < 0 || later < 0) return 0;
   const gapMinutes = model.onBlock[later] - model.offBlock[earlier];
-  return gapMinutes < model.gapCost.length ? model.gapCost[gapMinutes] : 0;
+  if (gapMinutes >= model.gapCost.length) return 0;
+  return model.nextPart[earlier] === later ? -model.towCost : model.gapCost[gapMinutes];
 }
 
 /** The first minute at which a stay can follow this one at no gap cost. */
@@ -105,6 +135,12 @@ export function staysByStand(model: Model): number[][] {
 /** Whether two stays are too close to share a stand. */
 export const clash = ({ onBlock, clearAt }: Model, a: number, b: number) =>
   onBlock[a] < clearAt[b] && onBlock[b] < clearAt[a];
+
+/** The other stands whose stays can be in the way of this one's. */
+export const standsAround = ({ blockers, sizeBlocks }: Model, stand: number) => [
+  ...blockers[stand],
+  ...sizeBlocks[stand].map((block) => block.stand),
+];
 
 /** Each stay's usable stands, cheapest first, given its placement costs. */
 export function choicesFrom(placementCost: Float64Array, standCount: number): Int32Array[] {

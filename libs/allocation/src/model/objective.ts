@@ -4,6 +4,7 @@ import {
   type Assignment,
   type Cause,
   type Crowd,
+  type Family,
   type Model,
   type Peak,
 } from './model';
@@ -27,6 +28,12 @@ export function crowdSize({ stays, stands }: Crowd, standOf: Assignment): number
 export const peakLevel = ({ crowds, floor }: Peak, standOf: Assignment) =>
   crowds.reduce((level, crowd) => Math.max(level, crowdSize(crowd, standOf)), floor);
 
+/** What a stay pays, beyond its parts' shares, for having only some of them on a stand. */
+function strandingCost({ parts, cost, share }: Family, standOf: Assignment, none: number): number {
+  const unassigned = parts.filter((part) => standOf[part] === none).length;
+  return unassigned > 0 ? cost - share * unassigned : 0;
+}
+
 /** What every method minimises, for a valid assignment. Equals the domain's score of its plan. */
 export function objectiveOf(model: Model, standOf: Assignment): number {
   const { apron, standCount } = model;
@@ -41,6 +48,7 @@ export function objectiveOf(model: Model, standOf: Assignment): number {
   for (const [a, b] of apron.pairs) {
     if (standOf[a] < standCount) total += apron.cost * apron.neighbours[standOf[a]][standOf[b]];
   }
+  for (const family of model.families) total += strandingCost(family, standOf, standCount);
   for (const peak of model.peaks) total += peak.cost * peakLevel(peak, standOf);
   for (const cause of model.causes) total += causeCost(cause, standOf);
   return total;

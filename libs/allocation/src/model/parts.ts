@@ -1,5 +1,5 @@
 import { DisjointSets } from './disjoint-sets';
-import { restedAt, staysByStand, type Crowd, type Model } from './model';
+import { restedAt, standsAround, staysByStand, type Crowd, type Model } from './model';
 
 /** Joins stays that can compete for a stand, or follow each other on one at a cost. */
 function byStands(model: Model): DisjointSets {
@@ -14,7 +14,7 @@ function byStands(model: Model): DisjointSets {
   };
   staysOn.forEach((stays, stand) => {
     chain(stays);
-    for (const other of model.blockers[stand])
+    for (const other of standsAround(model, stand))
       if (other > stand) chain([...stays, ...staysOn[other]].sort((a, b) => a - b));
   });
   return sets;
@@ -30,6 +30,7 @@ export function independentParts(model: Model, loosely: boolean): number[][] {
   const joinAll = (stays: readonly number[]) => stays.forEach((stay) => sets.join(stay, stays[0]));
   const possible = ({ stays, stands }: Crowd) =>
     stays.filter((stay) => choices[stay].some((stand) => stands[stand]));
+  for (const { parts } of model.families) joinAll(parts);
   // A peak or a cause is paid once, so it must lie in one part.
   for (const peak of model.peaks) joinAll(peak.crowds.flatMap(possible));
   for (const cause of model.causes) {

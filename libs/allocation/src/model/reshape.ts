@@ -17,9 +17,12 @@ export function withPins(
       if (stand !== pin) placementCost[pinned * width + stand] = Infinity;
     if (pin === standCount) continue;
     const taken = [pin, ...model.blockers[pin]];
+    const limited = model.sizeBlocks[pin].filter(({ ownFrom }) => model.size[pinned] >= ownFrom);
     for (let other = 0; other < stayCount && onBlock[other] < clearAt[pinned]; other++) {
       if (other === pinned || clearAt[other] <= onBlock[pinned]) continue;
       for (const stand of taken) placementCost[other * width + stand] = Infinity;
+      for (const { stand, otherFrom } of limited)
+        if (model.size[other] >= otherFrom) placementCost[other * width + stand] = Infinity;
     }
   }
   return { ...model, choices: choicesFrom(placementCost, standCount) };
@@ -59,6 +62,14 @@ export class Excerpt {
       onBlock: this.of(whole.onBlock),
       offBlock: this.of(whole.offBlock),
       clearAt: this.of(whole.clearAt),
+      size: this.of(whole.size),
+      nextPart: this.of(whole.nextPart).map((next) => (next < 0 ? -1 : indexOf[next])),
+      families: whole.families
+        .map((family) => ({
+          ...family,
+          parts: family.parts.filter(has).map((part) => indexOf[part]),
+        }))
+        .filter(({ parts }) => parts.length > 0),
       placementCost,
       apron: {
         ...whole.apron,

@@ -63,34 +63,50 @@ export function blockingCliques({ blockers }: Model): number[][] {
   return cliques;
 }
 
-/** One row for each largest set of placements that would use a clique of stands at one instant. */
-export function blockingRows(model: Model): SideRow[] {
+/** For placements that exclude each other: one row for each largest set of them at one instant. */
+function exclusiveRows(model: Model, placements: readonly Placement[]): SideRow[] {
   const { onBlock, clearAt } = model;
   const width = model.standCount + 1;
-  const staysOn = staysByStand(model);
-  return blockingCliques(model).flatMap((clique) => {
-    const placements = placementsOn(staysOn, clique);
-    const rows: SideRow[] = [];
-    let present: typeof placements = [];
-    placements.forEach((placement, index) => {
-      present.push(placement);
-      const nextStart =
-        index + 1 < placements.length ? onBlock[placements[index + 1].stay] : Infinity;
-      const staying = present.filter(({ stay }) => clearAt[stay] > nextStart);
-      if (
-        staying.length < present.length &&
-        present.some(({ stand }) => stand !== placement.stand)
-      ) {
-        rows.push({
-          slots: present.map(({ stay, stand }) => stay * width + stand),
-          limit: 1,
-          cost: Infinity,
-        });
-      }
-      present = staying;
-    });
-    return rows;
+  const rows: SideRow[] = [];
+  let present: Placement[] = [];
+  placements.forEach((placement, index) => {
+    present.push(placement);
+    const nextStart =
+      index + 1 < placements.length ? onBlock[placements[index + 1].stay] : Infinity;
+    const staying = present.filter(({ stay }) => clearAt[stay] > nextStart);
+    if (staying.length < present.length && present.some(({ stand }) => stand !== placement.stand)) {
+      rows.push({
+        slots: present.map(({ stay, stand }) => stay * width + stand),
+        limit: 1,
+        cost: Infinity,
+      });
+    }
+    present = staying;
   });
+  return rows;
+}
+
+export function blockingRows(model: Model): SideRow[] {
+  const staysOn = staysByStand(model);
+  return blockingCliques(model).flatMap((clique) =>
+    exclusiveRows(model, placementsOn(staysOn, clique)),
+  );
+}
+
+export function sizeBlockRows(model: Model): SideRow[] {
+  const staysOn = staysByStand(model);
+  return model.sizeBlocks.flatMap((blocks, own) =>
+    blocks
+      .filter(({ stand }) => stand > own)
+      .flatMap(({ stand: other, ownFrom, otherFrom }) =>
+        exclusiveRows(
+          model,
+          placementsOn(staysOn, [own, other]).filter(
+            ({ stay, stand }) => model.size[stay] >= (stand === own ? ownFrom : otherFrom),
+          ),
+        ),
+      ),
+  );
 }
 
 /** Stands with the same neighbours act alike, and a stay is in one such class only, so the rows add up. */

@@ -13,10 +13,15 @@ export function construct(state: SearchState, start?: Assignment): Assignment {
   };
   for (const stay of stays) if (mustBePlaced(model, stay)) keep(stay, model.choices[stay][0]);
   start?.forEach((stand, stay) => keep(stay, stand));
-  for (const stay of stays) {
-    if (timeline.standOf[stay] !== model.standCount) continue;
-    const stand = state.cheapestFreeStand(stay, Infinity);
-    if (stand >= 0) timeline.place(stay, stand);
+  const isUnassigned = (stay: number) => timeline.standOf[stay] === model.standCount;
+  for (const stay of stays.filter(isUnassigned)) {
+    // All parts at once, before other stays take the room between them.
+    const parts = state.familyOf[stay]?.parts ?? [stay];
+    for (const part of parts.filter(isUnassigned)) {
+      const stand = state.cheapestFreeStand(part, Infinity);
+      if (stand >= 0) timeline.place(part, stand);
+    }
+    if (parts.some(isUnassigned)) for (const part of parts) timeline.remove(part);
   }
   return timeline.standOf.slice();
 }

@@ -1,5 +1,5 @@
 import { DisjointSets } from '../model/disjoint-sets';
-import type { Assignment, Model } from '../model/model';
+import { standsAround, type Assignment, type Model } from '../model/model';
 import { cheapest } from '../model/objective';
 import type { SearchState } from './search-state';
 
@@ -8,10 +8,12 @@ import type { SearchState } from './search-state';
  * other alone. Stays under `slack` minutes from clashing are kept together too.
  */
 function differences(model: Model, a: Assignment, b: Assignment, slack: number): number[][] {
-  const { onBlock, clearAt, blockers, standCount } = model;
+  const { onBlock, clearAt, standCount } = model;
   const differing = [...a.keys()].filter((stay) => a[stay] !== b[stay]);
   const sets = new DisjointSets(model.stayCount);
-  const contest = (x: number, y: number) => x < standCount && (x === y || blockers[x].includes(y));
+  const around = Array.from({ length: standCount }, (_, stand) => standsAround(model, stand));
+  const contest = (x: number, y: number) => x < standCount && (x === y || around[x].includes(y));
+  for (const { parts } of model.families) for (const part of parts) sets.join(part, parts[0]);
   differing.forEach((stay, index) => {
     for (
       let i = index + 1;

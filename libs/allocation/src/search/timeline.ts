@@ -68,7 +68,27 @@ export class Timeline {
     if (!this.fitsBetween(earlier, stay, later)) return Infinity;
     const blockers = this.model.blockers[stand];
     for (let i = 0; i < blockers.length; i++) if (!this.hasRoom(blockers[i], stay)) return Infinity;
-    return this.gapsAdded(earlier, stay, later);
+    return this.breaksSizeLimit(stay, stand) ? Infinity : this.gapsAdded(earlier, stay, later);
+  }
+
+  /** The first stay on the stand that has not cleared it when this one, which is elsewhere, begins; −1 for none. */
+  firstNear(stand: number, stay: number): number {
+    const earlier = this.before(stand, stay);
+    return earlier >= 0 && this.model.clearAt[earlier] > this.model.onBlock[stay]
+      ? earlier
+      : this.after(stand, earlier);
+  }
+
+  breaksSizeLimit(stay: number, stand: number): boolean {
+    const { size, sizeBlocks, onBlock, clearAt } = this.model;
+    const blocks = sizeBlocks[stand];
+    for (let i = 0; i < blocks.length; i++) {
+      if (size[stay] < blocks[i].ownFrom) continue;
+      let other = this.firstNear(blocks[i].stand, stay);
+      for (; other >= 0 && onBlock[other] < clearAt[stay]; other = this.next[other])
+        if (size[other] >= blocks[i].otherFrom) return true;
+    }
+    return false;
   }
 
   /** The gap cost that this stay causes where it is. */

@@ -3,7 +3,8 @@ import {
   MAX_SIZE,
   MIN_SIZE,
   RULE_RANGES,
-  DEFAULT_RULES,
+  ruleOf,
+  type RuleName,
   type Rules,
 } from '@standplan/domain';
 
@@ -39,9 +40,9 @@ export const sizeGroup = (name: string, value: number) => inRange(name, value, M
 /** From 1970 to beyond the year 3000, which leaves sums of times well inside 32 bits. */
 export const instant = (name: string, value: number) => inRange(name, value, -1440, 600_000_000);
 
-export function rule<Name extends keyof Rules>(name: Name, value: number | undefined): Rules[Name] {
+export function rule<Name extends RuleName>(name: Name, value: number | undefined): Rules[Name] {
   const [low, high] = RULE_RANGES[name];
-  return inRange(name, value ?? DEFAULT_RULES[name], low, high) as Rules[Name];
+  return inRange(name, value ?? ruleOf({}, name), low, high) as Rules[Name];
 }
 
 export function distinct(what: string, names: readonly string[]): ReadonlySet<string> {

@@ -1,4 +1,5 @@
 import {
+  inParts,
   overLimits,
   seconds,
   throwIfAny,
@@ -39,7 +40,7 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): {
 } {
   const problem = decodeStandProblem(present('problem', request.problem));
   throwIfAny(overLimits({ combinations: request.combinations.length }));
-  const stays = new Set(problem.stays.map(({ id }) => id));
+  const stays = new Set([...problem.stays, ...inParts(problem).stays].map(({ id }) => id));
   const stands = new Set(problem.stands.map(({ name }) => name));
   for (const member of request.combinations.flatMap(({ members }) => members)) {
     known('in a combination, stay', member.stay, stays);

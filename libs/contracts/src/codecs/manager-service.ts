@@ -6,7 +6,8 @@ import {
   taxiProblemFaults,
   taxiProblemOf,
   throwIfAny,
-  withinWingspanLimits,
+  wholeId,
+  withinReach,
   type Figures,
   type PlanningEvent,
   type PlanningOptions,
@@ -70,7 +71,7 @@ export const encodePlanRequest = (
 
 function decodeScenario({ standProblem, layout, taxiRules, runwayNodes }: wire.Scenario): Scenario {
   const problem = decodeStandProblem(present('stand_problem', standProblem));
-  const stays = new Set(problem.stays.map(({ id }) => id));
+  const stays = new Set(problem.stays.map(wholeId));
   return {
     ...problem,
     rules: { ...problem.rules, ...decodeTaxiRules(taxiRules) },
@@ -105,7 +106,7 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): {
     maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
     timeLimit: decodeTimeLimit(given.timeLimitSeconds),
   };
-  const scenario = withinWingspanLimits(decodeScenario(present('scenario', request.scenario)));
+  const scenario = withinReach(decodeScenario(present('scenario', request.scenario)));
   const taxiing = options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
   if (taxiing) throwIfAny(taxiProblemFaults(taxiing, new TaxiGraph(taxiing.layout)));
   return { scenario, options };

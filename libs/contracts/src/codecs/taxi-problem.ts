@@ -26,6 +26,7 @@ import {
   rule,
   sizeGroup,
 } from './checks';
+import { decodeClosures, encodeClosures } from './period';
 
 const MAX_WINGSPAN_METRES = 1000;
 const MAX_EDGE_METRES = 100_000;
@@ -44,6 +45,7 @@ export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
     ...edge,
     metres: length,
     maxWingspanMetres: maxWingspan,
+    closures: encodeClosures(edge.closures),
   })),
 });
 
@@ -64,6 +66,7 @@ export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
     edges: edges.map(({ metres: length, maxWingspanMetres: limit, ...edge }) => ({
       ...edge,
       maxWingspan: limit === undefined ? undefined : wingspan('max_wingspan_metres', limit),
+      closures: decodeClosures(edge.closures),
       from: known("an edge's node", edge.from, ids),
       to: known("an edge's node", edge.to, ids),
       length: metres(
@@ -78,6 +81,7 @@ export const decodeTaxiRules = (rules: wire.TaxiRules | undefined): TaxiRules =>
   taxiSpeedKmh: rule('taxiSpeedKmh', rules?.taxiSpeedKmh),
   maxDetourPercent: rule('maxDetourPercent', rules?.maxDetourPercent),
   separationMetres: rule('separationMetres', rules?.separationMetres),
+  closureMarginMinutes: rule('closureMarginMinutes', rules?.closureMarginMinutes),
 });
 
 const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMovement => ({
@@ -88,6 +92,10 @@ const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMov
   blockTime: minutes(instant(`block_time of ${movement.stay}`, movement.blockTime)),
   size: sizeGroup(`size of ${movement.stay}`, movement.size),
   stands: [...new Set(movement.stands)],
+  closedEdges:
+    movement.closedEdges.length > 0
+      ? [...new Set(movement.closedEdges)].sort((a, b) => a - b)
+      : undefined,
 });
 
 export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wire.TaxiProblem => ({
@@ -97,6 +105,7 @@ export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wi
     kind: movementKind.encode(movement.kind),
     stands: [...movement.stands],
     wingspanMetres: movement.wingspan,
+    closedEdges: [...(movement.closedEdges ?? [])],
   })),
   rules,
 });
@@ -109,11 +118,11 @@ export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
   ]);
   const movements = problem.movements.map(decodeMovement);
   distinct('movement', movements.map(movementLabel));
-  return {
-    layout: decodeLayout(present('layout', problem.layout)),
-    movements,
-    rules: decodeTaxiRules(problem.rules),
-  };
+  const layout = decodeLayout(present('layout', problem.layout));
+  for (const { stay, closedEdges = [] } of movements)
+    for (const edge of closedEdges.slice(-1))
+      inRange(`a closed edge of ${stay}`, edge, 0, layout.edges.length - 1);
+  return { layout, movements, rules: decodeTaxiRules(problem.rules) };
 }
 
 export const encodeRoute = (route: Route): wire.Route => ({

@@ -30,7 +30,7 @@ function pathOf({ nodes, seconds }: Route, shortest: Path, graph: TaxiGraph): Pa
   }
   return (
     graph.follow(nodes) ??
-    'leaves the taxiways, goes against a one-way edge or takes one that is too narrow'
+    'leaves the taxiways, goes against a one-way edge or takes one that is too narrow or closed'
   );
 }
 
@@ -79,7 +79,7 @@ export function checkRoutes(
       );
       continue;
     }
-    const path = pathOf(route, shortest, graph.forWingspan(movement.wingspan));
+    const path = pathOf(route, shortest, graph.forMovement(movement));
     if (typeof path === 'string') {
       report(movement, path);
       continue;

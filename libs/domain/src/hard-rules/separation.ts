@@ -1,43 +1,50 @@
-import type { Placement, PlanView } from '../plan';
-import { blockingStands } from '../stand';
-import { gapBetween } from '../stay';
-import type { HardRule } from './violation';
+import { Obstructions, type Obstruction } from '../obstruction';
+import type { Placement } from '../plan';
+import type { StandRules } from '../rules';
+import { gapBetween, stayLabel } from '../stay';
+import type { HardRule, Violation } from './violation';
 
-/** Pairs of stays under the minimum gap apart whose stands pass `related`; the earlier one first. */
-function tooClose(view: PlanView, related: (a: string, b: string) => boolean) {
-  const { placements, problem } = view;
-  const pairs: [Placement, Placement][] = [];
+const ORDER = ['minGap', 'blocking', 'sizeLimit'];
+
+function describe(
+  first: Placement,
+  second: Placement,
+  why: Obstruction,
+  rules: StandRules,
+): string {
+  const minutes = gapBetween(first.stay, second.stay);
+  const gap = minutes < 0 ? 'overlap' : `are ${minutes} min apart (${rules.minGapMinutes} needed)`;
+  const [a, b] = [first, second].map(({ stay }) => stayLabel(stay));
+  if (why.rule === 'minGap') return `${a} and ${b} ${gap} on stand ${first.stand.name}`;
+  const cause =
+    why.rule === 'sizeLimit'
+      ? `size ${why.by.stay.size} on stand ${why.by.stand.name} limits stand ${why.limit.stand} to size ${why.limit.maxSize}`
+      : 'these stands block each other';
+  return `${a} on stand ${first.stand.name} and ${b} on stand ${second.stand.name} ${gap}, and ${cause}`;
+}
+
+/**
+ * `minGap`: one aircraft must be clear of a stand, with time to spare, before the next comes in.
+ * `blocking`: stands that share ground cannot both be in use.
+ * `sizeLimit`: a large aircraft's wings leave its neighbour less room.
+ */
+export const separation: HardRule = ({ placements, problem: { stands, rules } }) => {
+  const obstructions = Obstructions.of(stands);
+  const violations: Violation[] = [];
   placements.forEach((first, index) => {
+    const around = obstructions.around(first.stand.name);
     for (let next = index + 1; next < placements.length; next++) {
       const second = placements[next];
-      if (second.stay.onBlock - first.stay.offBlock >= problem.rules.minGapMinutes) break;
-      if (related(first.stand.name, second.stand.name)) pairs.push([first, second]);
+      if (second.stay.onBlock - first.stay.offBlock >= rules.minGapMinutes) break;
+      const why = around.has(second.stand.name) && obstructions.between(first, second);
+      if (!why) continue;
+      violations.push({
+        rule: why.rule,
+        stays: [first.stay.id, second.stay.id],
+        message: describe(first, second, why, rules),
+        ...(first.stay.frozen && second.stay.frozen && { unavoidable: true }),
+      });
     }
   });
-  return pairs;
-}
-
-function describeGap({ problem }: PlanView, first: Placement, second: Placement): string {
-  const gap = gapBetween(first.stay, second.stay);
-  return gap < 0 ? 'overlap' : `are ${gap} min apart (${problem.rules.minGapMinutes} needed)`;
-}
-
-/** One aircraft must be clear of a stand, with time to spare, before the next comes in. */
-export const minGap: HardRule = (view) =>
-  tooClose(view, (a, b) => a === b).map(([first, second]) => ({
-    rule: 'minGap',
-    stays: [first.stay.id, second.stay.id],
-    message: `${first.stay.id} and ${second.stay.id} ${describeGap(view, first, second)} on stand ${first.stand.name}`,
-  }));
-
-/** Stands that share ground cannot both be in use. */
-export const blocking: HardRule = (view) => {
-  const blocked = blockingStands(view.problem.stands);
-  return tooClose(view, (a, b) => blocked.get(a)?.has(b) ?? false).map(([first, second]) => ({
-    rule: 'blocking',
-    stays: [first.stay.id, second.stay.id],
-    message:
-      `${first.stay.id} on stand ${first.stand.name} and ${second.stay.id} on stand ` +
-      `${second.stand.name} ${describeGap(view, first, second)}, and these stands block each other`,
-  }));
+  return violations.sort((a, b) => ORDER.indexOf(a.rule) - ORDER.indexOf(b.rule));
 };

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../collections';
-import { standsThatFit } from '../hard-rules/fit';
+import { standsOpenTo } from '../hard-rules/fit';
 import { apronEncounters } from '../movement';
 import type { PlanView } from '../plan';
 import type { StandProblem } from '../stand-problem';
@@ -18,10 +18,10 @@ const known = new WeakMap<StandProblem, Crowd[]>();
 /** For each movement and each group that its stay could use: itself and the opposite movements. */
 export function crowdsOf(problem: StandProblem): readonly Crowd[] {
   return getOrCreate(known, problem, () => {
-    const { stands, stays, rules } = problem;
+    const { stays, rules } = problem;
     const groupsOf = new Map(stays.map((stay) => [stay, new Set<string>()]));
     for (const [stay, groups] of groupsOf) {
-      for (const stand of standsThatFit(stay, stands))
+      for (const stand of standsOpenTo(stay, problem))
         for (const group of stand.groups) groups.add(group);
     }
     return apronEncounters(stays, rules.apronMarginMinutes).flatMap(({ movement, opposite }) => {

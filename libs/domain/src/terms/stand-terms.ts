@@ -1,15 +1,19 @@
 import type { StandProblem } from '../stand-problem';
 import type { Stand } from '../stand';
 import type { Stay } from '../stay';
-import type { TermName } from '../weights';
+import { passengerShare } from '../tows/stay-parts';
+import { weightOf, type TermName } from '../weights';
 import { airline } from './airline';
 import { apronConflicts } from './apron-conflicts';
+import { changePrice, changes } from './changes';
 import { gap } from './gap';
 import { groupPeakConflicts } from './group-peak-conflicts';
 import { peakConflicts } from './peak-conflicts';
+import { preferences } from './preferences';
 import { remote } from './remote';
 import { size } from './size';
 import { summed, type StandTerm } from './term';
+import { tows } from './tows';
 import { unassigned } from './unassigned';
 
 /** The terms of `standCost`. */
@@ -22,20 +26,27 @@ export const STAND_TERMS: Readonly<Record<Exclude<TermName, 'taxiConflicts'>, St
   peakConflicts,
   groupPeakConflicts,
   apronConflicts,
+  tows,
+  preferences: summed(preferences),
+  changes,
 };
 
 const PLACEMENT_PRICES = [
   ['remote', remote],
   ['size', size],
   ['airline', airline],
+  ['preferences', preferences],
 ] as const;
 
 /** The weighted cost of a stay on a stand, from the terms that depend on nothing else. */
 export function placementCost(problem: StandProblem): (stay: Stay, stand: Stand) => number {
   const terms = PLACEMENT_PRICES.map(([name, pricing]) => ({
-    weight: problem.weights[name],
+    weight: weightOf(problem.weights, name),
     price: pricing(problem),
   }));
+  const changeWeight = weightOf(problem.weights, 'changes');
   return (stay, stand) =>
-    terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0);
+    passengerShare(stay) *
+      terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0) +
+    changeWeight * changePrice(stay, stand.name);
 }

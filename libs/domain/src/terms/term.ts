@@ -3,6 +3,7 @@ import type { PlanView } from '../plan';
 import type { Stand } from '../stand';
 import type { StandProblem } from '../stand-problem';
 import type { Stay } from '../stay';
+import { passengerShare } from '../tows/stay-parts';
 
 /** The unweighted value of a term for a plan. */
 export type StandTerm = (view: PlanView) => number;
@@ -14,5 +15,5 @@ export const summed =
   (pricing: PlacementPrice): StandTerm =>
   ({ problem, placements }) => {
     const price = pricing(problem);
-    return sum(placements.map(({ stay, stand }) => price(stay, stand)));
+    return sum(placements.map(({ stay, stand }) => passengerShare(stay) * price(stay, stand)));
   };

@@ -1,5 +1,6 @@
+import { wholeId } from '../stay';
 import type { StandTerm } from './term';
 
-/** An aircraft with no stand has to be parked by hand, wherever there is room. */
-export const unassigned: StandTerm = ({ problem, placements }) =>
-  problem.stays.length - placements.length;
+/** An aircraft with no stand, if only for a part of its stay, has to be parked by hand. */
+export const unassigned: StandTerm = (view) =>
+  new Set(view.problem.stays.filter((stay) => !view.standOf(stay)).map(wholeId)).size;

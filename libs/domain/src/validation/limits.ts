@@ -8,6 +8,7 @@ export const LIMITS = {
   'stays times stands': 15_000_000,
   'stays on the ground at once': 2500,
   'movements in one hour': 2000,
+  "planner's rules": 2000,
   nodes: 50_000,
   edges: 100_000,
   combinations: 1_000_000,

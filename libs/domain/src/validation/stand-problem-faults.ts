@@ -1,6 +1,8 @@
-import { blocking, minGap } from '../hard-rules/separation';
+import { separation } from '../hard-rules/separation';
 import { PlanView } from '../plan';
 import type { StandProblem } from '../stand-problem';
+import { PART_KINDS } from '../stay';
+import { partsOf, previousPartId, towMinutes } from '../tows/stay-parts';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
 
 /** Contradictions between well-formed stands and stays. With none, a valid plan exists. */
@@ -12,6 +14,49 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
   for (const { name, blocks } of problem.stands) {
     for (const other of blocks.filter((blocked) => !names.has(blocked))) {
       faults.push(standFault(name, `stand ${name} blocks "${other}", an unknown stand`, cure));
+    }
+  }
+  for (const { name, sizeLimits = [] } of problem.stands) {
+    for (const { stand } of sizeLimits.filter(
+      (limit) => !names.has(limit.stand) || limit.stand === name,
+    )) {
+      faults.push(
+        standFault(
+          name,
+          `stand ${name} limits the size on "${stand}", which is no other stand`,
+          cure,
+        ),
+      );
+    }
+  }
+  for (const rule of problem.plannerRules ?? []) {
+    for (const stand of rule.stands.filter((each) => !names.has(each)))
+      faults.push({ problem: `the rule "${rule.name}" names "${stand}", an unknown stand`, cure });
+  }
+  const parts = new Map(problem.stays.filter(({ part }) => part).map((stay) => [stay.id, stay]));
+  for (const later of parts.values()) {
+    const earlier = parts.get(previousPartId(later) ?? '');
+    if (earlier && later.onBlock - earlier.offBlock !== towMinutes(problem.rules))
+      faults.push(
+        stayFault(
+          later.id,
+          `${later.id} does not begin the minimum gap after ${earlier.id} ends`,
+          'Give the stay whole',
+        ),
+      );
+  }
+  const ids = new Set(problem.stays.map(({ id }) => id));
+  for (const { id } of problem.stays.filter((stay) => partsOf(stay, problem.rules))) {
+    for (const taken of [...PART_KINDS, 'tow1', 'tow2']
+      .map((suffix) => `${id}#${suffix}`)
+      .filter((each) => ids.has(each))) {
+      faults.push(
+        stayFault(
+          taken,
+          `the id "${taken}" is needed for towing ${id}`,
+          'Give the stay another id',
+        ),
+      );
     }
   }
   const pins = new Map<string, string>();
@@ -29,7 +74,7 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
     } else if (id && offBlock > onBlock) pins.set(id, pinnedStand);
   }
   const pinned = new PlanView(problem, pins);
-  for (const { stays, message } of [...minGap(pinned), ...blocking(pinned)]) {
+  for (const { stays, message } of separation(pinned).filter(({ unavoidable }) => !unavoidable)) {
     faults.push(
       stayFault(stays[1], `pins clash: ${message}`, 'Remove or change one of the two pins'),
     );

@@ -102,8 +102,9 @@ export class RouteCatalogue {
     );
   }
 
-  private endOf({ kind, runwayNode, wingspan }: TaxiMovement): RunwayEnd {
-    const graph = this.graph.forWingspan(wingspan);
+  private endOf(movement: TaxiMovement): RunwayEnd {
+    const { kind, runwayNode } = movement;
+    const graph = this.graph.forMovement(movement);
     const ends = getOrCreate(this.ends, graph, () => new Map<string, RunwayEnd>());
     return getOrCreate(ends, `${kind} ${runwayNode}`, () => ({
       search: new DetourSearch(graph, kind, runwayNode),

@@ -1,4 +1,4 @@
-import { oppositeLeg, toSeconds } from '@standplan/domain';
+import { getOrCreate, oppositeLeg, toSeconds } from '@standplan/domain';
 import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
 
 /** For each route of one movement, a bit for each route of another that conflicts with it. */
@@ -24,6 +24,7 @@ interface LegIndex {
 
 /** Tells which routes of two movements conflict, for all pairs of routes at once. */
 export class ConflictTable {
+  private static readonly known = new WeakMap<RouteCatalogue, ConflictTable>();
   private readonly indexes: LegIndex[] = [];
   private readonly certain: (readonly number[])[][] = [];
   private readonly margin: number;
@@ -33,6 +34,11 @@ export class ConflictTable {
 
   constructor(private readonly catalogue: RouteCatalogue) {
     this.margin = toSeconds(catalogue.rules.taxiMarginMinutes);
+  }
+
+  /** Plans with other tows are other problems on one catalogue, and share what is known of its routes. */
+  static of(catalogue: RouteCatalogue): ConflictTable {
+    return getOrCreate(ConflictTable.known, catalogue, () => new ConflictTable(catalogue));
   }
 
   /** `offset` is the second's block time less the first's, in minutes. Undefined when no routes conflict. */

@@ -44,7 +44,7 @@ export class GreedyRouter implements Router {
     private readonly options: GreedyOptions,
   ) {
     this.movements = problem.movements.toSorted((a, b) => a.blockTime - b.blockTime);
-    this.table = new ConflictTable(this.catalogue);
+    this.table = ConflictTable.of(catalogue);
     this.feedback = new Feedback(this.catalogue, this.table);
   }
 

@@ -7,6 +7,9 @@ const MAX_CHAIN = 24;
 /** The chance of taking one more stay along than the overlaps force, again and again. */
 const EXTEND_CHANCE = 0.3;
 
+/** The chance that a swap parts no stay from its other parts, and so adds no tow. */
+const WHOLE_CHANCE = 0.7;
+
 /** Two stands trade a stretch of their day: the stay, and every stay linked to it by overlaps. */
 export class ChainSwap implements Move {
   private readonly chain = new Int32Array(MAX_CHAIN + 4);
@@ -25,10 +28,27 @@ export class ChainSwap implements Move {
     if (ownChange === Infinity) return Infinity;
     const change = this.withInteractions(ownChange, here, there, allowance);
     if (change === Infinity) return Infinity;
+    this.trade(here, there);
+    if (!this.breaksSizeLimit(here, there)) return change;
+    this.trade(here, there);
+    return Infinity;
+  }
+
+  private trade(here: number, there: number): void {
     const { chain, origins, length } = this;
+    const { timeline } = this.state;
     for (let i = 0; i < length; i++) timeline.remove(chain[i]);
-    for (let i = 0; i < length; i++) timeline.place(chain[i], here + there - origins[i]);
-    return change;
+    for (let i = 0; i < length; i++)
+      timeline.place(chain[i], (origins[i] = here + there - origins[i]));
+  }
+
+  /** Asked after the trade, since the two stands may limit each other. */
+  private breaksSizeLimit(here: number, there: number): boolean {
+    const { model, timeline } = this.state;
+    if (model.sizeBlocks[here].length + model.sizeBlocks[there].length === 0) return false;
+    for (let i = 0; i < this.length; i++)
+      if (timeline.breaksSizeLimit(this.chain[i], this.origins[i])) return true;
+    return false;
   }
 
   /** Adds a stay to the chain, and gives the change in its placement cost. */
@@ -44,7 +64,8 @@ export class ChainSwap implements Move {
   /** Gives the change in placement and gap costs. Gaps inside either stretch stay as they are. */
   private findChain(stay: number, here: number, there: number): number {
     const { model, timeline } = this.state;
-    const { onBlock, clearAt } = model;
+    const { onBlock, clearAt, nextPart } = model;
+    const whole = model.families.length > 0 && this.random.next() < WHOLE_CHANCE;
     const { previous, next } = timeline;
     this.length = 0;
     let change = this.take(stay, here, there);
@@ -58,19 +79,32 @@ export class ChainSwap implements Move {
       if (change === Infinity || this.length > MAX_CHAIN) return Infinity;
       const beforeHere = previous[firstHere];
       const afterHere = next[lastHere];
-      if (beforeThere >= 0 && clearAt[beforeThere] > onBlock[firstHere]) {
+      if (
+        beforeThere >= 0 &&
+        (clearAt[beforeThere] > onBlock[firstHere] ||
+          (whole && firstThere >= 0 && nextPart[beforeThere] === firstThere))
+      ) {
         change += this.take((firstThere = beforeThere), there, here);
         if (lastThere < 0) lastThere = firstThere;
         beforeThere = previous[firstThere];
-      } else if (afterThere >= 0 && clearAt[lastHere] > onBlock[afterThere]) {
+      } else if (
+        afterThere >= 0 &&
+        (clearAt[lastHere] > onBlock[afterThere] ||
+          (whole && lastThere >= 0 && nextPart[lastThere] === afterThere))
+      ) {
         change += this.take((lastThere = afterThere), there, here);
         if (firstThere < 0) firstThere = lastThere;
         afterThere = next[lastThere];
-      } else if (firstThere >= 0 && beforeHere >= 0 && clearAt[beforeHere] > onBlock[firstThere]) {
+      } else if (
+        beforeHere >= 0 &&
+        ((firstThere >= 0 && clearAt[beforeHere] > onBlock[firstThere]) ||
+          (whole && nextPart[beforeHere] === firstHere))
+      ) {
         change += this.take((firstHere = beforeHere), here, there);
       } else if (
         afterHere >= 0 &&
         ((lastThere >= 0 && clearAt[lastThere] > onBlock[afterHere]) ||
+          (whole && nextPart[lastHere] === afterHere) ||
           this.random.next() < EXTEND_CHANCE)
       ) {
         change += this.take((lastHere = afterHere), here, there);

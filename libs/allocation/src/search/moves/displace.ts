@@ -5,13 +5,18 @@ import type { Move } from './move';
 
 const MAX_DISPLACED = 6;
 const MAX_FORCED = 3;
+/** Stays in parts count as three each. */
+const MAX_DISPLACED_PARTS = 12;
+/** The chance that the parts of a stay move together. */
+const WHOLE_CHANCE = 0.5;
 
 /**
  * A stay takes a stand, and those in its way move to the cheapest stands that are free. One that
  * finds none takes another's stand in turn.
  */
 export class Displace implements Move {
-  private readonly waiting = new Int32Array(MAX_DISPLACED);
+  private readonly waiting: Int32Array;
+  private whole = false;
   private waitingCount = 0;
   /** The least that the waiting stays will add. */
   private owed = 0;
@@ -19,18 +24,44 @@ export class Displace implements Move {
   constructor(
     private readonly state: SearchState,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.waiting = new Int32Array(
+      state.model.families.length > 0 ? MAX_DISPLACED_PARTS : MAX_DISPLACED,
+    );
+  }
 
   attempt(stay: number, stand: number, allowance: number): number {
     const { state } = this;
     state.begin();
-    state.lift(stay);
     this.waitingCount = 0;
     this.owed = 0;
-    if (this.force(stay, stand) && this.rehouse(allowance) && state.change < allowance)
-      return state.change;
+    this.whole = state.model.families.length > 0 && this.random.next() < WHOLE_CHANCE;
+    if (this.bring(stay, stand) && this.rehouse(allowance)) {
+      state.abandonStranded();
+      if (state.change < allowance) return state.change;
+    }
     state.rollBack();
     return Infinity;
+  }
+
+  /** The other parts of an unassigned stay have to find stands too. */
+  private bring(stay: number, stand: number): boolean {
+    const { state, whole } = this;
+    const { model } = state;
+    const family = state.familyOf[stay];
+    if (!family || !(whole || state.timeline.standOf[stay] === model.standCount)) {
+      state.lift(stay);
+      return this.force(stay, stand);
+    }
+    for (const part of family.parts) {
+      if (model.choices[part].length === 0) return false;
+      state.lift(part);
+    }
+    for (const part of family.parts) {
+      const comes = part === stay || (whole && costOn(model, part, stand) < Infinity);
+      if (!(comes ? this.force(part, stand) : this.wait(part))) return false;
+    }
+    return true;
   }
 
   private rehouse(allowance: number): boolean {
@@ -42,6 +73,7 @@ export class Displace implements Move {
       waiting[index] = waiting[--this.waitingCount];
       this.owed -= this.leastCost(stay);
       const limit = allowance - state.change - this.owed;
+      if (this.whole && this.rehouseWhole(stay, limit)) continue;
       const stand = state.cheapestFreeStand(stay, limit);
       if (
         stand >= 0 &&
@@ -61,38 +93,88 @@ export class Displace implements Move {
     return true;
   }
 
+  /** Puts a part and its waiting siblings on the first stand that is free for all, if that may pay. */
+  private rehouseWhole(stay: number, limit: number): boolean {
+    const { state, waiting } = this;
+    const { model } = state;
+    const family = state.familyOf[stay];
+    if (!family) return false;
+    const queue = waiting.subarray(0, this.waitingCount);
+    const parts = family.parts.filter((part) => part === stay || queue.includes(part));
+    const choices = model.choices[parts[0]];
+    let [best, lowest] = [-1, limit + model.towCost * (parts.length - 1)];
+    for (const part of parts) if (part !== stay) lowest += this.leastCost(part);
+    for (
+      let i = 0;
+      i < choices.length && parts.length > 1 && costOn(model, parts[0], choices[i]) < lowest;
+      i++
+    ) {
+      let cost = 0;
+      for (let p = 0; p < parts.length && cost < lowest; p++)
+        cost += state.costOfPutting(parts[p], choices[i]);
+      if (cost < lowest) [best, lowest] = [choices[i], cost];
+    }
+    if (best < 0) return false;
+    for (const part of parts) {
+      state.put(part, best);
+      if (part === stay) continue;
+      waiting[queue.indexOf(part)] = waiting[--this.waitingCount];
+      this.owed -= this.leastCost(part);
+    }
+    return true;
+  }
+
   private leastCost(stay: number): number {
-    const { model } = this.state;
+    const { model, partBefore } = this.state;
     return Math.min(
-      costOn(model, stay, model.choices[stay][0]),
+      costOn(model, stay, model.choices[stay][0]) - (partBefore[stay] < 0 ? 0 : model.towCost),
       costOn(model, stay, model.standCount),
     );
   }
 
   private force(stay: number, stand: number): boolean {
-    const blockers = this.state.model.blockers[stand];
+    const { blockers, sizeBlocks, size } = this.state.model;
     if (!this.clear(stand, stay)) return false;
-    for (let i = 0; i < blockers.length; i++) if (!this.clear(blockers[i], stay)) return false;
+    for (let i = 0; i < blockers[stand].length; i++)
+      if (!this.clear(blockers[stand][i], stay)) return false;
+    for (let i = 0; i < sizeBlocks[stand].length; i++) {
+      const block = sizeBlocks[stand][i];
+      if (size[stay] >= block.ownFrom && !this.clear(block.stand, stay, block.otherFrom))
+        return false;
+    }
     this.state.put(stay, stand);
     return true;
   }
 
-  /** Lifts the stays on a stand that clash with this one. */
-  private clear(stand: number, stay: number): boolean {
+  /** Lifts the stays on a stand, of this size or more, that clash with this one. */
+  private clear(stand: number, stay: number, fromSize = 0): boolean {
     const { state } = this;
     const { timeline } = state;
-    const { onBlock, clearAt } = state.model;
-    const earlier = timeline.before(stand, stay);
-    let other =
-      earlier >= 0 && clearAt[earlier] > onBlock[stay] ? earlier : timeline.after(stand, earlier);
+    const { onBlock, clearAt, size } = state.model;
+    let other = timeline.firstNear(stand, stay);
     while (other >= 0 && onBlock[other] < clearAt[stay]) {
-      if (this.waitingCount === MAX_DISPLACED || state.wasLifted(other)) return false;
-      const following = timeline.next[other];
-      state.lift(other);
-      this.waiting[this.waitingCount++] = other;
-      this.owed += this.leastCost(other);
-      other = following;
+      if (size[other] < fromSize) other = timeline.next[other];
+      else {
+        const family = this.whole ? state.familyOf[other] : undefined;
+        const following = timeline.next[other];
+        if (!(family ? family.parts.every((part) => this.evict(part)) : this.evict(other)))
+          return false;
+        other = family ? timeline.firstNear(stand, stay) : following;
+      }
     }
+    return true;
+  }
+
+  private evict(stay: number): boolean {
+    if (this.state.wasLifted(stay) || this.state.model.choices[stay].length === 0) return false;
+    this.state.lift(stay);
+    return this.wait(stay);
+  }
+
+  private wait(lifted: number): boolean {
+    if (this.waitingCount === this.waiting.length) return false;
+    this.waiting[this.waitingCount++] = lifted;
+    this.owed += this.leastCost(lifted);
     return true;
   }
 }

@@ -10,6 +10,7 @@ export class Drop implements Move {
     state.begin();
     state.lift(stay);
     state.put(stay, state.model.standCount);
+    state.abandonStranded();
     if (state.change < allowance) return state.change;
     state.rollBack();
     return Infinity;

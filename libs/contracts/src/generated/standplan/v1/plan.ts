@@ -4,7 +4,10 @@
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 
-/** A stand, or none, for every stay. */
+/**
+ * A stand, or none, for every stay. A towed stay arrives on that stand, and has two more
+ * placements, `ID#parking` and `ID#departure`.
+ */
 export interface Plan {
   placements: Placement[];
 }

@@ -3,12 +3,22 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
+import { Closure, Period } from "./period";
+import { PlannerRule } from "./planner_rule";
 
 export enum StandKind {
   /** STAND_KIND_UNSPECIFIED - Read as contact. */
   STAND_KIND_UNSPECIFIED = 0,
   STAND_KIND_CONTACT = 1,
   STAND_KIND_REMOTE = 2,
+  UNRECOGNIZED = -1,
+}
+
+export enum PartKind {
+  PART_KIND_UNSPECIFIED = 0,
+  PART_KIND_ARRIVAL = 1,
+  PART_KIND_PARKING = 2,
+  PART_KIND_DEPARTURE = 3,
   UNRECOGNIZED = -1,
 }
 
@@ -22,9 +32,11 @@ export interface StandProblem {
     | undefined;
   /**
    * By term: unassigned, remote, gap, size, airline, peakConflicts, groupPeakConflicts,
-   * apronConflicts, taxiConflicts. One that is left out has its weight from the `balanced` preset.
+   * apronConflicts, taxiConflicts, tows, preferences, changes. One that is left out has its weight
+   * from the `balanced` preset.
    */
   weights: Map<string, number>;
+  plannerRules: PlannerRule[];
 }
 
 export interface StandProblem_WeightsEntry {
@@ -47,6 +59,15 @@ export interface Stand {
   /** Push-back areas. */
   groups: string[];
   provides: string[];
+  sizeLimits: SizeLimit[];
+  closures: Closure[];
+}
+
+/** While the stand that lists it has an aircraft of `from_size` or more, `stand` takes at most `max_size`. */
+export interface SizeLimit {
+  fromSize: number;
+  stand: string;
+  maxSize: number;
 }
 
 export interface Stay {
@@ -68,6 +89,27 @@ export interface Stay {
   pinnedStand: string;
   /** Stands that it may not use although it fits them. */
   barredStands: string[];
+  /** For the planner's rules to test. */
+  origin: string;
+  destination: string;
+  tags: string[];
+  /** In a replan: the stand that it costs a change to leave. Empty: none. */
+  publishedStand: string;
+  /** Pinned because it is too late to move. Two such stays may clash, and the rest is still planned. */
+  frozen: boolean;
+  /** Callers leave this out: with `tow_after_minutes`, the services split stays themselves. */
+  part: StayPart | undefined;
+}
+
+/**
+ * Marks one of the three parts of a stay that may be towed. Its id is `OF#arrival`, `OF#parking` or
+ * `OF#departure`, and it begins the minimum gap, in whole minutes, after the one before it ends.
+ */
+export interface StayPart {
+  /** The id of the whole stay. */
+  of: string;
+  kind: PartKind;
+  whole: Period | undefined;
 }
 
 export interface StandUse {
@@ -86,11 +128,23 @@ export interface StandRules {
     | number
     | undefined;
   /** Default 5. */
-  apronMarginMinutes?: number | undefined;
+  apronMarginMinutes?:
+    | number
+    | undefined;
+  /** A longer stay may be towed. Absent: none is. */
+  towAfterMinutes?:
+    | number
+    | undefined;
+  /** How long a towed aircraft stays on its arrival stand. Default 45. */
+  towArrivalMinutes?:
+    | number
+    | undefined;
+  /** How long it stays on its departure stand. Default 60. */
+  towDepartureMinutes?: number | undefined;
 }
 
 function createBaseStandProblem(): StandProblem {
-  return { stands: [], stays: [], history: [], rules: undefined, weights: new Map() };
+  return { stands: [], stays: [], history: [], rules: undefined, weights: new Map(), plannerRules: [] };
 }
 
 export const StandProblem: MessageFns<StandProblem> = {
@@ -110,6 +164,9 @@ export const StandProblem: MessageFns<StandProblem> = {
     message.weights.forEach((value, key) => {
       StandProblem_WeightsEntry.encode({ key: key as any, value }, writer.uint32(42).fork()).join();
     });
+    for (const v of message.plannerRules) {
+      PlannerRule.encode(v!, writer.uint32(50).fork()).join();
+    }
     return writer;
   },
 
@@ -169,6 +226,14 @@ export const StandProblem: MessageFns<StandProblem> = {
             }
             continue;
           }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.plannerRules.push(PlannerRule.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -201,6 +266,7 @@ export const StandProblem: MessageFns<StandProblem> = {
       });
       return m;
     })();
+    message.plannerRules = object.plannerRules?.map((e) => PlannerRule.fromPartial(e)) || [];
     return message;
   },
 };
@@ -284,6 +350,8 @@ function createBaseStand(): Stand {
     blocks: [],
     groups: [],
     provides: [],
+    sizeLimits: [],
+    closures: [],
   };
 }
 
@@ -322,6 +390,12 @@ export const Stand: MessageFns<Stand> = {
     }
     for (const v of message.provides) {
       writer.uint32(82).string(v!);
+    }
+    for (const v of message.sizeLimits) {
+      SizeLimit.encode(v!, writer.uint32(90).fork()).join();
+    }
+    for (const v of message.closures) {
+      Closure.encode(v!, writer.uint32(98).fork()).join();
     }
     return writer;
   },
@@ -429,6 +503,22 @@ export const Stand: MessageFns<Stand> = {
             message.provides.push(reader.string());
             continue;
           }
+          case 11: {
+            if (tag !== 90) {
+              break;
+            }
+
+            message.sizeLimits.push(SizeLimit.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 12: {
+            if (tag !== 98) {
+              break;
+            }
+
+            message.closures.push(Closure.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -456,6 +546,87 @@ export const Stand: MessageFns<Stand> = {
     message.blocks = object.blocks?.map((e) => e) || [];
     message.groups = object.groups?.map((e) => e) || [];
     message.provides = object.provides?.map((e) => e) || [];
+    message.sizeLimits = object.sizeLimits?.map((e) => SizeLimit.fromPartial(e)) || [];
+    message.closures = object.closures?.map((e) => Closure.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseSizeLimit(): SizeLimit {
+  return { fromSize: 0, stand: "", maxSize: 0 };
+}
+
+export const SizeLimit: MessageFns<SizeLimit> = {
+  encode(message: SizeLimit, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.fromSize !== 0) {
+      writer.uint32(8).uint32(message.fromSize);
+    }
+    if (message.stand !== "") {
+      writer.uint32(18).string(message.stand);
+    }
+    if (message.maxSize !== 0) {
+      writer.uint32(24).uint32(message.maxSize);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SizeLimit {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSizeLimit();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.fromSize = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.stand = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.maxSize = reader.uint32();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<SizeLimit>): SizeLimit {
+    return SizeLimit.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<SizeLimit>): SizeLimit {
+    const message = createBaseSizeLimit();
+    message.fromSize = object.fromSize ?? 0;
+    message.stand = object.stand ?? "";
+    message.maxSize = object.maxSize ?? 0;
     return message;
   },
 };
@@ -474,6 +645,12 @@ function createBaseStay(): Stay {
     towedOut: false,
     pinnedStand: "",
     barredStands: [],
+    origin: "",
+    destination: "",
+    tags: [],
+    publishedStand: "",
+    frozen: false,
+    part: undefined,
   };
 }
 
@@ -514,6 +691,24 @@ export const Stay: MessageFns<Stay> = {
     }
     for (const v of message.barredStands) {
       writer.uint32(98).string(v!);
+    }
+    if (message.origin !== "") {
+      writer.uint32(106).string(message.origin);
+    }
+    if (message.destination !== "") {
+      writer.uint32(114).string(message.destination);
+    }
+    for (const v of message.tags) {
+      writer.uint32(122).string(v!);
+    }
+    if (message.publishedStand !== "") {
+      writer.uint32(130).string(message.publishedStand);
+    }
+    if (message.frozen !== false) {
+      writer.uint32(136).bool(message.frozen);
+    }
+    if (message.part !== undefined) {
+      StayPart.encode(message.part, writer.uint32(146).fork()).join();
     }
     return writer;
   },
@@ -627,6 +822,54 @@ export const Stay: MessageFns<Stay> = {
             message.barredStands.push(reader.string());
             continue;
           }
+          case 13: {
+            if (tag !== 106) {
+              break;
+            }
+
+            message.origin = reader.string();
+            continue;
+          }
+          case 14: {
+            if (tag !== 114) {
+              break;
+            }
+
+            message.destination = reader.string();
+            continue;
+          }
+          case 15: {
+            if (tag !== 122) {
+              break;
+            }
+
+            message.tags.push(reader.string());
+            continue;
+          }
+          case 16: {
+            if (tag !== 130) {
+              break;
+            }
+
+            message.publishedStand = reader.string();
+            continue;
+          }
+          case 17: {
+            if (tag !== 136) {
+              break;
+            }
+
+            message.frozen = reader.bool();
+            continue;
+          }
+          case 18: {
+            if (tag !== 146) {
+              break;
+            }
+
+            message.part = StayPart.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -656,6 +899,93 @@ export const Stay: MessageFns<Stay> = {
     message.towedOut = object.towedOut ?? false;
     message.pinnedStand = object.pinnedStand ?? "";
     message.barredStands = object.barredStands?.map((e) => e) || [];
+    message.origin = object.origin ?? "";
+    message.destination = object.destination ?? "";
+    message.tags = object.tags?.map((e) => e) || [];
+    message.publishedStand = object.publishedStand ?? "";
+    message.frozen = object.frozen ?? false;
+    message.part = (object.part !== undefined && object.part !== null) ? StayPart.fromPartial(object.part) : undefined;
+    return message;
+  },
+};
+
+function createBaseStayPart(): StayPart {
+  return { of: "", kind: 0, whole: undefined };
+}
+
+export const StayPart: MessageFns<StayPart> = {
+  encode(message: StayPart, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.of !== "") {
+      writer.uint32(10).string(message.of);
+    }
+    if (message.kind !== 0) {
+      writer.uint32(16).int32(message.kind);
+    }
+    if (message.whole !== undefined) {
+      Period.encode(message.whole, writer.uint32(26).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): StayPart {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStayPart();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.of = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 16) {
+              break;
+            }
+
+            message.kind = reader.int32() as any;
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.whole = Period.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<StayPart>): StayPart {
+    return StayPart.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<StayPart>): StayPart {
+    const message = createBaseStayPart();
+    message.of = object.of ?? "";
+    message.kind = object.kind ?? 0;
+    message.whole = (object.whole !== undefined && object.whole !== null)
+      ? Period.fromPartial(object.whole)
+      : undefined;
     return message;
   },
 };
@@ -740,7 +1070,14 @@ export const StandUse: MessageFns<StandUse> = {
 };
 
 function createBaseStandRules(): StandRules {
-  return { minGapMinutes: undefined, preferredGapMinutes: undefined, apronMarginMinutes: undefined };
+  return {
+    minGapMinutes: undefined,
+    preferredGapMinutes: undefined,
+    apronMarginMinutes: undefined,
+    towAfterMinutes: undefined,
+    towArrivalMinutes: undefined,
+    towDepartureMinutes: undefined,
+  };
 }
 
 export const StandRules: MessageFns<StandRules> = {
@@ -753,6 +1090,15 @@ export const StandRules: MessageFns<StandRules> = {
     }
     if (message.apronMarginMinutes !== undefined) {
       writer.uint32(25).double(message.apronMarginMinutes);
+    }
+    if (message.towAfterMinutes !== undefined) {
+      writer.uint32(33).double(message.towAfterMinutes);
+    }
+    if (message.towArrivalMinutes !== undefined) {
+      writer.uint32(41).double(message.towArrivalMinutes);
+    }
+    if (message.towDepartureMinutes !== undefined) {
+      writer.uint32(49).double(message.towDepartureMinutes);
     }
     return writer;
   },
@@ -794,6 +1140,30 @@ export const StandRules: MessageFns<StandRules> = {
             message.apronMarginMinutes = reader.double();
             continue;
           }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.towAfterMinutes = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.towArrivalMinutes = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.towDepartureMinutes = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -814,6 +1184,9 @@ export const StandRules: MessageFns<StandRules> = {
     message.minGapMinutes = object.minGapMinutes ?? undefined;
     message.preferredGapMinutes = object.preferredGapMinutes ?? undefined;
     message.apronMarginMinutes = object.apronMarginMinutes ?? undefined;
+    message.towAfterMinutes = object.towAfterMinutes ?? undefined;
+    message.towArrivalMinutes = object.towArrivalMinutes ?? undefined;
+    message.towDepartureMinutes = object.towDepartureMinutes ?? undefined;
     return message;
   },
 };

@@ -3,6 +3,7 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
+import { Closure } from "./period";
 
 export enum MovementKind {
   MOVEMENT_KIND_UNSPECIFIED = 0,
@@ -40,10 +41,17 @@ export interface LayoutEdge {
   /** Routes may cross a runway at a node, but never follow one of its edges. */
   runway: boolean;
   /** Wider aircraft may not use the edge. */
-  maxWingspanMetres?: number | undefined;
+  maxWingspanMetres?:
+    | number
+    | undefined;
+  /** Read by the manager. A router goes by each movement's `closed_edges`. */
+  closures: Closure[];
 }
 
-/** The taxi in before a stay, or the taxi out after it. */
+/**
+ * The taxi in before a stay, or the taxi out after it. A tow is a movement too, with the other
+ * stand's node as its `runway_node`.
+ */
 export interface Movement {
   stay: string;
   kind: MovementKind;
@@ -55,6 +63,8 @@ export interface Movement {
   /** Every stand that the stay could be given: seeding and widening range over these. */
   stands: string[];
   wingspanMetres: number;
+  /** Indices of the layout's edges that it may not use. */
+  closedEdges: number[];
 }
 
 export interface TaxiRules {
@@ -71,7 +81,11 @@ export interface TaxiRules {
     | number
     | undefined;
   /** Kept between taxiing aircraft by a router that delays them. Default 60. */
-  separationMetres?: number | undefined;
+  separationMetres?:
+    | number
+    | undefined;
+  /** A taxiway closed within this time before on-block, or after off-block, is not used. Default 30. */
+  closureMarginMinutes?: number | undefined;
 }
 
 export interface Route {
@@ -332,7 +346,7 @@ export const LayoutNode: MessageFns<LayoutNode> = {
 };
 
 function createBaseLayoutEdge(): LayoutEdge {
-  return { from: "", to: "", metres: 0, oneWay: false, runway: false, maxWingspanMetres: undefined };
+  return { from: "", to: "", metres: 0, oneWay: false, runway: false, maxWingspanMetres: undefined, closures: [] };
 }
 
 export const LayoutEdge: MessageFns<LayoutEdge> = {
@@ -354,6 +368,9 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
     }
     if (message.maxWingspanMetres !== undefined) {
       writer.uint32(49).double(message.maxWingspanMetres);
+    }
+    for (const v of message.closures) {
+      Closure.encode(v!, writer.uint32(58).fork()).join();
     }
     return writer;
   },
@@ -419,6 +436,14 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
             message.maxWingspanMetres = reader.double();
             continue;
           }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.closures.push(Closure.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -442,12 +467,13 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
     message.oneWay = object.oneWay ?? false;
     message.runway = object.runway ?? false;
     message.maxWingspanMetres = object.maxWingspanMetres ?? undefined;
+    message.closures = object.closures?.map((e) => Closure.fromPartial(e)) || [];
     return message;
   },
 };
 
 function createBaseMovement(): Movement {
-  return { stay: "", kind: 0, blockTime: 0, runwayNode: "", size: 0, stands: [], wingspanMetres: 0 };
+  return { stay: "", kind: 0, blockTime: 0, runwayNode: "", size: 0, stands: [], wingspanMetres: 0, closedEdges: [] };
 }
 
 export const Movement: MessageFns<Movement> = {
@@ -472,6 +498,13 @@ export const Movement: MessageFns<Movement> = {
     }
     if (message.wingspanMetres !== 0) {
       writer.uint32(57).double(message.wingspanMetres);
+    }
+    if (message.closedEdges.length !== 0) {
+      writer.uint32(66).fork();
+      for (const v of message.closedEdges) {
+        writer.uint32(v);
+      }
+      writer.join();
     }
     return writer;
   },
@@ -545,6 +578,24 @@ export const Movement: MessageFns<Movement> = {
             message.wingspanMetres = reader.double();
             continue;
           }
+          case 8: {
+            if (tag === 64) {
+              message.closedEdges.push(reader.uint32());
+
+              continue;
+            }
+
+            if (tag === 66) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.closedEdges.push(reader.uint32());
+              }
+
+              continue;
+            }
+
+            break;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -569,6 +620,7 @@ export const Movement: MessageFns<Movement> = {
     message.size = object.size ?? 0;
     message.stands = object.stands?.map((e) => e) || [];
     message.wingspanMetres = object.wingspanMetres ?? 0;
+    message.closedEdges = object.closedEdges?.map((e) => e) || [];
     return message;
   },
 };
@@ -579,6 +631,7 @@ function createBaseTaxiRules(): TaxiRules {
     taxiSpeedKmh: undefined,
     maxDetourPercent: undefined,
     separationMetres: undefined,
+    closureMarginMinutes: undefined,
   };
 }
 
@@ -595,6 +648,9 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     }
     if (message.separationMetres !== undefined) {
       writer.uint32(33).double(message.separationMetres);
+    }
+    if (message.closureMarginMinutes !== undefined) {
+      writer.uint32(41).double(message.closureMarginMinutes);
     }
     return writer;
   },
@@ -644,6 +700,14 @@ export const TaxiRules: MessageFns<TaxiRules> = {
             message.separationMetres = reader.double();
             continue;
           }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.closureMarginMinutes = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -665,6 +729,7 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     message.taxiSpeedKmh = object.taxiSpeedKmh ?? undefined;
     message.maxDetourPercent = object.maxDetourPercent ?? undefined;
     message.separationMetres = object.separationMetres ?? undefined;
+    message.closureMarginMinutes = object.closureMarginMinutes ?? undefined;
     return message;
   },
 };
