@@ -1,0 +1,21 @@
+import type { PlanView } from '@standplan/domain';
+
+/** The stands that an aircraft is on in turn: one, unless it is towed. Null where it has none. */
+export type Itinerary = readonly (string | null)[];
+
+export const withoutRepeats = (stands: Itinerary): Itinerary =>
+  stands.filter((stand, index) => stand !== stands[index - 1]);
+
+const standsOf = (view: PlanView, id: string) =>
+  view.partsOf(id).map((part) => view.standOf(part)?.name ?? null);
+
+export const itineraryOf = (view: PlanView, id: string) => withoutRepeats(standsOf(view, id));
+
+/** Whether two plans of one problem have any part of the stay on different stands. */
+export function differs(a: PlanView, b: PlanView, id: string): boolean {
+  const other = standsOf(b, id);
+  return standsOf(a, id).some((stand, index) => stand !== other[index]);
+}
+
+export const describeItinerary = (stands: Itinerary) =>
+  stands.map((stand) => stand ?? 'none').join(' > ');
