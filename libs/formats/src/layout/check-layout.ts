@@ -8,26 +8,28 @@ import {
 import type { FaultLog } from '../fault-log';
 import { andMore, logAtRows, type Tables } from '../scenario/cross-check';
 import type { RunwayUse } from './layout-settings';
+import type { Runways } from './runways/runways';
 
 /** Faults that show only against the layout. */
 export function checkLayout(
   scenario: Scenario,
   tables: Tables,
-  runways: { file: string; uses: readonly RunwayUse[] },
+  { file, uses, runways }: { file: string; uses: readonly RunwayUse[]; runways: Runways },
   log: FaultLog,
 ): void {
   const problem = taxiProblemOf(scenario);
   if (!problem) return;
   const graph = new TaxiGraph(problem.layout);
-  const configured = new Set(
-    runways.uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']),
+  const configured = new Set(uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']));
+  const unknown = [...configured].filter(
+    (name) => name && !graph.hasNode(name) && !runways.find(name),
   );
-  const unknown = [...configured].filter((node) => node && !graph.hasNode(node));
+  const designators = runways.ends.map(({ designator }) => designator);
   for (const node of unknown) {
     log.add({
-      file: runways.file,
-      problem: `runways names "${node}", which is not a node of the layout`,
-      cure: 'Give the id of a runway node',
+      file,
+      problem: `runways names "${node}", which is not a node or a runway of the layout`,
+      cure: `Give the id of a runway node${designators.length > 0 ? `, or "runway" and one of ${designators.join(', ')}` : ''}`,
     });
   }
   const blank = problem.movements.filter(({ runwayNode }) => !runwayNode);

@@ -1,15 +1,54 @@
-import { withinWingspanLimits, type Scenario } from '@standplan/domain';
+import {
+  MOVEMENT_KINDS,
+  wingspanOf,
+  withinReach,
+  type RunwayNodes,
+  type Scenario,
+  type Stay,
+} from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
 import type { Tables } from '../scenario/cross-check';
 import type { TimeZone } from '../text/time-zone';
 import { checkLayout } from './check-layout';
-import type { LayoutSettings } from './layout-settings';
-import { runwayNodesOf } from './runway-configuration';
+import { detachedStands } from './graph/islands';
+import { Taxiways } from './graph/taxiways';
+import type { LayoutSettings, RunwayUse } from './layout-settings';
+import { guessRunways } from './runways/guess-runways';
+import { lacksRunwayNode, runwayNodesOf } from './runways/runway-configuration';
+import { Runways } from './runways/runways';
+import { counted, listed } from './wording';
 
 interface Context {
   readonly settings: LayoutSettings;
   readonly tables: Tables;
   readonly timeZone: TimeZone;
+}
+
+/** Puts the aircraft's exit or entry in place of a runway's designator. */
+function resolved(named: RunwayNodes, stay: Stay, runways: Runways): RunwayNodes {
+  const nodes = { ...named };
+  const aircraft = { size: stay.size, wingspan: wingspanOf(stay) };
+  for (const kind of MOVEMENT_KINDS) {
+    const name = nodes[kind];
+    if (name) nodes[kind] = runways.nodeFor(name, kind, aircraft) ?? name;
+  }
+  return nodes;
+}
+
+/** Keeps every stay off the stands, with a warning. A pin to one is still a fault. */
+function without(names: readonly string[], stays: readonly Stay[], tables: Tables, log: FaultLog) {
+  const rows = tables.stands.filter(({ value }) => names.includes(value.name));
+  if (rows.length === 0) return stays;
+  const barred = rows.map(({ value }) => value.name);
+  log.warn({
+    file: rows[0].row.file,
+    problem: `the layout has no way between the runways and ${counted(barred.length, 'stand')}: ${listed(barred, 40)}`,
+    cure: 'No stay is put there. Join them to the taxiways, and mind one-way edges',
+  });
+  return stays.map((stay) => ({
+    ...stay,
+    barredStands: [...(stay.barredStands ?? []), ...barred],
+  }));
 }
 
 /** Gives each movement its runway node, and checks stands and stays against the layout. */
@@ -19,11 +58,23 @@ export function joinLayout(
   log: FaultLog,
 ): Scenario {
   if (!scenario.layout) return scenario;
-  const uses = settings.runways ?? [];
+  const taxiways = new Taxiways(scenario.layout);
+  const runways = new Runways(taxiways, new Set(scenario.stands.map(({ name }) => name)));
+  const guess =
+    !settings.runways && tables.stays.some(lacksRunwayNode) ? guessRunways(runways) : undefined;
+  if (guess) log.warn({ ...guess.note, file: settings.file });
+  const uses: readonly RunwayUse[] = guess ? [guess.use] : (settings.runways ?? []);
   const runwayNodes = new Map(
-    tables.stays.map((stay) => [stay.value.id, runwayNodesOf(stay, uses, timeZone)]),
+    tables.stays.map((stay) => [
+      stay.value.id,
+      resolved(runwayNodesOf(stay, uses, timeZone), stay.value, runways),
+    ]),
   );
-  const joined = withinWingspanLimits({ ...scenario, runwayNodes });
-  checkLayout(joined, tables, { file: settings.file, uses }, log);
+  const detached = guess
+    ? scenario.layout.nodes.flatMap(({ stand }) => (stand && !guess.stands.has(stand) ? stand : []))
+    : detachedStands(taxiways);
+  const stays = without(detached, scenario.stays, tables, log);
+  const joined = withinReach({ ...scenario, stays, runwayNodes });
+  checkLayout(joined, tables, { file: settings.file, uses, runways }, log);
   return joined;
 }

@@ -25,9 +25,10 @@ export type WingspanLimit = z.infer<typeof WingspanLimit>;
 /** The keys of a scenario file that describe the layout. */
 export const LAYOUT_SETTINGS = {
   layout: path.optional(),
+  airport: text('Write the ICAO or IATA code of an airport').optional(),
   runways: z
     .array(RunwayUse, {
-      error: 'Write a list, such as [{ "arrivalFrom": "146", "departureTo": "112" }]',
+      error: 'Write a list, such as [{ "arrivalFrom": "runway 23R", "departureTo": "runway 23L" }]',
     })
     .optional(),
   wingspanLimits: z

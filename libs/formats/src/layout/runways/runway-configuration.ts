@@ -1,7 +1,7 @@
 import { movementsOf, type Movement, type RunwayNodes } from '@standplan/domain';
-import { MINUTES_PER_DAY, type TimeZone } from '../text/time-zone';
-import type { RunwayUse } from './layout-settings';
-import type { ScheduledStay } from '../scenario/read-schedule';
+import { MINUTES_PER_DAY, type TimeZone } from '../../text/time-zone';
+import type { RunwayUse } from '../layout-settings';
+import type { ScheduledStay } from '../../scenario/read-schedule';
 
 function applies(use: RunwayUse, { stay, blockTime }: Movement, zone: TimeZone): boolean {
   const { minSize = -Infinity, maxSize = Infinity, from = 0, until = MINUTES_PER_DAY } = use;
@@ -24,3 +24,6 @@ export function runwayNodesOf(
   }
   return nodes;
 }
+
+export const lacksRunwayNode = ({ value, runwayNodes }: Omit<ScheduledStay, 'row'>) =>
+  (value.taxisIn && !runwayNodes.arrival) || (value.taxisOut && !runwayNodes.departure);
