@@ -4,10 +4,14 @@ import { routingCommand } from '@standplan/routing-service';
 import { runProgram } from '@standplan/service';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check';
+import { compareCommand } from './commands/compare';
 import { conformanceCommand } from './commands/conformance';
+import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { initCommand } from './commands/init';
 import { demoCommand, planCommand } from './commands/plan';
+import { replanCommand } from './commands/replan';
+import { simulateCommand } from './commands/simulate';
 import { uiCommand } from './commands/ui';
 
 /** Set by the build, from package.json. */
@@ -25,8 +29,12 @@ const program = new Command('standplan')
   .addCommand(initCommand())
   .addCommand(planCommand())
   .addCommand(demoCommand())
+  .addCommand(replanCommand())
   .addCommand(uiCommand())
   .addCommand(checkCommand())
+  .addCommand(explainCommand())
+  .addCommand(compareCommand())
+  .addCommand(simulateCommand())
   .addCommand(exportCommand())
   .addCommand(serve)
   .addCommand(conformanceCommand())

@@ -9,6 +9,7 @@ import {
   towsOf,
   weightOf,
   wholeId,
+  type Itinerary,
   type Plan,
   type Route,
   type Scenario,
@@ -16,7 +17,7 @@ import {
   type Stay,
   type TermName,
 } from '@standplan/domain';
-import { differs, itineraryOf, type Itinerary } from './itinerary';
+import { differs, itineraryOf } from './itinerary';
 
 /** Without routes, aircraft take shortest paths. */
 export interface RoutedPlan {

@@ -1,7 +1,7 @@
 export * from './compare';
 export * from './explain';
-export * from './itinerary';
-export { changesOf, type Change } from './replan/changes';
+export { itineraryOf } from './itinerary';
+export { changesOf } from './replan/changes';
 export { DEFAULT_FREEZE_MINUTES, prepareReplan } from './replan/prepare';
 export type * from './replan/published';
 export * from './replan/replan';

@@ -1,7 +1,4 @@
-import type { PlanView } from '@standplan/domain';
-
-/** The stands that an aircraft is on in turn: one, unless it is towed. Null where it has none. */
-export type Itinerary = readonly (string | null)[];
+import type { Itinerary, PlanView } from '@standplan/domain';
 
 export const withoutRepeats = (stands: Itinerary): Itinerary =>
   stands.filter((stand, index) => stand !== stands[index - 1]);
@@ -16,6 +13,3 @@ export function differs(a: PlanView, b: PlanView, id: string): boolean {
   const other = standsOf(b, id);
   return standsOf(a, id).some((stand, index) => stand !== other[index]);
 }
-
-export const describeItinerary = (stands: Itinerary) =>
-  stands.map((stand) => stand ?? 'none').join(' > ');

@@ -30,6 +30,7 @@ export * from './ports/route-optimiser';
 export * from './random';
 export * from './reach';
 export { withinReach as withinWingspanLimits } from './reach';
+export * from './replan-record';
 export * from './route';
 export * from './rules';
 export * from './scenario';

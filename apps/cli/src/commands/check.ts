@@ -1,19 +1,16 @@
 import {
-  InputError,
+  OPTIONAL_WEIGHTS,
   scoreInScenario,
   TERM_NAMES,
   weightOf,
-  type Plan,
-  type Route,
   type Score,
 } from '@standplan/domain';
-import { readPlan, readRoutes, type LoadedScenario, type LoadOptions } from '@standplan/formats';
+import type { LoadedScenario, LoadOptions } from '@standplan/formats';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { describeDelays, describeScenario } from '../display/summary';
-import { plural, table } from '../display/text';
+import { figure, plural, table } from '../display/text';
+import { PLAN_ARGUMENT, readGiven, type GivenPlan } from '../options/given-plan';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
 
 interface CheckFlags extends LoadOptions {
@@ -23,60 +20,30 @@ interface CheckFlags extends LoadOptions {
   readonly taxi: boolean;
 }
 
-interface GivenPlan {
-  readonly plan: Plan;
-  readonly routes?: Route[];
-  readonly routesFile?: string;
-}
-
-async function readGiven(
-  target: string,
-  { scenario, recorded }: LoadedScenario,
-  flags: CheckFlags,
-): Promise<GivenPlan> {
-  const file = statSync(target, { throwIfNoEntry: false })?.isDirectory()
-    ? join(target, 'plan.csv')
-    : target;
-  const plan = target === 'recorded' ? recorded : await readPlan(file);
-  if (!plan)
-    throw InputError.of(
-      'The schedule has no recorded plan',
-      'Fill in its recorded_stand column, or name a plan.csv',
-    );
-  // A copy under another name is likely an edit, which the routes beside it do not describe.
-  const beside = join(dirname(file), 'routes.csv');
-  const found =
-    target !== 'recorded' && basename(file) === 'plan.csv' && existsSync(beside)
-      ? beside
-      : undefined;
-  const routesFile = (scenario.layout && (flags.routes ?? found)) || undefined;
-  // A plan for the whole airport may be checked one terminal at a time.
-  const stays = new Set(scenario.stays.map(({ id }) => id));
-  const isWanted = (id: string) => flags.terminal === undefined || stays.has(id);
-  return {
-    plan: new Map([...plan].filter(([id]) => isWanted(id))),
-    routes: routesFile
-      ? (await readRoutes(routesFile)).filter(({ stay }) => isWanted(stay))
-      : undefined,
-    routesFile,
-  };
-}
-
 function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score: Score): string[] {
   const { weights, layout } = loaded.scenario;
   const { terms, violations } = score;
-  const figure = (value: number) => String(+value.toFixed(4));
+  const rows = TERM_NAMES.filter((name) => !(name in OPTIONAL_WEIGHTS) || terms[name] > 0).flatMap(
+    (name) => {
+      const weight = weightOf(weights, name);
+      const byRule = name === 'preferences' ? score.plannerRules : [];
+      return [
+        [name, figure(terms[name]), figure(weight), (terms[name] * weight).toFixed(4)],
+        ...byRule.map((rule) => [
+          `  ${rule.name}`,
+          figure(rule.value),
+          '',
+          (rule.value * weight).toFixed(4),
+        ]),
+      ];
+    },
+  );
   return [
     describeScenario(loaded),
     '',
     ...table([
       ['Term', 'Value', 'Weight', 'Cost'],
-      ...TERM_NAMES.map((name) => [
-        name,
-        figure(terms[name]),
-        figure(weightOf(weights, name)),
-        (terms[name] * weightOf(weights, name)).toFixed(4),
-      ]),
+      ...rows,
       ['standCost', '', '', score.standCost.toFixed(4)],
       ['cost', '', '', score.cost.toFixed(4)],
     ]),
@@ -106,7 +73,7 @@ export const checkCommand = () =>
     new Command('check')
       .description('score any plan, and list the rules that it breaks')
       .argument('<scenario>', 'a scenario.json')
-      .argument('<plan>', 'a plan.csv, its folder, or "recorded" for the stands in the schedule')
+      .argument('<plan>', PLAN_ARGUMENT)
       .option('--routes <file>', 'the routes to check (default: the routes.csv beside a plan.csv)')
       .option('--no-routes', 'count taxi conflicts on shortest paths')
       .option('--no-taxi', 'check stands alone, without the layout')

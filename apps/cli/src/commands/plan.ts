@@ -17,13 +17,13 @@ import { planScenario } from '../planning/plan-scenario';
 import { Services, type ServiceFlags } from '../planning/services';
 import { reportFiles, withReportOptions, type ReportFlags } from '../report/report-outputs';
 
-interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, ReportFlags {
+export interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, ReportFlags {
   readonly out: string;
   readonly jobs?: number;
   readonly force?: boolean;
 }
 
-const loadOptionsOf = (flags: PlanFlags): LoadOptions => ({
+export const loadOptionsOf = (flags: PlanFlags): LoadOptions => ({
   ...flags,
   withoutLayout: flags.taxi === 'off',
 });
@@ -50,13 +50,12 @@ async function planOne(
       interrupted,
       progress: createProgress,
     });
-    const written = [...RESULT_FILES, ...reportFiles(flags)].filter(
-      (name) => result.routed || name !== 'routes.csv',
-    );
     console.log(
-      ['', ...summarise(loaded, outcome, result), `Wrote ${written.join(', ')} to ${out}`].join(
-        '\n',
-      ),
+      [
+        '',
+        ...summarise(loaded, outcome, result),
+        `Wrote ${result.files.join(', ')} to ${out}`,
+      ].join('\n'),
     );
     if (failure) throw failure;
   });
@@ -102,7 +101,7 @@ function plan(files: string[], flags: PlanFlags, command: Command): Promise<void
   );
 }
 
-const withPlanOptions = (command: Command) =>
+export const withPlanOptions = (command: Command) =>
   withPlanningOptions(
     withScenarioOptions(
       withReportOptions(command.requiredOption('--out <dir>', 'the folder for the results')),

@@ -1,8 +1,11 @@
 import {
   gapBetween,
   movementLabel,
+  passengerShare,
   PlanView,
   scoreInScenario,
+  scorePlan,
+  wholeId,
   whyUnassigned,
   type Plan,
   type PlanningOutcome,
@@ -34,16 +37,28 @@ function column(
   routed: boolean,
 ): Map<string, string> {
   const { preferredGapMinutes } = scenario.rules;
-  const tight = [...new PlanView(scenario, plan).successions()].filter(
+  const view = new PlanView(scenario, plan);
+  const homeless = new Set(view.problem.stays.filter((stay) => !view.standOf(stay)).map(wholeId));
+  // A towed stay counts as remote if it arrives or leaves by bus.
+  const bussed = new Set(
+    view.placements
+      .filter(
+        ({ stay, stand }) =>
+          stand.kind === 'remote' && passengerShare(stay) > 0 && !homeless.has(wholeId(stay)),
+      )
+      .map(({ stay }) => wholeId(stay)),
+  );
+  const tight = [...view.successions()].filter(
     ([a, b]) => gapBetween(a.stay, b.stay) < preferredGapMinutes,
   );
   const figures: [string, number | string | false][] = [
-    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - terms.remote],
+    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - bussed.size],
     [
       'Stays on a remote stand',
-      scenario.stands.some(({ kind }) => kind === 'remote') && terms.remote,
+      scenario.stands.some(({ kind }) => kind === 'remote') && bussed.size,
     ],
     ['Stays with no stand', terms.unassigned],
+    ['Tows', scenario.rules.towAfterMinutes !== undefined && terms.tows],
     [`Gaps under ${preferredGapMinutes} min`, tight.length],
     [
       'Push-back conflicts',
@@ -61,9 +76,17 @@ function column(
 function comparison(
   { scenario, recorded }: LoadedScenario,
   { solution }: PlanningOutcome,
+  isReplan: boolean,
 ): string[] {
   const routed = solution.routes !== undefined;
-  const columns = [column(scenario, solution.plan, { ...solution, violations: [] }, routed)];
+  const columns = [
+    column(
+      scenario,
+      solution.plan,
+      { ...solution, violations: isReplan ? scorePlan(scenario, solution.plan).violations : [] },
+      routed,
+    ),
+  ];
   if (recorded)
     columns.push(column(scenario, recorded, scoreInScenario(scenario, recorded), routed));
   const rows = [...columns[0].keys()].map((label) => [
@@ -79,7 +102,9 @@ function comparison(
 
 function unassignedLines(scenario: Scenario, plan: Plan): string[] {
   const view = new PlanView(scenario, plan);
-  const stays = scenario.stays.filter((stay) => !view.standOf(stay));
+  const stays = scenario.stays.filter(({ id }) =>
+    view.partsOf(id).some((part) => !view.standOf(part)),
+  );
   const lines = stays
     .slice(0, MAX_UNASSIGNED_SHOWN)
     .map((stay) => `No stand for ${stay.id}: ${whyUnassigned(view, stay)}.`);
@@ -108,6 +133,12 @@ export function describeDelays({
         : [],
     ),
   ];
+}
+
+function ruleCosts({ plannerRules }: Result): string[] {
+  return plannerRules
+    .filter(({ stays }) => stays > 0)
+    .map(({ name, stays }) => `The rule "${name}" is paid for by ${plural(stays, 'stay')}.`);
 }
 
 function gains({ baseline, solution }: PlanningOutcome): string[] {
@@ -139,10 +170,11 @@ export function summarise(
   const { solution, rounds } = outcome;
   const looped = solution.routes !== undefined && result.options.taxi === 'loop';
   return [
-    ...comparison(loaded, outcome),
+    ...comparison(loaded, outcome, result.replan !== undefined),
     '',
     ...unassignedLines(loaded.scenario, solution.plan),
     ...describeDelays(result),
+    ...ruleCosts(result),
     ...gains(outcome),
     ...quality(result),
     `${STOP_REASONS[outcome.stopReason]} after ${looped ? `${plural(rounds.length, 'round')} and ` : ''}${result.seconds.toFixed(1)} s.`,

@@ -1,10 +1,18 @@
 export const plural = (count: number, noun: string) =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Aligns the first column left and the others right. */
-export function table(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+/** With up to four decimals. */
+export const figure = (value: number) => String(+value.toFixed(4));
+
+export const signed = (value: number) =>
+  `${+value.toFixed(2) < 0 ? '-' : '+'}${Math.abs(value).toFixed(2)}`;
+
+/** Aligns the columns in `left` left, and the others right. */
+export function table(rows: readonly (readonly string[])[], left = [0]): string[] {
+  const widths = (rows.at(0) ?? []).map((_, column) =>
+    Math.max(...rows.map((row) => row[column].length)),
+  );
   const pad = (cell: string, column: number) =>
-    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+    left.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
 }

@@ -6,22 +6,13 @@ import {
   PlanView,
   wholeId,
   whyUnassigned,
+  type Change,
   type Plan,
   type Scenario,
 } from '@standplan/domain';
-import { differs, itineraryOf, type Itinerary } from '../itinerary';
+import { differs, itineraryOf } from '../itinerary';
 import { Disturbances } from './disturbances';
 import type { ReplanRequest } from './published';
-
-export interface Change {
-  readonly id: string;
-  readonly kind: 'moved' | 'new' | 'cancelled';
-  /** Empty for a new stay. */
-  readonly from: Itinerary;
-  /** Empty for a cancelled stay. */
-  readonly to: Itinerary;
-  readonly reason: string;
-}
 
 const placementsOf = (view: PlanView, id: string) =>
   view.partsOf(id).flatMap((stay) => {

@@ -7,11 +7,12 @@ import {
   PlanView,
   separation,
   wholeId,
+  type Itinerary,
   type Period,
   type Scenario,
   type Stay,
 } from '@standplan/domain';
-import { withoutRepeats, type Itinerary } from '../itinerary';
+import { withoutRepeats } from '../itinerary';
 import type { PublishedStay, ReplanRequest } from './published';
 
 /** Time on a stand that the published plan had booked, and that may be free now. */

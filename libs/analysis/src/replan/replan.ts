@@ -7,27 +7,19 @@ import {
   separation,
   stayLabel,
   wholeId,
+  type Alert,
   type Plan,
   type PlanningOutcome,
+  type ReplanRecord,
   type Scenario,
 } from '@standplan/domain';
-import { changedStays, changesOf, neededChanges, type Change } from './changes';
+import { changedStays, changesOf, neededChanges } from './changes';
 import { Disturbances } from './disturbances';
 import { heldTo, prepareReplan } from './prepare';
 import type { ReplanRequest } from './published';
 
-/** Something that no plan can mend, because the aircraft can no longer move. */
-export interface Alert {
-  readonly stays: readonly string[];
-  readonly message: string;
-}
-
-export interface Replanned {
+export interface Replanned extends ReplanRecord {
   readonly outcome: PlanningOutcome;
-  readonly changes: readonly Change[];
-  readonly alerts: readonly Alert[];
-  /** How many stays could not be moved. */
-  readonly frozen: number;
 }
 
 /** Leaves out what is over. */
@@ -92,6 +84,12 @@ export async function replan(
   let outcome = await plan(
     disturbances.areNone ? heldTo(prepared, disturbances.view.plan) : prepared,
   );
+  // A plan that was held is the best of one, which says nothing.
+  if (disturbances.areNone)
+    outcome = {
+      ...outcome,
+      baseline: outcome.baseline && { ...outcome.baseline, lowerBound: undefined },
+    };
   const trimmed = withoutNeedlessChanges(scenario, disturbances, outcome.solution.plan);
   if (trimmed) {
     const { solution, baseline } = await plan(heldTo(prepared, trimmed));

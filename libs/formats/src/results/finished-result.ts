@@ -12,10 +12,13 @@ export async function finishedResult(
   options: PlanningOptions,
 ): Promise<Result | undefined> {
   try {
-    const result = JSON.parse(await readFile(join(folder, 'result.json'), 'utf8')) as Result;
-    const isWhole = ['plan.csv', ...(result.routed ? ['routes.csv'] : [])].every((name) =>
-      existsSync(join(folder, name)),
-    );
+    const result = JSON.parse(await readFile(join(folder, 'result.json'), 'utf8')) as Result & {
+      files?: string[];
+    };
+    const isWhole =
+      !result.replan &&
+      (result.files ?? []).length > 0 &&
+      result.files?.every((name) => existsSync(join(folder, name)));
     const ranToEnd = result.stopReason !== 'interrupted' && result.stopReason !== 'service-failed';
     return isWhole && ranToEnd && result.fingerprint === fingerprintOf(loaded, options)
       ? result

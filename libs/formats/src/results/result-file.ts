@@ -3,15 +3,12 @@ import {
   scoreInScenario,
   type PlanningOutcome,
   type PlanningOptions,
+  type ReplanRecord,
 } from '@standplan/domain';
 import { createHash } from 'node:crypto';
 import type { LoadedScenario } from '../scenario/load-scenario';
-import { writeOutputs, type Outputs } from './output-folder';
-import { formatPlan } from './plan-file';
-import { formatRoutes } from './routes-file';
 
 export const RESULT_FORMAT_VERSION = 1;
-export const RESULT_FILES = ['plan.csv', 'routes.csv', 'result.json'] as const;
 
 export interface Run {
   readonly loaded: LoadedScenario;
@@ -19,6 +16,7 @@ export interface Run {
   readonly outcome: PlanningOutcome;
   readonly seconds: number;
   readonly runId: string;
+  readonly replan?: ReplanRecord & { readonly now: string; readonly freezeMinutes: number };
 }
 
 /** Changes with anything that could change the results: the data as read, and the options. */
@@ -28,13 +26,18 @@ export const fingerprintOf = ({ scenario, timeZone }: LoadedScenario, options: P
     .digest('hex');
 
 /** The content of `result.json`. */
-export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
+export function resultOf({ loaded, options, outcome, seconds, runId, replan }: Run) {
   const { solution, baseline, stopReason, rounds } = outcome;
   // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
   const lowerBound =
     baseline?.lowerBound === undefined
       ? undefined
       : Math.min(baseline.lowerBound, solution.standCost);
+  // Scoring again takes a while, and often has nothing to add.
+  const score =
+    solution.delayMinutes > 0 || loaded.scenario.plannerRules
+      ? scoreInScenario(loaded.scenario, solution.plan, solution.routes ?? [])
+      : undefined;
   return {
     formatVersion: RESULT_FORMAT_VERSION,
     scenario: loaded.name,
@@ -43,10 +46,9 @@ export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
     standCost: solution.standCost,
     lowerBound: lowerBound ?? null,
     terms: solution.terms,
+    plannerRules: score?.plannerRules ?? [],
     delayMinutes: solution.delayMinutes,
-    delays: solution.routes
-      ? scoreInScenario(loaded.scenario, solution.plan, solution.routes).delays
-      : [],
+    delays: score?.delays ?? [],
     weights: loaded.scenario.weights,
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
@@ -61,6 +63,7 @@ export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
       : null,
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
+    replan,
     options,
     seconds,
     runId,
@@ -68,21 +71,3 @@ export function resultOf({ loaded, options, outcome, seconds, runId }: Run) {
   };
 }
 export type Result = ReturnType<typeof resultOf>;
-
-/** `result.json` goes last, so a folder with a new one has the rest new too. */
-export async function writeResults(
-  folder: string,
-  run: Run,
-  more: (result: Result) => Promise<Outputs> | Outputs = () => ({}),
-): Promise<Result> {
-  const { scenario, timeZone } = run.loaded;
-  const { plan, routes } = run.outcome.solution;
-  const result = resultOf(run);
-  await writeOutputs(folder, {
-    ...(await more(result)),
-    'plan.csv': formatPlan(scenario, plan, timeZone),
-    'routes.csv': routes ? formatRoutes(routes, result.delays) : null,
-    'result.json': `${JSON.stringify(result, null, 2)}\n`,
-  } satisfies Record<(typeof RESULT_FILES)[number], unknown>);
-  return result;
-}

@@ -1,7 +1,8 @@
 import { MOVEMENT_KINDS, movementLabel, seconds, type Delay, type Route } from '@standplan/domain';
-import { stringify } from 'csv-stringify/sync';
+
 import { FaultLog } from '../fault-log';
 import { readTable } from '../table/read-table';
+import { formatCsv } from '../table/write-table';
 
 const COLUMNS = ['id', 'movement', 'nodes', 'seconds'] as const;
 
@@ -23,7 +24,7 @@ export function formatRoutes(routes: readonly Route[], delays: readonly Delay[] 
       delay?.runsInto && `still on its stand when ${delay.runsInto} is due`,
     ];
   });
-  return stringify([[...COLUMNS, 'delay_seconds', 'delayed_by', 'note'], ...rows]);
+  return formatCsv([[...COLUMNS, 'delay_seconds', 'delayed_by', 'note'], ...rows]);
 }
 
 export async function readRoutes(file: string): Promise<Route[]> {

@@ -1,9 +1,12 @@
 import { MAX_WEIGHT, RULE_RANGES, TERM_NAMES } from '@standplan/domain';
 import type { z } from 'zod';
-import { between, settings } from '../scenario/setting-types';
+import { between, path, settings } from '../scenario/setting-types';
 
 /** The keys of a scenario file that set rules and costs. */
 export const RULE_SETTINGS = {
+  closures: path.optional(),
+  sizeLimits: path.optional(),
+  plannerRules: path.optional(),
   rules: settings(
     Object.fromEntries(
       Object.entries(RULE_RANGES).map(([name, [low, high]]) => [name, between(low, high)]),

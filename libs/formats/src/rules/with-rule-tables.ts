@@ -1,7 +1,10 @@
-import type { Scenario, Stand } from '@standplan/domain';
+import { overLimits, throwIfAny, type Scenario, type Stand } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
 import type { Source } from '../text/read-text';
 import type { TimeZone } from '../text/time-zone';
+import { readClosures } from './read-closures';
+import { readPlannerRules } from './read-planner-rules';
+import { readSizeLimits } from './read-size-limits';
 import type { RuleSettings } from './rule-settings';
 
 interface Context {
@@ -12,8 +15,52 @@ interface Context {
   readonly allStands: readonly Stand[];
 }
 
-export const withRuleTables: (
+/** Adds the closures, size limits and planner's rules that the scenario's tables hold. */
+export async function withRuleTables(
   scenario: Scenario,
-  context: Context,
+  { settings, sourceOf, timeZone, allStands }: Context,
   log: FaultLog,
-) => Promise<Scenario> = (scenario) => Promise.resolve(scenario);
+): Promise<Scenario> {
+  const [closuresSource, limitsSource, rulesSource] = [
+    settings.closures,
+    settings.sizeLimits,
+    settings.plannerRules,
+  ].map((named) => sourceOf(named));
+  // With no stands, which is a fault already, every name would be reported as unknown.
+  if (allStands.length === 0) return scenario;
+  const { layout, stays } = scenario;
+  const airport = { stands: allStands, stays, layout };
+  const closures = closuresSource && (await readClosures(closuresSource, airport, timeZone, log));
+  const limits = limitsSource && (await readSizeLimits(limitsSource, allStands, log));
+  const rules = rulesSource && (await readPlannerRules(rulesSource, airport, timeZone, log));
+  throwIfAny(
+    overLimits({ "planner's rules": rules?.length ?? 0 }).map((fault) => ({
+      file: rulesSource?.file,
+      ...fault,
+    })),
+  );
+
+  const kept = new Set(scenario.stands.map(({ name }) => name));
+  return {
+    ...scenario,
+    stands: scenario.stands.map((stand) => ({
+      ...stand,
+      closures: closures?.byStand.get(stand.name),
+      sizeLimits: limits?.get(stand.name)?.filter((limit) => kept.has(limit.stand)),
+    })),
+    layout:
+      layout && closures
+        ? {
+            ...layout,
+            edges: layout.edges.map((edge, index) => ({
+              ...edge,
+              closures: closures.byEdge.get(index),
+            })),
+          }
+        : layout,
+    plannerRules: rules?.map((rule) => ({
+      ...rule,
+      stands: rule.stands.filter((name) => kept.has(name)),
+    })),
+  };
+}

@@ -1,0 +1,102 @@
+import { comparePlans, type Comparison } from '@standplan/analysis';
+import { describeItinerary } from '@standplan/domain';
+import type { LoadOptions } from '@standplan/formats';
+import { Command } from 'commander';
+import { describeScenario } from '../display/summary';
+import { figure, plural, signed, table } from '../display/text';
+import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
+import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+
+interface CompareFlags extends LoadOptions {
+  readonly json?: boolean;
+  readonly taxi: boolean;
+  /** False for `--no-routes`. */
+  readonly routes: boolean;
+}
+
+function describeTerms({ terms, scores: [a, b] }: Comparison): string[] {
+  const total = (name: 'standCost' | 'cost') => [
+    name,
+    '',
+    a[name].toFixed(2),
+    b[name].toFixed(2),
+    signed(b[name] - a[name]),
+  ];
+  const byRule = (weight: number) =>
+    a.plannerRules.map(({ name, value }, index) => {
+      const other = b.plannerRules[index].value;
+      return [`  ${name}`, '', figure(value), figure(other), signed(weight * (other - value))];
+    });
+  return table([
+    ['Term', 'Weight', 'A', 'B', 'Cost, B less A'],
+    ...terms
+      .filter(({ values }) => values.some(Boolean))
+      .flatMap(({ name, weight, values, change }) => [
+        [name, figure(weight), ...values.map(figure), signed(change)],
+        ...(name === 'preferences' ? byRule(weight) : []),
+      ]),
+    total('standCost'),
+    total('cost'),
+    ['Broken rules', '', String(a.violations.length), String(b.violations.length), ''],
+  ]);
+}
+
+function describeStays({ stays }: Comparison): string[] {
+  if (stays.length === 0) return ['The plans give every stay the same stand.'];
+  return [
+    `${plural(stays.length, 'stay')} placed differently. A stay's own cost is that of its stands, its tows and the gap before it.`,
+    ...table([
+      ['Stay', 'A', 'B', 'Own cost in A', 'In B', 'B less A'],
+      ...stays.map(({ id, stands, costs }) => [
+        id,
+        ...stands.map(describeItinerary),
+        ...costs.map((cost) => cost.toFixed(2)),
+        signed(costs[1] - costs[0]),
+      ]),
+    ]),
+  ];
+}
+
+async function compare(
+  file: string,
+  first: string,
+  second: string,
+  flags: CompareFlags,
+): Promise<void> {
+  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
+  const reading = { terminal: flags.terminal, routes: flags.routes && undefined };
+  const given = [await readGiven(first, loaded, reading), await readGiven(second, loaded, reading)];
+  const comparison = comparePlans(loaded.scenario, given[0], given[1]);
+  if (flags.json) {
+    console.log(JSON.stringify(comparison, null, 2));
+    return;
+  }
+  const legend = [first, second].map((name, index) => {
+    const routes = loaded.scenario.layout
+      ? `, on ${given[index].routesFile ?? 'shortest paths'}`
+      : '';
+    return `${'AB'[index]}: ${name}${routes}`;
+  });
+  console.log(
+    [
+      describeScenario(loaded),
+      ...legend,
+      '',
+      ...describeTerms(comparison),
+      '',
+      ...describeStays(comparison),
+    ].join('\n'),
+  );
+}
+
+export const compareCommand = () =>
+  withScenarioOptions(
+    new Command('compare')
+      .description('compare two plans, term by term and stay by stay')
+      .argument('<scenario>', 'a scenario.json')
+      .argument('<a>', PLAN_ARGUMENT)
+      .argument('<b>', 'another')
+      .option('--no-routes', 'count the taxi conflicts of both on shortest paths')
+      .option('--no-taxi', 'compare stands alone, without the layout')
+      .option('--json', 'print the comparison as JSON'),
+  ).action(compare);

@@ -1,0 +1,56 @@
+import { Explainer } from '@standplan/analysis';
+import { PlanView, wholeId } from '@standplan/domain';
+import type { LoadOptions } from '@standplan/formats';
+import { Command } from 'commander';
+import { describeExplanation } from '../display/explanation';
+import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
+import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+
+interface ExplainFlags extends LoadOptions {
+  readonly json?: boolean;
+  readonly taxi: boolean;
+}
+
+async function explain(
+  file: string,
+  target: string,
+  asked: string[],
+  flags: ExplainFlags,
+): Promise<void> {
+  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
+  const { plan, routes } = await readGiven(target, loaded, flags);
+  const view = new PlanView(loaded.scenario, plan);
+  const ids =
+    asked.length > 0
+      ? asked
+      : [...new Set(view.problem.stays.filter((stay) => !view.standOf(stay)).map(wholeId))];
+  const explainer = new Explainer(loaded.scenario, plan, routes);
+  const explanations = ids.flatMap((id) => explainer.explain(id));
+  if (flags.json) {
+    const { timeZone } = loaded;
+    const dated = explanations.map((each) => ({
+      ...each,
+      from: timeZone.format(each.from),
+      until: timeZone.format(each.until),
+    }));
+    console.log(JSON.stringify(dated, null, 2));
+  } else if (ids.length === 0)
+    console.log('Every stay has a stand. Name one to see why it has that one.');
+  else
+    console.log(
+      explanations
+        .map((each) => describeExplanation(each, view, loaded.timeZone).join('\n'))
+        .join('\n\n'),
+    );
+}
+
+export const explainCommand = () =>
+  withScenarioOptions(
+    new Command('explain')
+      .description('say why a stay has its stand, or none, and what each other stand would cost')
+      .argument('<scenario>', 'a scenario.json')
+      .argument('<plan>', PLAN_ARGUMENT)
+      .argument('[stay...]', 'ids from the schedule (default: those that have no stand)')
+      .option('--no-taxi', 'leave taxi conflicts out')
+      .option('--json', 'print the answer as JSON'),
+  ).action(explain);

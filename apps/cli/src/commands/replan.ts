@@ -1,0 +1,144 @@
+import { DEFAULT_FREEZE_MINUTES, replan } from '@standplan/analysis';
+import {
+  describeFault,
+  InputError,
+  MAX_WEIGHT,
+  type Minutes,
+  type ServiceError,
+} from '@standplan/domain';
+import {
+  checkOutputFolder,
+  parseTime,
+  readPlannedStays,
+  RESULT_FILES,
+  type LoadedScenario,
+} from '@standplan/formats';
+import { wholeNumberFrom } from '@standplan/service';
+import { Command, InvalidArgumentError } from 'commander';
+import { randomUUID } from 'node:crypto';
+import { createProgress } from '../display/progress';
+import { describeReplan } from '../display/replan-summary';
+import { describeScenario, summarise } from '../display/summary';
+import { readGiven } from '../options/given-plan';
+import { planningOptionsOf } from '../options/planning-options';
+import { loadAndWarn } from '../options/scenario-options';
+import { follow } from '../planning/follow';
+import { withInterruption } from '../planning/interruption';
+import { writeRun } from '../planning/plan-scenario';
+import { Services } from '../planning/services';
+import { reportFiles } from '../report/report-outputs';
+import { loadOptionsOf, withPlanOptions, type PlanFlags } from './plan';
+
+interface ReplanFlags extends PlanFlags {
+  readonly from: string;
+  readonly now: string;
+  readonly freeze: number;
+  readonly changeCost?: number;
+}
+
+function weight(text: string): number {
+  if (text.trim() && Number(text) >= 0 && Number(text) <= MAX_WEIGHT) return Number(text);
+  throw new InvalidArgumentError(`Write a number from 0 to ${MAX_WEIGHT}.`);
+}
+
+function nowOf(text: string, { timeZone, scenario: { stays } }: LoadedScenario): Minutes {
+  const now = parseTime(text, timeZone);
+  if (typeof now !== 'number') throw InputError.of(`--now "${text}" ${now.problem}`, now.cure);
+  if (stays.length > 0 && stays.every(({ offBlock }) => offBlock <= now))
+    console.error(
+      `warning: every stay has ended by ${timeZone.format(now)}, so nothing can move. Check --now.`,
+    );
+  return now;
+}
+
+async function replanDay(file: string, flags: ReplanFlags, command: Command): Promise<void> {
+  const options = planningOptionsOf(flags, command);
+  const { out, freeze: freezeMinutes, changeCost } = flags;
+  await withInterruption((interrupted) =>
+    Services.using(flags, async (services) => {
+      const manager = await services.manager();
+      const loading = { ...loadOptionsOf(flags), frozenPins: true };
+      const read = await loadAndWarn(file, loading);
+      const weights = {
+        ...read.scenario.weights,
+        changes: changeCost ?? read.scenario.weights.changes,
+      };
+      const loaded = { ...read, scenario: { ...read.scenario, weights } };
+      const now = nowOf(flags.now, loaded);
+      const given = await readGiven(flags.from, loaded, {
+        terminal: flags.terminal,
+        routes: false,
+      });
+      const { stays } = loaded.scenario;
+      if (given.plan.size > 0 && stays.length > 0 && !stays.some(({ id }) => given.plan.has(id)))
+        throw InputError.of(
+          `No stay of the schedule is in ${flags.from}`,
+          'Give --from the plan of this day, with the same ids',
+        );
+      const planned =
+        given.file === undefined ? undefined : await readPlannedStays(given.file, loaded.timeZone);
+      for (const warning of planned?.warnings ?? [])
+        console.error(`warning: ${describeFault(warning)}`);
+      await checkOutputFolder(
+        out,
+        [...RESULT_FILES, ...reportFiles(flags)],
+        [...loaded.files, given.file ?? file],
+      );
+      console.log(describeScenario(loaded));
+
+      const job = {
+        loaded,
+        options,
+        out,
+        report: flags,
+        began: 0,
+        interrupted,
+        progress: createProgress,
+      };
+      const runId = randomUUID();
+      const failures: ServiceError[] = [];
+      const request = { published: given.plan, publishedStays: planned?.stays, now, freezeMinutes };
+      const { outcome, ...record } = await replan(loaded.scenario, request, async (scenario) => {
+        const followed = await follow(manager, scenario, job, runId);
+        if (followed.failure) failures.push(followed.failure);
+        return followed.outcome;
+      });
+      const details = { now: loaded.timeZone.format(now), freezeMinutes, ...record };
+      const result = await writeRun(job, { outcome, runId, replan: details });
+      console.log(
+        [
+          '',
+          ...summarise(loaded, outcome, result),
+          '',
+          ...describeReplan(details),
+          `Wrote ${result.files.join(', ')} to ${out}`,
+        ].join('\n'),
+      );
+      if (failures.length > 0) throw failures[0];
+    }),
+  );
+}
+
+export function replanCommand(): Command {
+  const command = withPlanOptions(
+    new Command('replan')
+      .description('plan again on the day, close to the published plan')
+      .argument('<scenario>', 'a scenario.json with the updated schedule and closures')
+      .requiredOption('--from <plan>', 'the published plan.csv, its folder, or "recorded"')
+      .requiredOption('--now <time>', "such as 2026-08-30T11:00, in the scenario's time zone")
+      .option(
+        '--freeze <minutes>',
+        'aircraft due within this time stay put too',
+        wholeNumberFrom(0, 100_000),
+        DEFAULT_FREEZE_MINUTES,
+      )
+      .option(
+        '--change-cost <weight>',
+        "what each change of stand costs (default: the scenario's weight, or 10)",
+        weight,
+      ),
+  );
+  // Few stays move, so feedback has little to win, and on the day time is short.
+  command.options.find((option) => option.name() === 'taxi')?.default('after');
+  return command.setOptionValueWithSource('taxi', 'after', 'default').action(replanDay);
+}

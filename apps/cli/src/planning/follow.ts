@@ -1,0 +1,72 @@
+import {
+  PlanningRecord,
+  seconds,
+  ServiceError,
+  type Planner,
+  type PlanningOptions,
+  type PlanningOutcome,
+  type Scenario,
+} from '@standplan/domain';
+import type { Progress } from '../display/progress';
+
+export interface Following {
+  readonly options: PlanningOptions;
+  /** When the time limit began to run, in seconds since the process did. */
+  readonly began: number;
+  readonly interrupted: AbortSignal;
+  readonly progress?: (record: PlanningRecord) => Progress;
+}
+
+export interface Followed {
+  readonly outcome: PlanningOutcome;
+  /** A service failed after there was a plan. */
+  readonly failure?: ServiceError;
+}
+
+/** Reading the scenario and writing the results come out of the time limit too. */
+function withTimeLeft(scenario: Scenario, { options, began }: Following): PlanningOptions {
+  if (options.timeLimit === undefined) return options;
+  // A long limit can spare more, and a large schedule needs it to wind up.
+  const perStay = options.timeLimit > 30 ? 2.5e-4 : 1e-4;
+  const writing = 0.2 + scenario.stays.length * perStay;
+  return {
+    ...options,
+    timeLimit: seconds(Math.max(0, began + options.timeLimit - process.uptime() - writing)),
+  };
+}
+
+/** Has a scenario planned, and gives its best plan however the run ends. */
+export async function follow(
+  planner: Planner,
+  scenario: Scenario,
+  job: Following,
+  runId: string,
+): Promise<Followed> {
+  const record = new PlanningRecord();
+  const progress = job.progress?.(record);
+  const stop = new AbortController();
+  // An interruption takes effect once there is a plan to stop with.
+  const stopIfAsked = () => {
+    if (job.interrupted.aborted && record.best) stop.abort();
+  };
+  job.interrupted.addEventListener('abort', stopIfAsked);
+  try {
+    for await (const event of planner.plan(scenario, withTimeLeft(scenario, job), {
+      signal: stop.signal,
+      runId,
+    })) {
+      record.add(event);
+      progress?.show(event);
+      stopIfAsked();
+    }
+    return { outcome: record.outcome() };
+  } catch (error) {
+    if (stop.signal.aborted) return { outcome: record.outcome('interrupted') };
+    if (error instanceof ServiceError && record.best)
+      return { outcome: record.outcome('service-failed'), failure: error };
+    throw error;
+  } finally {
+    job.interrupted.removeEventListener('abort', stopIfAsked);
+    progress?.end();
+  }
+}
