@@ -1,9 +1,8 @@
 import type { Placement } from '@standplan/domain';
-import { TimeZone } from '@standplan/formats';
+import { syntheticDay, TimeZone, type AirlineProfile } from '@standplan/formats';
 import { MANCHESTER_RUNWAYS, manchesterLayout } from './manchester-layout';
 import { MANCHESTER_STANDS } from './manchester-stands';
 import { scenarioFiles } from './scenario-files';
-import { syntheticDay, type AirlineProfile } from './synthetic-day';
 
 const SEED = 2014;
 const STAYS = 306;

@@ -1,6 +1,5 @@
-import { groupBy, type Layout, type Placement, type Stand } from '@standplan/domain';
-import type { TimeZone } from '@standplan/formats';
-import { stringify } from 'csv-stringify/sync';
+import type { Layout, Placement, Stand } from '@standplan/domain';
+import { formatStands, syntheticFiles, type TimeZone } from '@standplan/formats';
 
 export interface SyntheticScenario {
   readonly name: string;
@@ -13,8 +12,6 @@ export interface SyntheticScenario {
   readonly day: readonly Placement[];
   readonly past: readonly Placement[];
 }
-
-const csv = (rows: object[]) => stringify(rows, { header: true });
 
 function formatGm({ nodes, edges }: Layout): string {
   const onRunway = new Set(
@@ -59,39 +56,7 @@ export function scenarioFiles({
   return {
     'scenario.json': `${JSON.stringify(scenario, null, 2)}\n`,
     'layout.txt': formatGm(layout),
-    'stands.csv': csv(
-      stands.map((stand) => ({
-        stand: stand.name,
-        terminal: stand.terminal,
-        kind: stand.kind,
-        max_size: stand.maxSize,
-        allow_types: stand.allowTypes.join('|'),
-        deny_types: stand.denyTypes.join('|'),
-        deny_sizes: stand.denySizes.join('|'),
-        blocks: stand.blocks.join('|'),
-        groups: stand.groups.join('|'),
-      })),
-    ),
-    'schedule.csv': csv(
-      day.map(({ stay, stand }) => ({
-        id: stay.id,
-        airline: stay.airline,
-        terminal: stay.terminal,
-        aircraft_type: stay.aircraftType,
-        on_block: zone.format(stay.onBlock),
-        off_block: zone.format(stay.offBlock),
-        pinned_stand: stay.pinnedStand ?? '',
-        recorded_stand: stand.name,
-      })),
-    ),
-    'history.csv': csv(
-      [...groupBy(past, ({ stay, stand }) => `${stay.airline} ${stand.name}`)]
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([, uses]) => ({
-          airline: uses[0].stay.airline,
-          stand: uses[0].stand.name,
-          count: uses.length,
-        })),
-    ),
+    'stands.csv': formatStands(stands),
+    ...syntheticFiles(day, past, zone),
   };
 }

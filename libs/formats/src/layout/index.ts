@@ -1,2 +1,3 @@
+export * from '../init';
 export type { LayoutSettings } from './layout-settings';
 export { formatRoutesGeoJson, type MappedRoute } from './writers/routes-geojson';
