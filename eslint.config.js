@@ -1,8 +1,10 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'tests/**'];
+const IN_BROWSER = ['libs/views/**', 'apps/*/src/page/**'];
 const GRPC = ['@grpc/*', 'nice-grpc*'];
 const TRANSPORT = ['domain', 'contracts', 'service'];
 
@@ -13,6 +15,7 @@ const MAY_IMPORT = {
   routing: ['domain'],
   coordination: ['domain'],
   analysis: ['domain'],
+  views: ['domain', 'analysis'],
   formats: ['domain'],
   testing: ['domain'],
   contracts: ['domain'],
@@ -21,6 +24,8 @@ const MAY_IMPORT = {
   'gate-service': [...TRANSPORT, 'allocation'],
   'routing-service': [...TRANSPORT, 'routing'],
   manager: [...TRANSPORT, 'client', 'coordination'],
+  report: ['domain', 'formats', 'views'],
+  workbench: ['domain', 'analysis', 'formats', 'views', 'report'],
   cli: [
     'domain',
     'analysis',
@@ -31,6 +36,8 @@ const MAY_IMPORT = {
     'gate-service',
     'routing-service',
     'manager',
+    'report',
+    'workbench',
   ],
   library: ['domain', 'analysis', 'formats', 'routing', 'service', 'client'],
   tools: ['domain', 'analysis', 'formats', 'routing', 'client'],
@@ -63,7 +70,7 @@ export default tseslint.config(
     rules: { '@nx/enforce-module-boundaries': boundaries([]), eqeqeq: 'error' },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -85,6 +92,28 @@ export default tseslint.config(
         },
       ],
     },
+  },
+  {
+    files: IN_BROWSER,
+    ignores: TESTS,
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['node:*', '@standplan/formats'], message: 'This runs in a browser.' },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    ignores: [...IN_BROWSER, ...TESTS],
+    // One compiler configuration serves both sides, so the types alone would let these through.
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'name', 'event', 'status'] },
   },
   { files: TESTS, rules: { '@nx/enforce-module-boundaries': boundaries(['@standplan/testing']) } },
 );

@@ -15,6 +15,8 @@ export default defineConfig({
   },
   test: {
     include: ['{apps,libs,tests,tools}/**/*.test.ts'],
+    // These need Chromium, and have a configuration of their own.
+    exclude: ['tests/browser/**'],
     // A guard against hangs. Speed is measured by the benchmarks, never by a test.
     testTimeout: 180_000,
     hookTimeout: 60_000,

@@ -1,6 +1,7 @@
 // Bundles one app into dist/<app>: a folder that runs with Node alone.
-import { build, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { parse } from 'node:path';
 
 interface Artefact {
   workers?: string[];
@@ -8,6 +9,10 @@ interface Artefact {
   copies?: Record<string, string>;
   /** Whether it is imported, and so needs type declarations. */
   typed?: boolean;
+  /** Whether what it imports with `import()` goes into files of its own, read only when needed. */
+  split?: boolean;
+  /** Scripts and style sheets for browsers: name in the folder `browser` to source path. */
+  browser?: Record<string, string>;
 }
 
 const GATE_WORKER = 'apps/gate-service/src/gate-worker.ts';
@@ -23,6 +28,12 @@ const ARTEFACTS = new Map<string, Artefact>([
     {
       workers: [GATE_WORKER, ROUTING_WORKER],
       copies: { ...HIGHS, example: 'examples/manchester' },
+      split: true,
+      browser: {
+        'report.js': 'apps/report/src/page/main.tsx',
+        'report.css': 'libs/views/src/styles/index.css',
+        'picture.css': 'libs/views/src/styles/picture.css',
+      },
     },
   ],
   ['library', { typed: true }],
@@ -36,8 +47,10 @@ const readManifest = async (folder: string) =>
   };
 
 /** The licences of the packages whose code is in the bundle, most of which ask to travel with it. */
-async function licencesOf({ outputs }: Metafile): Promise<string> {
-  const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
+async function licencesOf(bundles: readonly Metafile[]): Promise<string> {
+  const inputs = bundles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap((output) => Object.keys(output.inputs));
   const folders = new Set(
     inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
   );
@@ -57,23 +70,23 @@ if (!artefact) throw new Error(`Name one app: ${[...ARTEFACTS.keys()].join(', ')
 const main = `apps/${app}/src/main.ts`;
 const outdir = `dist/${app}`;
 await rm(outdir, { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: [main, ...(artefact.workers ?? [])],
+const forNode: BuildOptions = {
   entryNames: '[name]',
   outdir,
-  bundle: true,
-  metafile: true,
   platform: 'node',
   target: 'node20',
   format: 'esm',
   // Its default build hides its imports from bundlers.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  define: { STANDPLAN_VERSION: JSON.stringify((await readManifest('.')).version) },
+  define: {
+    STANDPLAN_VERSION: JSON.stringify((await readManifest('.')).version),
+    // React is otherwise bundled twice, and the slow one is used.
+    'process.env.NODE_ENV': '"production"',
+  },
   // Less to parse at every start. Names stay, for the sake of stack traces.
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 200,
-  logLevel: 'warning',
   // The CommonJS dependencies expect these two.
   banner: {
     js: [
@@ -83,9 +96,33 @@ const { metafile } = await build({
       "const __dirname = bundlePath(new URL('.', import.meta.url));",
     ].join('\n'),
   },
-});
+};
+const forBrowsers: BuildOptions = {
+  entryPoints: Object.entries(artefact.browser ?? {}).map(([name, source]) => ({
+    in: source,
+    out: parse(name).name,
+  })),
+  outdir: `${outdir}/browser`,
+  target: ['chrome123', 'firefox120', 'safari17.5'],
+  minify: true,
+};
+const bundles = await Promise.all(
+  [
+    { ...forNode, entryPoints: [main], splitting: artefact.split },
+    { ...forNode, entryPoints: artefact.workers ?? [] },
+    forBrowsers,
+  ].map(async (options) => {
+    const { metafile } = await build({
+      ...options,
+      bundle: true,
+      metafile: true,
+      logLevel: 'warning',
+    });
+    return metafile;
+  }),
+);
 await writeFile(`${outdir}/package.json`, '{ "type": "module" }\n');
-await writeFile(`${outdir}/THIRD-PARTY-LICENCES.txt`, await licencesOf(metafile));
+await writeFile(`${outdir}/THIRD-PARTY-LICENCES.txt`, await licencesOf(bundles));
 for (const [name, source] of Object.entries({ LICENSE: 'LICENSE', ...artefact.copies })) {
   await cp(source, `${outdir}/${name}`, { recursive: true });
 }

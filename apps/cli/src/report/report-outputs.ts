@@ -1,16 +1,32 @@
 import type { Outputs, Result, Run } from '@standplan/formats';
+import { ganttSvg, reportHtml, runSummaryOf, subjectOf } from '@standplan/report';
 import type { Command } from 'commander';
+import { BROWSER_ASSETS } from './assets';
 
 export interface ReportFlags {
   readonly svg?: boolean;
 }
 
-export const withReportOptions = (command: Command) => command;
+export const withReportOptions = (command: Command) =>
+  command.option('--svg', 'also write the Gantt chart as a picture, gantt.svg');
 
-export const reportFiles: (flags: ReportFlags) => string[] = () => [];
+export const reportFiles = ({ svg }: ReportFlags) => ['report.html', ...(svg ? ['gantt.svg'] : [])];
 
-export const reportOutputs: (
+export async function reportOutputs(
   run: Run,
   result: Result,
-  flags: ReportFlags,
-) => Promise<Outputs> = () => Promise.resolve({});
+  { svg }: ReportFlags,
+): Promise<Outputs> {
+  const { loaded, options, outcome } = run;
+  const { plan, routes } = outcome.solution;
+  const snapshot = {
+    ...subjectOf(loaded),
+    plan,
+    routes,
+    run: runSummaryOf(outcome, options, result.seconds),
+  };
+  return {
+    'report.html': await reportHtml(snapshot, BROWSER_ASSETS),
+    ...(svg && { 'gantt.svg': await ganttSvg(snapshot, BROWSER_ASSETS) }),
+  };
+}

@@ -1,0 +1,3 @@
+export { reportHtml } from './report-html';
+export { runSummaryOf, subjectOf } from './snapshot-of';
+export { ganttSvg } from './svg';

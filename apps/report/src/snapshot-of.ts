@@ -1,0 +1,51 @@
+import { minutes, type PlanningOptions, type PlanningOutcome, type Stay } from '@standplan/domain';
+import type { LoadedScenario, TimeZone } from '@standplan/formats';
+import { DAY, type RunSummary, type Subject, type Zone } from '@standplan/views';
+
+/** Room for flights that are delayed, and stands that are closed, beyond the schedule. */
+const MARGIN = 14 * DAY;
+
+function zoneOver(stays: readonly Stay[], zone: TimeZone): Zone {
+  const offsetAt = (instant: number) => zone.wallClock(minutes(instant)) - instant;
+  const start = stays.at(0)?.onBlock ?? 0;
+  const from = stays.reduce<number>((least, stay) => Math.min(least, stay.onBlock), start) - MARGIN;
+  const until = stays.reduce<number>((most, stay) => Math.max(most, stay.offBlock), start) + MARGIN;
+  const offsets: [number, number][] = [[from, offsetAt(from)]];
+  for (let day = from; day < until; day += DAY) {
+    let [before, after] = [day, day + DAY];
+    if (offsetAt(before) === offsetAt(after)) continue;
+    while (after - before > 1) {
+      const middle = Math.floor((before + after) / 2);
+      if (offsetAt(middle) === offsetAt(day)) before = middle;
+      else after = middle;
+    }
+    offsets.push([after, offsetAt(after)]);
+  }
+  return { name: zone.name, offsets };
+}
+
+/** Leaves out the paths of the files, which a report's readers need not learn. */
+export function subjectOf({
+  name,
+  description,
+  timeZone,
+  scenario,
+  recorded,
+}: LoadedScenario): Subject {
+  return { name, description, zone: zoneOver(scenario.stays, timeZone), scenario, recorded };
+}
+
+export function runSummaryOf(
+  outcome: PlanningOutcome,
+  options: PlanningOptions,
+  seconds: number,
+): RunSummary {
+  const { solution, baseline, rounds, seededCombinations, stopReason } = outcome;
+  const looped = solution.routes !== undefined && options.taxi === 'loop';
+  return {
+    loop: looped ? { rounds, withoutFeedback: baseline, seededCombinations } : undefined,
+    lowerBound: baseline?.lowerBound,
+    stopReason,
+    seconds,
+  };
+}

@@ -1,0 +1,13 @@
+import type { Stand } from '@standplan/domain';
+import type { ReactNode } from 'react';
+import type { Bar } from './model/board';
+
+/** What turns the viewer into a workbench. */
+export interface Editor {
+  readonly move: (bar: Bar, stand: string) => void;
+  /** `pickUp` starts a move by keyboard. */
+  readonly stayActions: (bar: Bar, pickUp: () => void) => ReactNode;
+  readonly standActions: (stand: Stand) => ReactNode;
+  /** Shown while nothing is selected. */
+  readonly overview: ReactNode;
+}

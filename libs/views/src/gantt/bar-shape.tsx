@@ -1,0 +1,98 @@
+import { memo } from 'react';
+import { classes } from '../controls/classes';
+import type { Bar } from '../model/board';
+import type { FindingKind } from '../model/findings';
+import { clipped } from '../model/words';
+import { Mark } from './marks';
+
+export const BAR = 17;
+const CHARACTER = 6.1;
+const PIN = 10;
+/** Under this width a bar is too small to carry marks. */
+const LEAST_MARKED = 7;
+
+export const SIZE_CLASSES = [
+  { name: 'small', label: 'Size 1–3', upTo: 3 },
+  { name: 'medium', label: 'Size 4–7', upTo: 7 },
+  { name: 'large', label: 'Size 8–12', upTo: Infinity },
+];
+
+export const sizeClassOf = (size: number) => SIZE_CLASSES.find(({ upTo }) => size <= upTo)?.name;
+
+const MARKED: readonly FindingKind[] = ['pushBack', 'taxi', 'delay'];
+
+function marksAt({ key, findings }: Bar, end: 'arrival' | 'departure'): FindingKind[] {
+  const here = findings.filter(({ parties }) =>
+    parties.some((party) => party.key === key && party.end === end),
+  );
+  return MARKED.filter((marked) => here.some(({ kind }) => kind === marked));
+}
+
+/** The id, and then as many of the type and the airline as fit. */
+function labelOf({ whole }: Bar, width: number): { id: string; more: string } {
+  const { id, aircraftType, airline } = whole;
+  const extras = [aircraftType, id.startsWith(airline) ? '' : airline].filter(Boolean);
+  while (extras.length > 0 && [id, ...extras].join('  ').length * CHARACTER > width) extras.pop();
+  return { id: clipped(id, width, CHARACTER), more: extras.join(' · ') };
+}
+
+interface BarShapeProps {
+  readonly bar: Bar;
+  readonly x: number;
+  readonly width: number;
+  /** Of its middle. */
+  readonly y: number;
+  /** How much of it is out of sight on the left. */
+  readonly hidden: number;
+  /** The free width after it, where a label that does not fit inside may go. */
+  readonly room: number;
+  readonly dimmed: boolean;
+}
+
+export const BarShape = memo(function BarShape(props: BarShapeProps) {
+  const { bar, x, width, y, hidden, room, dimmed } = props;
+  const has = (wanted: FindingKind) => bar.findings.some(({ kind }) => kind === wanted);
+  const pin = bar.pinned && width - hidden >= PIN + 2 ? PIN : 0;
+  const inset = hidden + pin + (width - hidden > 44 ? 4 : 1.5);
+  const inside = width - inset - 1;
+  const length = bar.whole.id.length * CHARACTER;
+  const outside = length > inside && length + 6 <= room;
+  const { id, more } = labelOf(bar, outside ? length + 1 : inside);
+  const top = -BAR / 2;
+  return (
+    <g
+      className={classes(
+        'bar',
+        sizeClassOf(bar.stay.size),
+        bar.part === 'parking' && 'parking',
+
+        !bar.stand && 'homeless',
+        has('broken') && 'invalid',
+        dimmed && 'dimmed',
+      )}
+      data-stay={bar.key}
+      transform={`translate(${x} ${y})`}
+    >
+      <rect y={top} width={Math.max(1, width)} height={BAR} rx={Math.min(3, width / 4)} />
+      {pin > 0 && <Mark name="pin" x={hidden + 7} y={0} />}
+      {id && (
+        <text className={outside ? 'outside' : undefined} x={outside ? width + 4 : inset} y={3.6}>
+          {id}
+          {more && <tspan dx={5}>{more}</tspan>}
+        </text>
+      )}
+      {width >= LEAST_MARKED && (
+        <>
+          {marksAt(bar, 'arrival').map((kind, index) => (
+            <Mark key={kind} name={kind} x={index * 8} y={top + 1} />
+          ))}
+          {marksAt(bar, 'departure').map((kind, index) => (
+            <Mark key={kind} name={kind} x={width - index * 8} y={top + 1} />
+          ))}
+          {has('change') && <Mark name="change" x={0} y={-top - 1} />}
+          {has('broken') && <Mark name="broken" x={width} y={-top - 1} />}
+        </>
+      )}
+    </g>
+  );
+});

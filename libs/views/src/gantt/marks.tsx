@@ -1,0 +1,54 @@
+import type { FindingKind } from '../model/findings';
+
+/** Each kind has a shape of its own, so that colour is never the only sign. About 9 pixels wide. */
+const SHAPES: Record<FindingKind | 'pin', string> = {
+  broken: 'M-2-4.8h4l2.8 2.8v4L2 4.8h-4L-4.8 2v-4z',
+  unassigned: 'M-4-4h8v8h-8zM-2-2v4h4v-4z',
+  change: 'M0-4a4 4 0 1 0 0 8a4 4 0 0 0 0-8',
+  tow: 'M-4.5-4h3l4 4l-4 4h-3l4-4zM.5-4h1.5l4 4l-4 4H.5l4-4z',
+  tightGap: 'M-5-4h2v2.5h6V-4h2v8H3V1.5h-6V4h-2z',
+  pushBack: 'M0-4.8L5 4H-5z',
+  taxi: 'M0-5L5 0L0 5L-5 0z',
+  delay: 'M-4-4.5h8L.8 0L4 4.5h-8L-.8 0z',
+  pin: 'M-2.5-5h5v1.2h-.8v3L3.5 1v1.2H.6V5.5H-.6V2.2h-2.9V1l1.8-1.8v-3h-.8z',
+};
+export type MarkName = keyof typeof SHAPES;
+
+export const Mark = ({ name, x, y }: { name: MarkName; x: number; y: number }) => (
+  <path className={`mark ${name}`} transform={`translate(${x} ${y})`} d={SHAPES[name]} />
+);
+
+/** A mark in running text. */
+export const MarkIcon = ({ name }: { name: MarkName }) => (
+  <svg className="mark-icon" viewBox="-7 -7 14 14" aria-hidden>
+    <Mark name={name} x={0} y={0} />
+  </svg>
+);
+
+/** The fills that the style sheet names. A document needs them once. */
+export const Patterns = () => (
+  <defs>
+    <pattern
+      id="blocked"
+      width="5"
+      height="5"
+      patternUnits="userSpaceOnUse"
+      patternTransform="rotate(45)"
+    >
+      <path className="hatch" d="M2.5 0v5" />
+    </pattern>
+    <pattern id="limited" width="4" height="4" patternUnits="userSpaceOnUse">
+      <circle className="dot" cx="2" cy="2" r="0.7" />
+    </pattern>
+    <pattern
+      id="closed"
+      width="6"
+      height="6"
+      patternUnits="userSpaceOnUse"
+      patternTransform="rotate(45)"
+    >
+      <rect className="closed-ground" width="6" height="6" />
+      <path className="closed-hatch" d="M3 0v6M0 3h6" />
+    </pattern>
+  </defs>
+);

@@ -1,0 +1,15 @@
+export { Dialog } from './controls/dialog';
+export { Icon, IconButton, Logo } from './controls/icon';
+export type { KeyHelp } from './controls/keys-button';
+export { ThemeButton } from './controls/theme-button';
+export { isTyping, useListener } from './controls/use-listener';
+export type { Editor } from './editor';
+export { Picture } from './gantt/sheet';
+export { Board, type Bar } from './model/board';
+export { Clock, DAY, type Zone } from './model/clock';
+export { directRoutes, graphOf } from './model/scoring';
+export type * from './model/snapshot';
+export { fromWire, toWire } from './model/wire';
+export { count, duration, naturally, plural, signed } from './model/words';
+export { mount } from './mount';
+export { Viewer } from './viewer';

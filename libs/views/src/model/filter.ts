@@ -1,0 +1,65 @@
+import type { Bar } from './board';
+import type { FindingKind } from './findings';
+
+const has =
+  (wanted: FindingKind) =>
+  ({ findings }: Bar) =>
+    findings.some(({ kind }) => kind === wanted);
+
+export const TRAITS = {
+  'No stand': has('unassigned'),
+  'Broken rules': has('broken'),
+  'Tight gaps': has('tightGap'),
+  'Push-back conflicts': has('pushBack'),
+  'Taxi conflicts': has('taxi'),
+  Changed: has('change'),
+  Towed: has('tow'),
+  Pinned: (bar: Bar) => bar.pinned,
+  Remote: (bar: Bar) => bar.stand?.kind === 'remote',
+};
+export type Trait = keyof typeof TRAITS;
+
+/** An empty text asks for nothing. */
+export interface Filter {
+  readonly search: string;
+  readonly terminal: string;
+  readonly airline: string;
+  readonly trait: Trait | '';
+  /** Leaves out the stands on which nothing matches. */
+  readonly compact: boolean;
+}
+
+export const NO_FILTER: Filter = {
+  search: '',
+  terminal: '',
+  airline: '',
+  trait: '',
+  compact: false,
+};
+
+function mentions({ whole, stand }: Bar, word: string): boolean {
+  const exact = [stand?.name, whole.aircraftType, whole.origin, whole.destination];
+  return (
+    [whole.id, whole.airline].some((text) => text.toLowerCase().includes(word)) ||
+    [...exact, ...(whole.tags ?? [])].some((text) => text?.toLowerCase() === word)
+  );
+}
+
+export function inTerminal({ stand, whole }: Bar, terminal: string): boolean {
+  const own = stand ? stand.terminal : whole.terminal;
+  return !terminal || !own || own === terminal;
+}
+
+/** The bars that the filter picks out, or nothing if it picks out none from the others. */
+export function matchesOf(bars: readonly Bar[], filter: Filter): Bar[] | undefined {
+  const { terminal, airline, trait } = filter;
+  const words = filter.search.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0 && !airline && !trait) return undefined;
+  return bars.filter(
+    (bar) =>
+      inTerminal(bar, terminal) &&
+      (!airline || bar.whole.airline === airline) &&
+      (!trait || TRAITS[trait](bar)) &&
+      words.every((word) => mentions(bar, word)),
+  );
+}

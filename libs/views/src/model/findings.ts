@@ -1,0 +1,143 @@
+import { describeItinerary, type Change } from '@standplan/analysis';
+import {
+  apronPairs,
+  gapBetween,
+  partId,
+  shareGroup,
+  towsOf,
+  whyUnassigned,
+  type MovementKind,
+} from '@standplan/domain';
+import type { Bar, Board } from './board';
+import type { Trip } from './traffic';
+import { capitalised, standName } from './words';
+
+/** The most pressing first. */
+export const FINDING_NAMES = {
+  broken: { one: 'Broken rule', many: 'Broken rules' },
+  unassigned: { one: 'No stand', many: 'Stays with no stand' },
+  change: { one: 'Change', many: 'Changes' },
+  tow: { one: 'Tow', many: 'Tows' },
+  tightGap: { one: 'Tight gap', many: 'Tight gaps' },
+  pushBack: { one: 'Push-back conflict', many: 'Push-back conflicts' },
+  taxi: { one: 'Taxi conflict', many: 'Taxi conflicts' },
+  delay: { one: 'Waits to taxi', many: 'Waits to taxi' },
+};
+export type FindingKind = keyof typeof FINDING_NAMES;
+export const FINDING_KINDS = Object.keys(FINDING_NAMES) as FindingKind[];
+
+/** A bar that a finding is about, and the end of it if that matters. */
+export interface Party {
+  readonly key: string;
+  readonly end?: MovementKind;
+}
+
+/** Something in a plan that a planner should know of. */
+export interface Finding {
+  readonly kind: FindingKind;
+  readonly at: number;
+  readonly parties: readonly Party[];
+  readonly text: string;
+  /** For a change: the stand that was left. */
+  readonly before?: string | null;
+}
+
+type Finder = (board: Board) => Omit<Finding, 'kind'>[];
+
+const party = ({ key }: Bar, end?: MovementKind): Party => ({ key, end });
+
+function describeTrip({ bar, end, isTow }: Trip): string {
+  if (isTow) return `${bar.whole.id} under tow`;
+  return `${bar.whole.id} ${end === 'arrival' ? 'in to' : 'out from'} ${bar.stand?.name ?? ''}`;
+}
+
+function describeChange({ id, kind, from, to, reason }: Change): string {
+  const [before, after] = [from, to].map(describeItinerary);
+  if (kind === 'moved') return `${id} from ${before} to ${after}: ${reason}`;
+  return kind === 'new' ? `${id} is new, on ${standName(to[0] && after)}` : `${id} is cancelled`;
+}
+
+const FINDERS: Record<FindingKind, Finder> = {
+  broken: (board) =>
+    board.score.violations.map(({ stays, message }) => {
+      const bars = stays.flatMap((id) => board.bar(id) ?? []);
+      const at = bars.at(-1)?.stay.onBlock ?? board.core.from;
+      return { at, parties: bars.map((bar) => party(bar)), text: capitalised(message) };
+    }),
+
+  unassigned: (board) =>
+    board.barsOn(undefined).map((bar) => ({
+      at: bar.stay.onBlock,
+      parties: [party(bar)],
+      text: `${bar.name}: ${whyUnassigned(board.view, bar.part ? bar.parts[0] : bar.whole)}`,
+    })),
+
+  change: (board) =>
+    (board.snapshot.changes ?? []).map((change) => {
+      const bar = board.bar(change.id);
+      const at = bar?.stay.onBlock ?? board.now ?? board.core.from;
+      return {
+        at,
+        parties: bar ? [party(bar)] : [],
+        text: describeChange(change),
+        before: change.from[0],
+      };
+    }),
+
+  tow: (board) =>
+    towsOf(board.view).flatMap(({ earlier, later, fromStand, toStand, from, until }) => {
+      const [left, reached] = [board.bar(earlier.id), board.bar(later.id)];
+      if (!left || !reached) return [];
+      const text = `${left.whole.id} from ${standName(fromStand?.name)} to ${toStand.name}, by ${board.clock.time(until)}`;
+      return { at: from, parties: [party(left, 'departure'), party(reached, 'arrival')], text };
+    }),
+
+  tightGap: (board) =>
+    [...board.view.successions()].flatMap(([first, second]) => {
+      const gap = gapBetween(first.stay, second.stay);
+      const [a, b] = [board.bar(first.stay.id), board.bar(second.stay.id)];
+      if (!a || !b || gap >= board.scenario.rules.preferredGapMinutes) return [];
+      const text = `${gap < 0 ? 'No gap' : `${gap} min`} between ${a.whole.id} and ${b.whole.id} on stand ${first.stand.name}`;
+      return { at: first.stay.offBlock, parties: [party(a), party(b)], text };
+    }),
+
+  pushBack: (board) =>
+    apronPairs(board.view.problem).flatMap(([departing, arriving]) => {
+      const [a, b] = [board.bar(departing.id), board.bar(arriving.id)];
+      if (!a?.stand || !b?.stand || !shareGroup(a.stand, b.stand)) return [];
+      const text = `${a.whole.id} leaves stand ${a.stand.name} as ${b.whole.id} comes in to ${b.stand.name}`;
+      return {
+        at: departing.offBlock,
+        parties: [party(a, 'departure'), party(b, 'arrival')],
+        text,
+      };
+    }),
+
+  taxi: ({ traffic }) =>
+    (traffic?.meetings ?? []).map(({ trips, at, taxiway }) => ({
+      at,
+      parties: trips.map(({ bar, end }) => party(bar, end)),
+      text: `${trips.map(describeTrip).join(' meets ')}${taxiway ? ` on taxiway ${taxiway}` : ''}`,
+    })),
+
+  delay: (board) =>
+    board.score.delays.flatMap(({ stay, kind, seconds, causedBy, runsInto }) => {
+      const bar = board.bar(partId(stay, kind)) ?? board.bar(stay) ?? board.traffic?.towed(stay);
+      if (!bar) return [];
+      const behind = causedBy.map((cause) => cause.stay).join(' and ');
+      const text = [
+        `${stay} waits ${(seconds / 60).toFixed(1)} min on ${kind}`,
+        behind && ` behind ${behind}`,
+        runsInto && `, and is still on its stand when ${runsInto} is due`,
+      ].join('');
+      const at = kind === 'arrival' ? bar.stay.onBlock : bar.stay.offBlock;
+      return { at, parties: [party(bar, kind)], text };
+    }),
+};
+
+export const findingsOf = (board: Board): Finding[] =>
+  FINDING_KINDS.flatMap((kind) =>
+    FINDERS[kind](board)
+      .map((finding) => ({ kind, ...finding }))
+      .sort((a, b) => a.at - b.at),
+  );

@@ -1,0 +1,143 @@
+import {
+  gapBetween,
+  getOrCreate,
+  PlanView,
+  provesOptimal,
+  type Figures,
+  type Plan,
+  type Scenario,
+  type Terms,
+} from '@standplan/domain';
+import type { Board } from './board';
+import type { Trait } from './filter';
+import { directRoutes, scoreOf } from './scoring';
+import { count, plural } from './words';
+
+/** A plan's figures, to set beside another's. */
+export interface Column extends Figures {
+  readonly title: 'This plan' | 'Recorded' | 'Without feedback';
+  /** Unknown for a plan of which only the score was kept. */
+  readonly tightGaps?: number;
+  readonly brokenRules: number;
+}
+
+const recordedColumns = new WeakMap<Scenario, Column>();
+
+function recordedColumn(scenario: Scenario, recorded: Plan, routed: boolean): Column {
+  const score = scoreOf(scenario, recorded, routed ? directRoutes(scenario, recorded) : undefined);
+  const tight = [...new PlanView(scenario, recorded).successions()].filter(
+    ([a, b]) => gapBetween(a.stay, b.stay) < scenario.rules.preferredGapMinutes,
+  );
+  return {
+    ...score,
+    title: 'Recorded',
+    tightGaps: tight.length,
+    brokenRules: score.violations.length,
+  };
+}
+
+/** This plan's first, then the recorded plan's and those of the plan without feedback, where known. */
+export function columnsOf(board: Board): Column[] {
+  const { scenario, recorded, run, edited, changes } = board.snapshot;
+  const { score, traffic } = board;
+  // The figures of a replan's run include the cost of its changes, which the plan's own do not.
+  const withoutFeedback = edited || changes ? undefined : run?.loop?.withoutFeedback;
+  const columns: (Column | undefined)[] = [
+    {
+      ...score,
+      title: 'This plan',
+      tightGaps: board.findingsOf('tightGap').length,
+      brokenRules: score.violations.length,
+    },
+    recorded &&
+      getOrCreate(recordedColumns, scenario, () => recordedColumn(scenario, recorded, !!traffic)),
+    withoutFeedback && { ...withoutFeedback, title: 'Without feedback', brokenRules: 0 },
+  ];
+  return columns.filter((column) => column !== undefined);
+}
+
+/** One figure of every column. */
+export interface Measure {
+  readonly label: string;
+  readonly values: readonly (string | undefined)[];
+  /** What to show on the chart to see it. */
+  readonly trait?: Trait;
+  readonly alarming?: boolean;
+}
+
+const rounded = (value: number | undefined) =>
+  value === undefined ? undefined : Number.isInteger(value) ? count(value) : value.toFixed(1);
+
+/** The figures that mean something at this airport. */
+export function measuresOf(board: Board, columns: readonly Column[]): Measure[] {
+  const { stands, stays, rules } = board.scenario;
+  const measure = (
+    label: string,
+    value: (column: Column) => number | undefined,
+    trait?: Trait,
+  ) => ({
+    label,
+    values: columns.map((column) => rounded(value(column))),
+    trait,
+  });
+  const term = (name: keyof Terms) => (column: Column) => column.terms[name];
+  const [own] = columns;
+  return [
+    measure('On a contact stand', ({ terms }) => stays.length - terms.unassigned - terms.remote),
+    stands.some(({ kind }) => kind === 'remote') &&
+      measure('On a remote stand', term('remote'), 'Remote'),
+    {
+      ...measure('With no stand', term('unassigned'), 'No stand'),
+      alarming: own.terms.unassigned > 0,
+    },
+    rules.towAfterMinutes !== undefined && measure('Tows', term('tows'), 'Towed'),
+    measure(
+      `Gaps under ${rules.preferredGapMinutes} min`,
+      ({ tightGaps }) => tightGaps,
+      'Tight gaps',
+    ),
+    stands.some(({ groups }) => groups.length > 0) &&
+      measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
+    board.traffic !== undefined &&
+      measure('Taxi conflicts', term('taxiConflicts'), 'Taxi conflicts'),
+    own.delayMinutes > 0 &&
+      measure('Minutes of waiting', ({ delayMinutes }) => Math.round(delayMinutes)),
+    {
+      ...measure('Broken rules', ({ brokenRules }) => brokenRules, 'Broken rules'),
+      alarming: own.brokenRules > 0,
+    },
+  ].filter((each) => each !== false);
+}
+
+/** How far from optimal the plan can be. Nothing once it has been edited or replanned, or if no bound is known. */
+export function qualityOf({ snapshot: { run, edited, changes }, score }: Board) {
+  if (edited || changes || run?.lowerBound === undefined) return undefined;
+  if (provesOptimal(run.lowerBound, score.cost))
+    return { label: 'From optimal', brief: '0%, proven', sentence: 'This plan is proven optimal.' };
+  if (run.lowerBound <= 0) return undefined;
+  const over =
+    Math.ceil((10_000 * (score.standCost - run.lowerBound)) / run.lowerBound - 1e-6) / 100;
+  const percent = `${Math.max(0, over).toFixed(2)}%`;
+  return {
+    label: 'Stand cost from optimal',
+    brief: `≤ ${percent}`,
+    sentence: `The stand cost, ${score.standCost.toFixed(2)}, is at most ${percent} from optimal.`,
+  };
+}
+
+/** The plan in a sentence. */
+export function headlineOf(board: Board): string {
+  const total = board.scenario.stays.length;
+  const without = new Set(board.barsOn(undefined).map(({ whole }) => whole)).size;
+  const placed =
+    without === 0
+      ? `All ${plural(total, 'stay')}`
+      : `${count(total - without)} of ${plural(total, 'stay')}`;
+  const found = [
+    plural(board.findingsOf('tightGap').length, 'tight gap'),
+    plural(board.findingsOf('pushBack').length, 'push-back conflict'),
+    board.traffic && plural(board.findingsOf('taxi').length, 'taxi conflict'),
+    board.score.violations.length > 0 && plural(board.score.violations.length, 'broken rule'),
+  ].filter((part) => typeof part === 'string');
+  return `${placed} ${total - without === 1 ? 'has' : 'have'} a stand, with ${new Intl.ListFormat('en-GB').format(found)}.`;
+}

@@ -1,0 +1,52 @@
+import type { Change } from '@standplan/analysis';
+import type {
+  Baseline,
+  Minutes,
+  Plan,
+  PlanningOutcome,
+  Round,
+  Route,
+  Scenario,
+} from '@standplan/domain';
+import type { Zone } from './clock';
+
+/** What was planned. */
+export interface Subject {
+  readonly name: string;
+  readonly description?: string;
+  readonly zone: Zone;
+  readonly scenario: Scenario;
+  readonly recorded?: Plan;
+}
+
+/** How the planning went. */
+export interface RunSummary {
+  /** Absent when taxiing was not planned with feedback. */
+  readonly loop?: {
+    readonly rounds: readonly Round[];
+    readonly withoutFeedback?: Baseline;
+    readonly seededCombinations: number;
+  };
+  readonly lowerBound?: number;
+  readonly stopReason: PlanningOutcome['stopReason'];
+  readonly seconds: number;
+}
+
+export interface Planned {
+  readonly plan: Plan;
+  /** Absent when taxiing was not planned. */
+  readonly routes?: readonly Route[];
+  /** Absent for a plan that came from elsewhere. */
+  readonly run?: RunSummary;
+  /** Present after a replan, or a move by hand. */
+  readonly changes?: readonly Change[];
+  readonly now?: Minutes;
+}
+
+/** All that the views show. */
+export interface Snapshot extends Subject, Planned {
+  /** The stays, or parts of stays, that the planner holds on their stands beyond the schedule's pins. */
+  readonly held?: ReadonlySet<string>;
+  /** The plan or the scenario has been changed since the run, whose proof then no longer holds. */
+  readonly edited?: boolean;
+}

@@ -1,0 +1,153 @@
+import {
+  checkRoutes,
+  conflictingPairs,
+  oppositeLeg,
+  routesInParts,
+  taxiProblemOf,
+  withTows,
+  type FollowedRoute,
+  type MovementKind,
+  type Route,
+} from '@standplan/domain';
+import type { Bar, Board } from './board';
+import { along, Ground, type Point, type Pose } from './ground';
+import { graphOf } from './scoring';
+
+/** A taxi in, a taxi out, or a tow. */
+export interface Trip {
+  /** The `stay` of its route. */
+  readonly id: string;
+  readonly bar: Bar;
+  /** The end of the bar that it belongs to. */
+  readonly end: MovementKind;
+  readonly isTow: boolean;
+  readonly nodes: readonly string[];
+  /** The instant at each node, in minutes. */
+  readonly times: readonly number[];
+  readonly metres: number;
+}
+
+/** A taxi conflict, at the place where its two aircraft come closest in time. */
+export interface Meeting {
+  readonly trips: readonly [Trip, Trip];
+  readonly at: number;
+  readonly place: Point;
+  readonly taxiway?: string;
+}
+
+/** An aircraft at one instant. */
+export interface Sighting {
+  readonly bar: Bar;
+  readonly pose: Pose;
+  /** Absent while it is parked. */
+  readonly trip?: Trip;
+}
+
+function meetingOf(ground: Ground, routes: FollowedRoute[], trips: [Trip, Trip]): Meeting {
+  const [a, b] = trips;
+  const steps = new Map(routes[1].path.legs.map(({ id }, step) => [oppositeLeg(id), step]));
+  const passes = routes[0].path.legs.flatMap(({ id, from, to }, step) => {
+    const other = steps.get(id);
+    if (other === undefined) return [];
+    // How much later the first is than the second, at each end of the leg.
+    const [entering, leaving] = [
+      a.times[step] - b.times[other + 1],
+      a.times[step + 1] - b.times[other],
+    ];
+    const share = Math.max(0, Math.min(1, entering / (entering - leaving) || 0));
+    const apart = Math.abs(entering + share * (leaving - entering));
+    return {
+      from,
+      to,
+      share,
+      apart,
+      at: a.times[step] + share * (a.times[step + 1] - a.times[step]),
+    };
+  });
+  const { from, to, share, at } = passes.reduce((best, pass) =>
+    pass.apart < best.apart ? pass : best,
+  );
+  return {
+    trips,
+    at,
+    place: along(ground.line(from, to), share),
+    taxiway: ground.edge(from, to)?.name,
+  };
+}
+
+/** A plan's routes, in time and on the ground. */
+export class Traffic {
+  private readonly onStand = new Map<Bar, { from?: number; until?: number }>();
+
+  private constructor(
+    readonly ground: Ground,
+    readonly trips: readonly Trip[],
+    readonly meetings: readonly Meeting[],
+  ) {
+    for (const { bar, end, times } of trips) {
+      const known = end === 'arrival' ? { from: times.at(-1) } : { until: times[0] };
+      this.onStand.set(bar, { ...this.onStand.get(bar), ...known });
+    }
+  }
+
+  static of(board: Board, routes: readonly Route[]): Traffic | undefined {
+    const { scenario, view } = board;
+    const taxiing = taxiProblemOf(scenario);
+    if (!taxiing) return undefined;
+    const graph = graphOf(taxiing.layout);
+    const { problem, plan, tows } = withTows(taxiing, graph, view);
+    const { followed } = checkRoutes(problem, graph, plan, routesInParts(scenario, routes));
+    const towed = new Map(
+      tows.map((tow) => [tow.id, tow.kind === 'departure' ? tow.earlier : tow.later]),
+    );
+    const trips = new Map<FollowedRoute, Trip>();
+    for (const each of followed) {
+      const { stay: id, kind: end, blockTime } = each.movement;
+      const bar = board.bar(towed.get(id)?.id ?? id);
+      const times = each.route.seconds.map((seconds) => blockTime + seconds / 60);
+      const { nodes, length: metres } = each.path;
+      if (bar && nodes.length > 1)
+        trips.set(each, { id, bar, end, isTow: towed.has(id), nodes, times, metres });
+    }
+    const ground = Ground.of(taxiing.layout);
+    const meetings = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
+      const [a, b] = pair.map((each) => trips.get(each));
+      return a && b ? meetingOf(ground, pair, [a, b]) : [];
+    });
+    return new Traffic(ground, [...trips.values()], meetings);
+  }
+
+  /** The bar that a tow's route belongs to. */
+  towed(id: string): Bar | undefined {
+    return this.trips.find((trip) => trip.id === id)?.bar;
+  }
+
+  /** Those of the whole stay, in order of time. */
+  tripsOf({ whole }: Bar): Trip[] {
+    return this.trips.filter(({ bar }) => bar.whole === whole);
+  }
+
+  /** Every aircraft on the ground, those that move last. */
+  sightingsAt(bars: readonly Bar[], instant: number): Sighting[] {
+    const moving = this.trips.flatMap((trip) => {
+      const pose = this.poseAt(trip, instant);
+      return pose ? { bar: trip.bar, pose, trip } : [];
+    });
+    const movers = new Set(moving.map(({ bar }) => bar.whole));
+    const parked = bars.flatMap((bar) => {
+      // One that has to wait comes in, or leaves, later than its bar says.
+      const { from = bar.period.from, until = bar.period.until } = this.onStand.get(bar) ?? {};
+      const isThere = from <= instant && instant < until && !movers.has(bar.whole);
+      const pose = isThere && this.ground.stand(bar.stand?.name ?? '');
+      return pose ? { bar, pose } : [];
+    });
+    return [...parked, ...moving];
+  }
+
+  private poseAt({ nodes, times }: Trip, instant: number): Pose | undefined {
+    if (instant < times[0] || instant >= times[times.length - 1]) return undefined;
+    const step = times.findLastIndex((at) => at <= instant);
+    const share = (instant - times[step]) / (times[step + 1] - times[step]);
+    return along(this.ground.line(nodes[step], nodes[step + 1]), share);
+  }
+}

@@ -1,0 +1,53 @@
+import type { TermName } from '@standplan/domain';
+
+export const TERM_LABELS: Record<TermName, string> = {
+  unassigned: 'No stand',
+  remote: 'Remote stands',
+  gap: 'Short gaps',
+  size: 'Wasted size',
+  airline: 'Unusual for the airline',
+  peakConflicts: 'Peak push-back crowding',
+  groupPeakConflicts: 'Peak crowding by group',
+  apronConflicts: 'Push-back conflicts',
+  taxiConflicts: 'Taxi conflicts',
+  tows: 'Tows',
+  preferences: "Planner's rules",
+  changes: 'Changes of stand',
+};
+
+const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
+
+export const count = (value: number) => WHOLE.format(value);
+
+export const plural = (value: number, noun: string) =>
+  `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+
+export function duration(minutes: number): string {
+  const whole = Math.round(minutes);
+  if (whole < 60) return `${whole} min`;
+  return `${Math.floor(whole / 60)} h${whole % 60 ? ` ${whole % 60} min` : ''}`;
+}
+
+export function signed(change: number): string {
+  const size = Math.abs(change).toFixed(2);
+  return `${Number(size) === 0 ? '±' : change < 0 ? '−' : '+'}${size}`;
+}
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const standName = (stand: string | null | undefined) =>
+  stand ? `stand ${stand}` : 'no stand';
+
+/** Puts stand 9 before stand 10. */
+export const naturally = new Intl.Collator('en', { numeric: true }).compare;
+
+/** "T1" and "North" are terminals' names; "Terminal 2" says so itself. */
+export const terminalName = (terminal: string) =>
+  /^term/i.test(terminal) ? terminal : `Terminal ${terminal}`;
+
+/** As much of a text as fits in a width, for drawings that cannot measure it. */
+export function clipped(text: string, width: number, characterWidth: number): string {
+  const room = Math.floor(width / characterWidth);
+  if (text.length <= room) return text;
+  return room < 4 ? '' : `${text.slice(0, room - 1)}…`;
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import { IconButton } from '../controls/icon';
+import type { Editor } from '../editor';
+import type { Bar, Board } from '../model/board';
+import type { FindingKind } from '../model/findings';
+import type { Selected, Selection } from '../model/selection';
+import { Overview } from './finding-list';
+import { StandDetails } from './stand-details';
+import { StayDetails } from './stay-details';
+
+interface PanelProps {
+  readonly board: Board;
+  readonly selected: Selected;
+  readonly onSelect: (selection?: Selection, at?: number) => void;
+  readonly editor?: Editor;
+  readonly onPickUp: (bar: Bar) => void;
+}
+
+/** The details of what is selected, over the overview, which keeps its place meanwhile. */
+export function SidePanel({
+  board,
+  selected: { bar, stand },
+  onSelect,
+  editor,
+  onPickUp,
+}: PanelProps) {
+  const [opened, setOpened] = useState<Partial<Record<FindingKind, boolean>>>({});
+  let details: ReactNode;
+  if (bar) {
+    const actions = editor?.stayActions(bar, () => onPickUp(bar));
+    details = (
+      <StayDetails key={bar.key} {...{ board, bar, actions, onSelect }} onMove={editor?.move} />
+    );
+  } else if (stand) {
+    details = (
+      <StandDetails {...{ board, stand, onSelect }} actions={editor?.standActions(stand)} />
+    );
+  }
+  return (
+    <aside className="panel" aria-label="Details">
+      <div className="sheet" inert={details !== undefined}>
+        {editor?.overview}
+        <Overview
+          {...{ board, onSelect, opened }}
+          onToggle={(kind, open) => setOpened({ ...opened, [kind]: open })}
+        />
+      </div>
+      {details && (
+        <div className="sheet details">
+          <IconButton icon="close" label="Close the details" onClick={() => onSelect(undefined)} />
+          {details}
+        </div>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,69 @@
+import { useMemo } from 'react';
+import { classes } from '../controls/classes';
+import type { Board } from '../model/board';
+import { TRAITS, type Trait } from '../model/filter';
+import { columnsOf, measuresOf, qualityOf, type Measure } from '../model/headlines';
+import { plural } from '../model/words';
+
+interface StripProps {
+  readonly board: Board;
+  readonly trait: Trait | '';
+  readonly onTrait: (trait: Trait | '') => void;
+}
+
+/** The figures that a planner asks for first. Pressing one's name shows its stays on the chart. */
+export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
+  const columns = useMemo(() => columnsOf(board), [board]);
+  const quality = qualityOf(board);
+  const measures: Measure[] = [
+    ...measuresOf(board, columns),
+    { label: 'Cost', values: columns.map(({ cost }) => cost.toFixed(2)) },
+    ...(quality
+      ? [{ label: quality.label, values: [quality.brief, ...columns.slice(1).map(() => '')] }]
+      : []),
+  ];
+  const classOf = ({ alarming, trait: own }: Measure) =>
+    classes(alarming && 'alarming', own === trait && 'shown');
+  return (
+    <div className="headlines">
+      <table aria-label="Headline figures">
+        <thead>
+          <tr>
+            <td>{plural(board.scenario.stays.length, 'stay')}</td>
+            {measures.map((measure) => {
+              const { label, trait: own } = measure;
+              return (
+                <th key={label} scope="col" className={classOf(measure)}>
+                  {own && (own === trait || board.bars.some(TRAITS[own])) ? (
+                    <button
+                      className="link"
+                      aria-pressed={own === trait}
+                      title="Show these on the chart"
+                      onClick={() => onTrait(own === trait ? '' : own)}
+                    >
+                      {label}
+                    </button>
+                  ) : (
+                    label
+                  )}
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          {columns.map(({ title }, index) => (
+            <tr key={title}>
+              <th scope="row">{title}</th>
+              {measures.map((measure) => (
+                <td key={measure.label} className={classOf(measure)}>
+                  {measure.values[index] ?? '–'}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { TERM_NAMES, weightOf, type TermName } from '@standplan/domain';
+import type { Board } from '../model/board';
+import { measuresOf, type Column } from '../model/headlines';
+import { TERM_LABELS } from '../model/words';
+
+interface TableProps {
+  readonly board: Board;
+  readonly columns: readonly Column[];
+}
+
+const Head = ({ first, titles }: { first: string; titles: readonly string[] }) => (
+  <thead>
+    <tr>
+      {[first, ...titles].map((title) => (
+        <th key={title} scope="col">
+          {title}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
+
+interface LineProps {
+  readonly label: string;
+  readonly values: readonly (string | undefined)[];
+  readonly className?: string;
+}
+
+const Line = ({ label, values, className }: LineProps) => (
+  <tr className={className}>
+    <th scope="row">{label}</th>
+    {values.map((value, index) => (
+      <td key={index}>{value ?? '–'}</td>
+    ))}
+  </tr>
+);
+
+export const FiguresTable = ({ board, columns }: TableProps) => (
+  <table className="numbers">
+    <Head first="Figure" titles={columns.map(({ title }) => title)} />
+    <tbody>
+      {measuresOf(board, columns).map(({ label, values }) => (
+        <Line key={label} label={label} values={values} />
+      ))}
+    </tbody>
+  </table>
+);
+
+export function CostTable({ board: { scenario, score }, columns }: TableProps) {
+  const costs = (name: TermName) =>
+    columns.map(({ terms }) => weightOf(scenario.weights, name) * terms[name]);
+  const paid = TERM_NAMES.filter((name) => costs(name).some((cost) => cost > 0));
+  return (
+    <table className="numbers">
+      <Head first="Paid for" titles={columns.map(({ title }) => title)} />
+      <tbody>
+        {paid.flatMap((name) => [
+          <Line
+            key={name}
+            label={TERM_LABELS[name]}
+            values={costs(name).map((cost) => cost.toFixed(2))}
+          />,
+          ...(name === 'preferences' ? score.plannerRules : []).map((rule) => (
+            <Line
+              key={`rule ${rule.name}`}
+              className="detail"
+              label={rule.name}
+              values={columns.map((_, index) =>
+                index === 0 ? (weightOf(scenario.weights, name) * rule.value).toFixed(2) : '',
+              )}
+            />
+          )),
+        ])}
+        <Line className="total" label="Cost" values={columns.map(({ cost }) => cost.toFixed(2))} />
+      </tbody>
+    </table>
+  );
+}
