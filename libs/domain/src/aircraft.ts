@@ -1,3 +1,5 @@
+import { typeCodeOf } from './aircraft-names';
+import { ICAO_TO_IATA, WINGSPANS } from './aircraft-types';
 import { metres, type Metres } from './units';
 
 export const MIN_SIZE = 1;
@@ -22,27 +24,6 @@ const SIZE_GROUPS = [
   [Infinity, 79.8],
 ];
 
-/** IATA type codes by wingspan in metres: those of the thesis's appendix A, and later types. */
-const WINGSPANS = `
-  15.9 J31, 17 D28, 18.4 J41, 19.3 DF3, 19.6 CCJ, 19.8 DHT, 20 ER3 ERD ER4, 21 D38 FRJ, 21.2 CRJ CR2, 21.4 SF3,
-  22.8 SH3 SH6, 23.2 CR7 CR9, 24.6 AT4 AT5, 24.8 S20, 25.1 F23 F24, 25.8 DH1 CS5, 26 E70 E75,
-  26.3 AR1 ARJ AR7 AR8 141 142 143 CRK, 27.1 AT7, 27.4 D91 DH3,
-  28.1 100 F70, 28.4 DH4 DH7 731 732 717 D92 D93 D94 D95, 28.7 CCX E90 E95 E7W, 28.9 733 734 735, 29 F27 F50,
-  29.2 A26, 30.6 ATP, 31.2 73C, 32.9 M81 M82 M83 M87 M88 M90 721 722, 33.7 290, 34.1 318 319 320 321,
-  34.3 736 737 73G 738 739, 35.1 221 223 295, 35.8 73W 73H 73J 32A 32B 32N 32Q 31N, 35.9 7M7 7M8 7M9,
-  37.6 TU5, 38.1 ANF 752 753, 40.4 LOH, 41.1 75W,
-  42 T20, 43.4 IL6 D8M, 43.9 312 313, 44.4 703, 44.8 AB4 AB5 AB6, 47.4 L11 D11, 47.6 762 763, 48.1 ILW,
-  50.1 L15, 50.5 D1C IL7, 50.9 76W, 51.9 764 M11,
-  59.6 741 742 743 74L, 60.1 788 789 781 IL9, 60.3 332 333 342 343, 60.9 772 773,
-  63.5 345 346, 64 338 339, 64.4 A22, 64.8 359 351 777 77L 77W, 64.9 744, 68.4 748 74H, 73.3 A4F, 79.8 380 388`;
-
-const BY_TYPE = new Map(
-  WINGSPANS.split(',').flatMap((entry) => {
-    const [wingspan, ...types] = entry.trim().split(' ');
-    return types.map((type) => [type, metres(Number(wingspan))] as const);
-  }),
-);
-
 export const isSize = (size: number) =>
   Number.isInteger(size) && size >= MIN_SIZE && size <= MAX_SIZE;
 
@@ -60,14 +41,33 @@ export const sizeWithin = (wingspan: number) =>
     SIZE_GROUPS.findLastIndex(([, widest]) => widest <= wingspan),
   );
 
+/** Of an IATA code, an ICAO code or a name such as 737 MAX 8, in capitals. */
+export const wingspanOfType = (aircraftType: string): Metres | undefined =>
+  WINGSPANS.get(typeCodeOf(aircraftType) ?? '');
+
 export function sizeOfType(aircraftType: string): number | undefined {
-  const wingspan = BY_TYPE.get(aircraftType);
+  const wingspan = wingspanOfType(aircraftType);
   return wingspan && sizeOfWingspan(wingspan);
+}
+
+/** Airlines coin codes such as 73A for their cabins: this is the widest type that begins alike. */
+export function widestOfFamily(aircraftType: string): string | undefined {
+  if (!/^\d\d\w$/.test(aircraftType)) return undefined;
+  return [...WINGSPANS]
+    .filter(([code]) => code.startsWith(aircraftType.slice(0, 2)))
+    .sort(([, a], [, b]) => b - a)
+    .at(0)?.[0];
+}
+
+/** Whether two spellings name one type. Two IATA codes never do: 320 and 32A differ in wings. */
+export function isSameType(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((type) => typeCodeOf(type) ?? type);
+  return a === b || !!ICAO_TO_IATA.get(a)?.includes(b) || !!ICAO_TO_IATA.get(b)?.includes(a);
 }
 
 /** The type's own wingspan, unless the type is unknown or the size given says otherwise. */
 export function wingspanOf({ aircraftType, size }: { aircraftType: string; size: number }): Metres {
-  const wingspan = BY_TYPE.get(aircraftType);
+  const wingspan = wingspanOfType(aircraftType);
   return wingspan && sizeOfWingspan(wingspan) === size
     ? wingspan
     : metres(SIZE_GROUPS[size - MIN_SIZE][1]);

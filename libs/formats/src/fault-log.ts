@@ -1,5 +1,7 @@
 import { throwIfAny, type Fault } from '@standplan/domain';
 
+export const andMore = (count: number) => (count > 1 ? ` (and ${count - 1} more like it)` : '');
+
 /** Collects what is wrong across all files, so that the user hears of everything at once. */
 export class FaultLog {
   readonly faults: Fault[] = [];

@@ -1,32 +1,36 @@
-import type { RunwayNodes, Stand, Stay } from '@standplan/domain';
-import type { FaultLog } from '../fault-log';
-import { readSchedule } from '../scenario/read-schedule';
+import {
+  describeFault,
+  standLimitFaults,
+  standProblemFaults,
+  DEFAULT_RULES,
+  PRESETS,
+  type RunwayNodes,
+  type Stay,
+} from '@standplan/domain';
+import { resolve } from 'node:path';
+import { FaultLog } from '../fault-log';
+import { logAtRows } from '../scenario/cross-check';
+import { given } from '../scenario/load-options';
+import { tally } from '../scenario/read-history';
+import { NOTHING_PAIRS, readSchedule, type ScheduledStay } from '../scenario/read-schedule';
+import { isGm } from '../schedule/gm-movements';
+import { formatLeftOver } from '../schedule/left-over';
+import { Reading, type ScheduleSettings } from '../schedule/reading';
+import { openFile, type OpenFile } from '../table/open-file';
+import { fileAndSheet } from '../text/source';
 import { TimeZone } from '../text/time-zone';
-import { standsNeeded, standsSeen } from './draft-stands';
-import { formatSchedule } from './format-tables';
+import { draftStands, type DraftStands } from './draft-stands';
+import { formatHistory, formatSchedule } from './format-tables';
+import { checkImportOptions, type ImportOptions } from './import-options';
 
-export interface ImportOptions {
-  readonly timeZone?: string;
-  readonly encoding?: string;
-  readonly airport?: string;
-  /** Like 2026-08-30. */
-  readonly firstDay?: string;
-  /** The layout that goes with the schedule. A GM file's runway nodes hold only in that file. */
-  readonly layout?: string;
-}
+export type { ImportOptions };
 
-export interface ScheduleDraft {
+export interface ScheduleDraft extends DraftStands {
   readonly timeZone: TimeZone;
   readonly stays: readonly Stay[];
   /** By stay id, for the stays that have one. */
   readonly recorded: ReadonlyMap<string, string>;
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
-  /** Stands on which the schedule can be planned. */
-  readonly stands: readonly Stand[];
-  /** A sheet of the workbook, the stands that the rows name, or none but the peak demand. */
-  readonly standsFrom: 'sheet' | 'recorded' | 'demand';
-  /** What to say of `stands`, if they are used. */
-  readonly standNotes: readonly string[];
   /** By name: schedule.csv, and history.csv and left-over.csv where there is something for them. */
   readonly files: Readonly<Record<string, string>>;
   /** The keys of scenario.json that go with `files`. */
@@ -35,32 +39,163 @@ export interface ScheduleDraft {
   readonly notes: readonly string[];
 }
 
+/** The widest of ICAO code C, which most airliners are. */
+const ASSUMED_SIZE = 6;
+const ASSUMED_TOW_MINUTES = 60;
+
+/** A zone with no clock changes, where all of a file's times have one offset of whole hours. */
+function zoneOfOffsets(offsets: ReadonlySet<number>): string | undefined {
+  const hours = [...offsets][0] / 60;
+  // The signs of these names are the reverse of ISO's.
+  const name = `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`;
+  return offsets.size === 1 && hours !== 0 && TimeZone.exists(name) ? name : undefined;
+}
+
+/** Reads again for as long as that settles something which the options leave open. */
+async function readAssuming(
+  open: OpenFile,
+  settings: ScheduleSettings,
+  timeZone: string | undefined,
+) {
+  const reading = new Reading(
+    open.source,
+    settings,
+    new TimeZone(timeZone ?? 'UTC'),
+    new FaultLog(),
+  );
+  const stays = await readSchedule([open], reading);
+  const zone = timeZone ?? zoneOfOffsets(reading.offsets);
+  const towMinutes = reading.log.faults.some(({ problem }) => problem === NOTHING_PAIRS)
+    ? ASSUMED_TOW_MINUTES
+    : settings.towMinutes;
+  if (zone === timeZone && towMinutes === settings.towMinutes) return { reading, stays };
+  return readAssuming(open, { ...settings, towMinutes }, zone);
+}
+
+/** What would keep the draft from planning, such as a stay that ends before it begins. */
+function checkDraft(
+  file: string,
+  stays: readonly ScheduledStay[],
+  { stands }: DraftStands,
+  log: FaultLog,
+): void {
+  const values = stays.map(({ value }) => value);
+  const problem = {
+    stands,
+    stays: values,
+    history: [],
+    rules: DEFAULT_RULES,
+    weights: PRESETS.balanced,
+  };
+  logAtRows(standProblemFaults(problem), { stands: [], stays, history: [] }, log);
+  if (stays.length === 0)
+    log.add({
+      file,
+      problem: 'there are no stays',
+      cure: 'Give a file with a row for each flight',
+    });
+}
+
+function notesOn(
+  reading: Reading,
+  options: ImportOptions,
+  files: Record<string, string>,
+): string[] {
+  const { headings, zone, log } = reading;
+  const source = zone.name === 'UTC' ? '' : ", as in the file's offsets";
+  return [
+    headings.length > 0 &&
+      `The schedule is read with ${[...new Set(headings)].join(', ')}. To change one, give --column NAME=HEADING.`,
+    !options.timeZone &&
+      `The time zone is taken to be ${zone.name}${source}. Give the airport's with --time-zone, such as Europe/London, so that clock changes count.`,
+    ...log.warnings.map(describeFault),
+    'left-over.csv' in files &&
+      'left-over.csv lists all that is left out of the schedule, with the reasons.',
+    'history.csv' in files &&
+      "The airlines' preferences in history.csv are learnt from the stands in this schedule.",
+  ].filter((note) => note !== false);
+}
+
 /** Turns a schedule as people have it into a scenario's files. Undefined once a fault is logged. */
 export async function draftSchedule(
-  file: string,
+  path: string,
   options: ImportOptions,
   log: FaultLog,
 ): Promise<ScheduleDraft | undefined> {
-  const timeZone = new TimeZone(options.timeZone ?? 'UTC');
   const faultsBefore = log.faults.length;
-  const read = await readSchedule({ file, encoding: options.encoding }, timeZone, log);
-  if (!read || log.faults.length > faultsBefore) return undefined;
-  const stays = read.map(({ value }) => value);
-  const seen = standsSeen(read);
+  const asked = checkImportOptions(options, log);
+  const { file, sheet = options.sheet } = fileAndSheet(path);
+  const { encoding, dateOrder, column, aircraftType: aircraftTypes, layout = file } = options;
+  const open =
+    asked &&
+    (await openFile({ file, sheet, encoding, dateOrder, columns: column, byFlags: true }, log));
+  if (!open) return undefined;
+  const defaultSize = asked.defaultSize ?? ASSUMED_SIZE;
+  const { reading, stays: read = [] } = await readAssuming(
+    open,
+    { ...asked, defaultSize, aircraftTypes },
+    options.timeZone,
+  );
+  const { zone, leftOver } = reading;
+  for (const fault of reading.log.faults) log.add(fault);
+  if (log.faults.length > faultsBefore) return undefined;
+  for (const { problem } of standLimitFaults(
+    read.map(({ value }) => value),
+    1,
+  ))
+    log.add({ file, problem, cure: 'Take fewer days, with --first-day and --last-day' });
+  if (log.faults.length > faultsBefore) return undefined;
+
+  const foreignNodes = 'text' in open && isGm(open.text) && resolve(layout) !== resolve(file);
+  const { stays, ...stands } = await draftStands(
+    open,
+    foreignNodes ? read.map((stay) => ({ ...stay, runwayNodes: {} })) : read,
+    options,
+    log,
+  );
+  checkDraft(file, stays, stands, log);
+  if (log.faults.length > faultsBefore) return undefined;
+
+  const recorded = new Map(
+    stays.flatMap(({ value, recordedStand }) => (recordedStand ? [[value.id, recordedStand]] : [])),
+  );
+  const uses = stays.flatMap(({ value: { airline }, recordedStand: stand }) =>
+    airline && stand ? { value: { airline, stand, count: 1 } } : [],
+  );
+  const history = tally(uses)
+    .map(({ value }) => value)
+    .sort((a, b) => a.airline.localeCompare(b.airline) || b.count - a.count);
+  const files = {
+    // With offsets, it reads the same whatever zone the raw file's times are in.
+    'schedule.csv': formatSchedule(stays, zone, asked.timesIn !== undefined),
+    ...(history.length > 0 && { 'history.csv': formatHistory(history) }),
+    ...(leftOver.length > 0 && { 'left-over.csv': formatLeftOver(leftOver, zone) }),
+  };
+  // All but the days are kept, so that `plan --schedule` reads the next such file in the same way.
+  const kept = given({
+    ...reading.settings,
+    firstDay: undefined,
+    lastDay: undefined,
+    aircraftTypes: undefined,
+    defaultSize: reading.guessedSizes ? defaultSize : asked.defaultSize,
+  });
   return {
-    timeZone,
-    stays,
-    recorded: new Map(
-      read.flatMap(({ value, recordedStand }) =>
-        recordedStand ? [[value.id, recordedStand]] : [],
-      ),
-    ),
-    runwayNodes: new Map(read.map(({ value, runwayNodes }) => [value.id, runwayNodes])),
-    stands: seen.length > 0 ? seen : standsNeeded(stays, seen),
-    standsFrom: seen.length > 0 ? 'recorded' : 'demand',
-    standNotes: [],
-    files: { 'schedule.csv': formatSchedule(read, timeZone) },
-    settings: { timeZone: timeZone.name, schedule: 'schedule.csv' },
-    notes: [],
+    ...stands,
+    timeZone: zone,
+    stays: stays.map(({ value }) => value),
+    recorded,
+    runwayNodes: new Map(stays.map(({ value, runwayNodes }) => [value.id, runwayNodes])),
+    files,
+    settings: given({
+      timeZone: zone.name,
+      schedule: 'schedule.csv',
+      history: history.length > 0 ? 'history.csv' : undefined,
+      encoding,
+      dateOrder,
+      columns: column && { schedule: column },
+      aircraftTypes,
+      import: Object.keys(kept).length > 0 ? kept : undefined,
+    }),
+    notes: notesOn(reading, options, files),
   };
 }

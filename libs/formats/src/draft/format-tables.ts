@@ -30,7 +30,11 @@ export const formatStands = (stands: readonly Stand[]) =>
     provides: (stand) => stand.provides.join('|'),
   });
 
-export const formatSchedule = (stays: readonly ScheduledStay[], zone: TimeZone) =>
+export const formatSchedule = (
+  stays: readonly Omit<ScheduledStay, 'row'>[],
+  zone: TimeZone,
+  withOffsets = false,
+) =>
   formatItems(
     stays,
     {
@@ -39,8 +43,8 @@ export const formatSchedule = (stays: readonly ScheduledStay[], zone: TimeZone) 
       terminal: ({ value }) => value.terminal,
       aircraft_type: ({ value }) => value.aircraftType,
       size: ({ value }) => value.size,
-      on_block: ({ value }) => zone.format(value.onBlock),
-      off_block: ({ value }) => zone.format(value.offBlock),
+      on_block: ({ value }) => zone.format(value.onBlock, withOffsets),
+      off_block: ({ value }) => zone.format(value.offBlock, withOffsets),
     },
     {
       origin: ({ value }) => value.origin,

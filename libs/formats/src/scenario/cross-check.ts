@@ -6,7 +6,7 @@ import {
   type Stand,
   type StandUse,
 } from '@standplan/domain';
-import type { FaultLog } from '../fault-log';
+import { andMore, type FaultLog } from '../fault-log';
 import type { Located } from './located';
 import type { ScheduledStay } from './read-schedule';
 
@@ -27,7 +27,7 @@ export function logAtRows(faults: readonly ProblemFault[], tables: Tables, log: 
   }
 }
 
-export const andMore = (count: number) => (count > 1 ? ` (and ${count - 1} more like it)` : '');
+export { andMore };
 
 /** Records of the past may name stands that are gone, as in a what-if with fewer stands. */
 function warnOfStrangers({ stands, stays, history }: Tables): void {

@@ -205,7 +205,7 @@ describe('bad input names the file, the row and the cure', () => {
       { 'stands.csv': lines('stand,max_size', '1,4', '7,4') },
       /^stands.csv, row 3: stand 7 is not in the layout/,
     ],
-    [{ 'schedule.csv': '' }, /^schedule.csv, row 1: the column id is missing/, 4],
+    [{ 'schedule.csv': '' }, /^schedule.csv, row 1: the column on_block is missing/, 2],
     [
       { 'schedule.csv': schedule(`a,4,${TIMES},,`, `a,4,${TIMES},,`) },
       /^schedule.csv, row 3: duplicate id "a"/,

@@ -7,33 +7,22 @@ import {
   throwIfAny,
   type Fault,
   type Plan,
-  type PresetName,
   type Scenario,
 } from '@standplan/domain';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { FaultLog } from '../fault-log';
 import { joinLayout } from '../layout/join-layout';
 import { readLayout } from '../layout/read-layout';
 import { withRuleTables } from '../rules/with-rule-tables';
-import type { Source } from '../text/read-text';
 import { TimeZone } from '../text/time-zone';
 import { checkStands, type Tables } from './cross-check';
+import { withOverrides, type LoadOptions } from './load-options';
 import { oneTerminal } from './one-terminal';
-import { readHistory } from './read-history';
 import { readScenarioFile } from './read-scenario-file';
-import { readSchedule } from './read-schedule';
-import { readStands } from './read-stands';
+import { readTables } from './read-tables';
+import { Sources } from './sources';
 
-export interface LoadOptions {
-  readonly preset?: PresetName;
-  readonly terminal?: string;
-  /** Paths that replace the scenario's. */
-  readonly stands?: string;
-  readonly schedule?: string;
-  readonly layout?: string;
-  /** Leaves the layout unread. */
-  readonly withoutLayout?: boolean;
-}
+export type { LoadOptions };
 
 export interface LoadedScenario {
   readonly name: string;
@@ -53,35 +42,18 @@ export async function loadScenario(
   options: LoadOptions = {},
 ): Promise<LoadedScenario> {
   const log = new FaultLog();
-  const settings = await readScenarioFile(file, log);
-  if (!settings) throw new InputError(log.faults);
+  const written = await readScenarioFile(file, log);
+  if (!written) throw new InputError(log.faults);
 
-  const files = [file];
-  const sourceOf = (named: string | undefined, replacement?: string): Source | undefined => {
-    const path = replacement ?? (named && (isAbsolute(named) ? named : join(dirname(file), named)));
-    if (!path) return undefined;
-    files.push(path);
-    return { file: path, encoding: settings.encoding, inScenario: true };
-  };
-  const [standsSource, scheduleSource] = (['stands', 'schedule'] as const).map((key) => {
-    const source = sourceOf(settings[key], options[key]);
-    if (!source)
-      log.add({
-        file,
-        problem: `"${key}" is missing`,
-        cure: `Name the file, as in "${key}": "${key}.csv"`,
-      });
-    return source;
-  });
-  const historySource = sourceOf(settings.history);
+  const settings = withOverrides(written, options);
+  const sources = new Sources(file, settings, options.locate);
+  const sourceOf = (named: string | undefined, replacement?: string) =>
+    sources.of(named, replacement);
+  const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
+  const { stands, stays, history } = await readTables(sources, options, timeZone, log);
   const layoutSource = options.withoutLayout
     ? undefined
     : sourceOf(settings.layout, options.layout);
-
-  const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
-  const stands = standsSource && (await readStands(standsSource, log));
-  const stays = (scheduleSource && (await readSchedule(scheduleSource, timeZone, log))) ?? [];
-  const history = historySource ? await readHistory(historySource, log) : [];
   const layout = layoutSource && (await readLayout(layoutSource, { ...settings, file }, log));
 
   const scenarioOf = (tables: Tables): Scenario => ({
@@ -134,6 +106,6 @@ export async function loadScenario(
     scenario,
     recorded: [...recorded.values()].some(Boolean) ? recorded : undefined,
     warnings: log.warnings,
-    files,
+    files: sources.files,
   };
 }

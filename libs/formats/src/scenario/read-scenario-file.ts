@@ -1,4 +1,5 @@
 import {
+  createScanner,
   findNodeAtLocation,
   parse,
   parseTree,
@@ -9,11 +10,27 @@ import { z } from 'zod';
 import type { FaultLog } from '../fault-log';
 import { LAYOUT_SETTINGS } from '../layout/layout-settings';
 import { RULE_SETTINGS } from '../rules/rule-settings';
-import { isEncoding, readText } from '../text/read-text';
-import { TimeZone } from '../text/time-zone';
-import { path, settings, text } from './setting-types';
+import { SCHEDULE_COLUMNS } from '../schedule/columns';
+import { AircraftTypes, ImportSettings } from '../schedule/import-settings';
+import { DATE_ORDERS } from '../text/read-stamp';
+import { isEncoding, lineAt, readText } from '../text/read-text';
+import { HISTORY_COLUMNS } from './read-history';
+import { STAND_COLUMNS } from './read-stands';
+import { oneOf, path, settings, text, timeZone } from './setting-types';
 
 export const SCENARIO_FORMAT_VERSION = 1;
+
+const LIMITS = { megabytes: 4, nesting: 32, faults: 200 };
+
+const paths = z.union([path, z.array(path).min(1).max(400)], {
+  error: 'Write the name of a file, relative to the scenario, or a list of up to 400',
+});
+const columnMap = (columns: readonly string[]) =>
+  settings(
+    Object.fromEntries(
+      columns.map((column) => [column, text('Write a heading in quotes').optional()]),
+    ),
+  ).optional();
 
 const ScenarioFile = settings({
   formatVersion: z
@@ -23,33 +40,68 @@ const ScenarioFile = settings({
     .optional(),
   name: text('Write a name in quotes').optional(),
   description: z.string({ error: 'Write a text in quotes' }).optional(),
-  timeZone: text('Write a zone in quotes')
-    .refine((name) => TimeZone.exists(name), {
-      error: 'Write an IANA time zone, such as "Europe/London"',
-    })
-    .optional(),
+  timeZone: timeZone.optional(),
   encoding: text('Write a code page in quotes')
     .refine(isEncoding, { error: 'Write a code page, such as "windows-1252"' })
     .optional(),
   stands: path.optional(),
-  schedule: path.optional(),
-  history: path.optional(),
+  schedule: paths.optional(),
+  history: paths.optional(),
+  dateOrder: oneOf(DATE_ORDERS).optional(),
+  columns: settings({
+    schedule: columnMap(SCHEDULE_COLUMNS),
+    stands: columnMap(STAND_COLUMNS),
+    history: columnMap(HISTORY_COLUMNS),
+  }).optional(),
+  aircraftTypes: AircraftTypes.optional(),
+  import: ImportSettings.optional(),
   ...LAYOUT_SETTINGS,
   ...RULE_SETTINGS,
 });
 export type ScenarioFile = z.infer<typeof ScenarioFile>;
 
 /** Without these, the files that the scenario names cannot be read rightly. */
-const ESSENTIAL = ['formatVersion', 'timeZone', 'encoding', 'stands', 'schedule', 'runways'];
+const ESSENTIAL = [
+  'formatVersion',
+  'timeZone',
+  'encoding',
+  'stands',
+  'schedule',
+  'runways',
+  'dateOrder',
+  'columns',
+  'aircraftTypes',
+  'import',
+];
+
+/** The parser calls itself for each level, so deep nesting would overflow the stack. */
+function tooDeepAt(source: string): number | undefined {
+  const scanner = createScanner(source, true);
+  let depth = 0;
+  while (scanner.getPosition() < source.length) {
+    scanner.scan();
+    const first = source.charAt(scanner.getTokenOffset());
+    if (first === '[' || first === '{') depth++;
+    else if (first === ']' || first === '}') depth = Math.max(0, depth - 1);
+    if (depth > LIMITS.nesting) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
 
 /** What can be used of the file. Undefined when its faults leave nothing worth reading on with. */
 export async function readScenarioFile(
   file: string,
   log: FaultLog,
 ): Promise<ScenarioFile | undefined> {
-  const source = await readText({ file }, log);
+  const source = await readText({ file, maxMegabytes: LIMITS.megabytes }, log);
   if (source === undefined) return undefined;
-  const rowAt = (offset: number) => source.slice(0, offset).split('\n').length;
+  const rowAt = (offset: number) => lineAt(source, offset);
+  const deep = tooDeepAt(source);
+  if (deep !== undefined) {
+    const problem = `the brackets are nested too deeply: the limit is ${LIMITS.nesting} levels`;
+    log.add({ file, row: rowAt(deep), problem, cure: 'Check that this is a scenario' });
+    return undefined;
+  }
   const errors: ParseError[] = [];
   const json: unknown = parse(source, errors, { allowTrailingComma: true });
   if (errors.length > 0) {
@@ -73,6 +125,9 @@ export async function readScenarioFile(
   for (const issue of parsed.error.issues) {
     const unknown = issue.code === 'unrecognized_keys';
     for (const keys of unknown ? issue.keys.map((key) => [...issue.path, key]) : [issue.path]) {
+      spoilt.add(keys.at(0));
+      // Each is looked up in the text, which for thousands would take long.
+      if (log.faults.length >= LIMITS.faults) continue;
       const found = tree && findNodeAtLocation(tree, keys as (string | number)[]);
       const name = keys.join('.') || 'the scenario';
       const value = found
@@ -82,7 +137,6 @@ export async function readScenarioFile(
         ? `"${name}" is not a setting`
         : `${name} cannot be ${value.replace(/\s+/g, ' ')}`;
       log.add({ file, row: found && rowAt(found.offset), problem, cure: issue.message });
-      spoilt.add(keys.at(0));
     }
   }
   if (spoilt.has(undefined) || ESSENTIAL.some((key) => spoilt.has(key))) return undefined;

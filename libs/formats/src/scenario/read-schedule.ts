@@ -1,77 +1,102 @@
-import { MIN_SIZE, sizeOfType, type RunwayNodes, type Stay } from '@standplan/domain';
-import type { FaultLog } from '../fault-log';
-import { readTable } from '../table/read-table';
-import { withoutRepeats, type Row } from '../table/row';
-import type { Source } from '../text/read-text';
-import type { TimeZone } from '../text/time-zone';
-import type { Located } from './located';
+import { chooseTables } from '../schedule/choose-tables';
+import { isTurnaround, type Turnaround, type Visit } from '../schedule/flight';
+import { gmVisits, isGm } from '../schedule/gm-movements';
+import { reportLeftOver } from '../schedule/left-over';
+import type { Reading } from '../schedule/reading';
+import { isOwnForm, tableVisits } from '../schedule/table-visits';
+import { staysOf, turnaroundsOf, type ScheduledStay } from '../schedule/visits-to-stays';
+import { isSsim } from '../ssim/read-legs';
+import { ssimVisits } from '../ssim/ssim-visits';
+import { unlessRefused } from '../table/limits';
+import type { OpenFile } from '../table/open-file';
+import { formatDay } from '../text/parse-time';
 
-const SCHEDULE = {
-  columns: [
-    'id',
-    'airline',
-    'terminal',
-    'aircraft_type',
-    'size',
-    'on_block',
-    'off_block',
-    'needs',
-    'arrival_from',
-    'departure_to',
-    'pinned_stand',
-    'recorded_stand',
-  ],
-  required: [['id'], ['on_block'], ['off_block'], ['size', 'aircraft_type']],
-} as const;
-type ScheduleRow = Row<(typeof SCHEDULE.columns)[number]>;
+export type { ScheduledStay };
 
-export interface ScheduledStay extends Located<Stay> {
-  /** Those that the row names. */
-  readonly runwayNodes: RunwayNodes;
-  readonly recordedStand: string | null;
+interface Part {
+  readonly visits: readonly Visit[];
+  /** Whether it is in Standplan's own form. */
+  readonly own?: boolean;
 }
 
-function sizeOf(row: ScheduleRow): number {
-  const type = row.text('aircraft_type');
-  if (row.text('size') || !type) return row.size('size');
-  const size = sizeOfType(type);
-  if (!size)
-    row.fault(
-      `the aircraft type "${type}" is not known`,
-      'Give its size group, 1 to 12, in the size column',
-    );
-  return size ?? MIN_SIZE;
+async function partsOf(
+  open: OpenFile,
+  partial: boolean,
+  reading: Reading,
+): Promise<Part[] | undefined> {
+  const { file } = open.source;
+  if ('text' in open && isSsim(open.text))
+    return [{ visits: ssimVisits(file, open.text, reading) }];
+  if ('text' in open && isGm(open.text)) return [{ visits: gmVisits(file, open.text, reading) }];
+  const tables = await chooseTables(open, partial, reading.log);
+  return tables?.map((table) => ({ visits: tableVisits(table, reading), own: isOwnForm(table) }));
 }
 
-const isTow = (cell: string) => cell.toLowerCase() === 'none';
-const nodeIn = (cell: string) => (cell && !isTow(cell) ? cell : undefined);
+/** An empty plan would hide a wrong setting, or a file whose flights do not pair. */
+function explainNoStays(all: readonly Turnaround[], reading: Reading): void {
+  const { firstDay, lastDay, zone, source, log } = reading;
+  const unpaired = reading.leftOver.some(
+    ({ reason }) => reason === 'no arrival' || reason === 'no departure',
+  );
+  if (unpaired) {
+    const cure = `Add a registration, link or stand column, or plan them with tows by ${reading.howToSet('towMinutes', 60)}`;
+    log.add({ file: source.file, problem: NOTHING_PAIRS, cure });
+  } else if (Number.isFinite(firstDay) || Number.isFinite(lastDay)) {
+    const days = Float64Array.from(all.flat(), ({ time }) => zone.dayOf(time)).sort();
+    const span =
+      days.length > 0
+        ? `; it has stays from ${formatDay(days[0])} to ${formatDay(days[days.length - 1])}`
+        : '';
+    log.add({
+      file: source.file,
+      problem: 'no stay is on the days that are asked for',
+      cure: `Ask for days that the file covers${span}`,
+    });
+  }
+}
 
+export const NOTHING_PAIRS = 'no arrival pairs with a departure';
+
+/** The stays of one or more files of any known kind; undefined when one of them is unusable. */
 export async function readSchedule(
-  source: Source,
-  zone: TimeZone,
-  log: FaultLog,
+  files: readonly OpenFile[],
+  reading: Reading,
 ): Promise<ScheduledStay[] | undefined> {
-  const rows = await readTable(source, SCHEDULE, log);
-  if (!rows) return undefined;
-  return withoutRepeats(rows, (row) => row.text('id') && `id "${row.text('id')}"`).map((row) => ({
-    row,
-    value: {
-      id: row.required('id'),
-      airline: row.text('airline'),
-      terminal: row.text('terminal'),
-      aircraftType: row.text('aircraft_type').toUpperCase(),
-      size: sizeOf(row),
-      onBlock: row.time('on_block', zone),
-      offBlock: row.time('off_block', zone),
-      needs: row.list('needs'),
-      taxisIn: !isTow(row.text('arrival_from')),
-      taxisOut: !isTow(row.text('departure_to')),
-      pinnedStand: row.text('pinned_stand') || undefined,
-    },
-    runwayNodes: {
-      arrival: nodeIn(row.text('arrival_from')),
-      departure: nodeIn(row.text('departure_to')),
-    },
-    recordedStand: row.text('recorded_stand') || null,
-  }));
+  const { log, source } = reading;
+  if (reading.lastDay < reading.firstDay) {
+    log.add({
+      file: source.file,
+      problem: 'the last day is before the first',
+      cure: 'Swap the two',
+    });
+    return undefined;
+  }
+  const faultsBefore = log.faults.length;
+  const parts: Part[] = [];
+  for (const open of files) {
+    const found = await unlessRefused(open.source.file, log, () =>
+      partsOf(open, files.length > 1, reading),
+    );
+    if (!found) return undefined;
+    parts.push(...found);
+  }
+  const own = parts.flatMap(({ own, visits }) => (own ? visits.filter(isTurnaround) : []));
+  for (const [{ row, cancelled }, departure] of own) {
+    if (cancelled || departure.cancelled)
+      reading.guess(
+        row,
+        'a stay that is marked as cancelled is planned',
+        'Delete its row to leave it out',
+      );
+  }
+  const others = turnaroundsOf(
+    parts.flatMap(({ own, visits }) => (own ? [] : visits)),
+    reading,
+  );
+  const stays = staysOf(own, others, reading);
+  reading.reportGuesses();
+  reportLeftOver(reading);
+  if (stays.length === 0 && log.faults.length === faultsBefore)
+    explainNoStays([...own, ...others], reading);
+  return stays;
 }

@@ -1,55 +1,157 @@
-import { STAND_KINDS, type Stand } from '@standplan/domain';
+import {
+  CODE_WINGSPANS,
+  MOVEMENT_KINDS,
+  sizeWithin,
+  STAND_KINDS,
+  wingspanOfType,
+  type Stand,
+  type StandKind,
+} from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
+import { sizeOfBody, TRAFFIC_KINDS, trafficIn, trafficTag } from '../schedule/cell-values';
+import { byAliases, type TableSpec } from '../table/match-columns';
 import { readTable } from '../table/read-table';
-import { withoutRepeats } from '../table/row';
+import { withoutRepeats, type Row } from '../table/row';
 import type { Source } from '../text/read-text';
 import type { Located } from './located';
+import { codeLetterIn, hasLengthUnit, wingspanIn } from './wingspan-cells';
 
-const STANDS = {
-  columns: [
-    'stand',
-    'terminal',
-    'kind',
-    'max_size',
-    'allow_types',
-    'deny_types',
-    'deny_sizes',
-    'blocks',
-    'groups',
-    'provides',
-  ],
-  required: [['stand'], ['max_size']],
-} as const;
+const OWN_COLUMNS = [
+  'stand',
+  'terminal',
+  'kind',
+  'max_size',
+  'allow_types',
+  'deny_types',
+  'deny_sizes',
+  'blocks',
+  'groups',
+  'provides',
+] as const;
+export const STAND_COLUMNS = [
+  ...OWN_COLUMNS,
+  'max_wingspan',
+  'traffic',
+  'arrival_traffic',
+  'departure_traffic',
+] as const;
+type Column = (typeof STAND_COLUMNS)[number];
+
+export interface ListedStand extends Located<Stand> {
+  /** In metres, where the row gives its limit so and not as a size group. */
+  readonly maxWingspan?: number;
+}
+
+function kindIn(cell: string): StandKind | undefined {
+  if (/^(contact|pier[- ]served|jet ?(bridge|way)|(air ?)?bridge|近机位)$/i.test(cell))
+    return 'contact';
+  return /^(remote|bus|apron|hard ?stand|远机位)$/i.test(cell) ? 'remote' : undefined;
+}
+
+/** Undefined if the cell is something else. */
+function trafficsIn(cell: string) {
+  if (/^(|both|all|mixed|swing)$/i.test(cell)) return TRAFFIC_KINDS;
+  const kinds = cell.split(/[\s,，/|&+]+/).map(trafficIn);
+  return kinds.every(Boolean) ? TRAFFIC_KINDS.filter((kind) => kinds.includes(kind)) : undefined;
+}
+
+const isLimit = (cell: string) =>
+  codeLetterIn(cell) ?? sizeOfBody(cell) ?? wingspanOfType(cell.toUpperCase());
+
+export const STANDS: TableSpec<Column> = {
+  name: 'stands',
+  columns: OWN_COLUMNS,
+  required: [['stand'], ['max_size', 'max_wingspan']],
+  recognise: byAliases<Column>({
+    stand: [
+      'stand name,stand number,stand no,stand id,parking stand,parking position,position,bay,parking,standplatz,poste,机位,停机位,机位号',
+      'gate,gate name,gate number,gate no,gate id,登机口',
+      'name,id',
+    ],
+    terminal: ['term,terminal name,hall,航站楼,终端厅'],
+    kind: [['stand type,stand kind,gate type,type,contact/remote,机位类型', kindIn]],
+    max_size: [
+      'size,size group,max size group,maximum size,max aircraft size,stand size',
+      [
+        'code letter,icao code,icao code letter,code,icao,max code,aircraft code,category,cat,class,icao category,等级',
+        isLimit,
+      ],
+      [
+        'max aircraft,max aircraft type,max type,largest aircraft,largest type,critical aircraft,design aircraft',
+        isLimit,
+      ],
+      ['body,body type,max body,aircraft body,width,机体类别', isLimit],
+    ],
+    max_wingspan: [
+      'max wingspan',
+      'wingspan,wingspan m,max wingspan m,maximum wingspan,maximum wingspan m,max span,span,wingspan limit,翼展',
+    ],
+    traffic: [['traffic,traffic type,dom/int,domestic/international,type,flight type', trafficsIn]],
+    arrival_traffic: [
+      ['arrival traffic,arrival type,arrival types,arr type,arr types,到达类型', trafficsIn],
+    ],
+    departure_traffic: [
+      ['departure traffic,departure type,departure types,dep type,dep types,出发类型', trafficsIn],
+    ],
+  }),
+};
+
+function limitOf(row: Row<Column>): { maxSize: number; maxWingspan?: number } {
+  const within = (maxWingspan: number) => ({ maxSize: sizeWithin(maxWingspan), maxWingspan });
+  const column = !row.text('max_size') && row.has('max_wingspan') ? 'max_wingspan' : 'max_size';
+  const text = row.text(column);
+  const letter = codeLetterIn(text);
+  if (letter) return within(CODE_WINGSPANS[letter]);
+  if (column === 'max_wingspan' || hasLengthUnit(text)) return within(wingspanIn(row, column));
+  const ofType = wingspanOfType(text.toUpperCase());
+  return ofType ? within(ofType) : { maxSize: sizeOfBody(text) ?? row.size('max_size') };
+}
+
+function trafficTagsOf(row: Row<Column>): string[] {
+  return MOVEMENT_KINDS.flatMap((side) => {
+    const column = row.has(`${side}_traffic`) ? (`${side}_traffic` as const) : 'traffic';
+    if (!MOVEMENT_KINDS.some((each) => row.has(`${each}_traffic`)) && !row.has('traffic'))
+      return [];
+    const kinds = trafficsIn(row.text(column));
+    if (!kinds)
+      row.warn(`${column} "${row.text(column)}" is not D, I or both`, 'The stand takes both');
+    return (kinds ?? TRAFFIC_KINDS).map((kind) => trafficTag(kind, side));
+  });
+}
+
+export function standsIn(rows: readonly Row<Column>[]): ListedStand[] {
+  return withoutRepeats(rows, (row) => row.text('stand') && `stand "${row.text('stand')}"`).map(
+    (row) => {
+      const name = row.required('stand');
+      const kind = kindIn(row.text('kind')) ?? row.choice('kind', STAND_KINDS, 'contact');
+      const { maxSize, maxWingspan } = limitOf(row);
+      return {
+        row,
+        maxWingspan,
+        value: {
+          name,
+          terminal: row.text('terminal'),
+          kind,
+          maxSize,
+          allowTypes: row.list('allow_types').map((type) => type.toUpperCase()),
+          denyTypes: row.list('deny_types').map((type) => type.toUpperCase()),
+          denySizes: row.list('deny_sizes').map((size) => row.size('deny_sizes', size)),
+          blocks: row.list('blocks'),
+          groups: [...new Set(row.list('groups'))],
+          provides: [...row.list('provides'), ...trafficTagsOf(row)],
+        },
+      };
+    },
+  );
+}
 
 export async function readStands(
   source: Source,
   log: FaultLog,
-): Promise<Located<Stand>[] | undefined> {
+): Promise<ListedStand[] | undefined> {
   const rows = await readTable(source, STANDS, log);
   if (!rows) return undefined;
-  if (rows.length === 0) {
-    log.add({
-      file: source.file,
-      problem: 'there are no stands',
-      cure: 'Add a row for each stand',
-    });
-    return undefined;
-  }
-  return withoutRepeats(rows, (row) => row.text('stand') && `stand "${row.text('stand')}"`).map(
-    (row) => ({
-      row,
-      value: {
-        name: row.required('stand'),
-        terminal: row.text('terminal'),
-        kind: row.choice('kind', STAND_KINDS, 'contact'),
-        maxSize: row.size('max_size'),
-        allowTypes: row.list('allow_types').map((type) => type.toUpperCase()),
-        denyTypes: row.list('deny_types').map((type) => type.toUpperCase()),
-        denySizes: row.list('deny_sizes').map((size) => row.size('deny_sizes', size)),
-        blocks: row.list('blocks'),
-        groups: [...new Set(row.list('groups'))],
-        provides: row.list('provides'),
-      },
-    }),
-  );
+  if (rows.length > 0) return standsIn(rows);
+  log.add({ file: source.file, problem: 'there are no stands', cure: 'Add a row for each stand' });
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TimeZone } from '../text/time-zone';
 
 export const between = (low: number, high: number) => {
   const error = `Write a number from ${low} to ${high}`;
@@ -6,6 +7,11 @@ export const between = (low: number, high: number) => {
 };
 export const text = (error: string) => z.string({ error }).trim().min(1, { error });
 export const path = text('Write the name of a file, relative to the scenario');
+export const oneOf = <T extends string>(choices: readonly [T, ...T[]]) =>
+  z.enum(choices, { error: `Write one of: ${choices.join(', ')}` });
+export const timeZone = text('Write a zone in quotes').refine((name) => TimeZone.exists(name), {
+  error: 'Write an IANA time zone, such as "Europe/London"',
+});
 export const node = z
   .union([text(''), z.int().transform(String)], { error: 'Write the id of a layout node' })
   .optional();

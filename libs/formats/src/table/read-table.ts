@@ -1,89 +1,168 @@
 import type { FaultLog } from '../fault-log';
-import { readText, type Source } from '../text/read-text';
-import { DELIMITERS, previewCsv, readCsv, type RawRow } from './read-csv';
-import { Row } from './row';
+import { inferConventions } from '../text/infer-conventions';
+import { UNKNOWN_ORDER, type Conventions } from '../text/read-stamp';
+import { howToSet, type Source } from '../text/source';
+import { findTables, missingFrom, type Table } from './find-tables';
+import { footersOf } from './footers';
+import { normalise, type TableSpec } from './match-columns';
+import { openFile } from './open-file';
+import type { RawRow } from './read-csv';
+import { Row, type DateContext } from './row';
 
-export interface TableSpec<Column extends string> {
-  readonly columns: readonly Column[];
-  /** Of each list, at least one column must be there. */
-  readonly required: readonly (readonly Column[])[];
+export type { TableSpec };
+
+function howToMap({ byFlags, inScenario }: Source, table: string | undefined, column: string) {
+  if (!table || !(byFlags ?? inScenario)) return '';
+  return byFlags
+    ? `, or give its heading with --column ${column}=HEADING`
+    : `, or give its heading with "columns": { "${table}": { "${column}": "HEADING" } } in the scenario`;
 }
 
-/** How far down the header may be, below titles and notes. */
-const HEADER_SEARCH_ROWS = 30;
-
-const normalise = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
-function columnsIn<Column extends string>({ cells }: RawRow, spec: TableSpec<Column>) {
-  return cells.map((cell) => spec.columns.find((column) => normalise(column) === normalise(cell)));
-}
-
-/** The delimiter and line that give the most known column names. */
-function findHeader<Column extends string>(text: string, spec: TableSpec<Column>) {
-  let best = { delimiter: DELIMITERS[0], line: 1, known: 0 };
-  for (const delimiter of DELIMITERS) {
-    for (const row of previewCsv(text, delimiter, HEADER_SEARCH_ROWS)) {
-      const known = new Set(columnsIn(row, spec).filter(Boolean)).size;
-      if (known > best.known) best = { delimiter, line: row.line, known };
-    }
-  }
-  return best;
-}
-
-function indexColumns<Column extends string>(
-  file: string,
-  header: RawRow,
+/** Logs what is wrong with the header, and tells whether the rows can be read. */
+export function checkHeader<Column extends string>(
+  { place, header, columns, ownNames, ties, source }: Table<Column>,
   spec: TableSpec<Column>,
   log: FaultLog,
-) {
+): boolean {
   const faultsBefore = log.faults.length;
-  const fault = (problem: string, cure: string) =>
-    log.add({ file, row: header.line, problem, cure });
-  const columns = new Map<string, number>();
-  columnsIn(header, spec).forEach((column, index) => {
-    if (!column) return;
-    if (columns.has(column))
-      fault(`the column ${column} is there twice`, 'Rename or delete one of the two');
-    columns.set(column, index);
-  });
-  for (const choices of spec.required.filter(
-    (list) => !list.some((column) => columns.has(column)),
-  )) {
-    const found = header.cells.filter(Boolean).join(', ').slice(0, 200) || 'nothing';
-    fault(
-      `the column ${choices.join(' or ')} is missing`,
-      `Add it to the header, which has: ${found}`,
-    );
+  const at = { file: place, row: header.line };
+  const found =
+    header.cells.filter(Boolean).join(', ').replace(/\s+/g, ' ').slice(0, 300) || 'nothing';
+  for (const { column, rank, index } of ties) {
+    const [used, other] = [columns.get(column) ?? 0, index].map((each) => header.cells[each]);
+    if (rank <= 0)
+      log.add({
+        ...at,
+        problem: `the column ${column} is there twice`,
+        cure: 'Rename or delete one of the two',
+      });
+    else
+      log.warn({
+        ...at,
+        problem: `"${used}" is read as ${column}, and "${other}" is not`,
+        cure: `To use the other, rename it ${column}${howToMap(source, spec.name, column)}`,
+      });
   }
-  return log.faults.length === faultsBefore ? columns : undefined;
+  // One map serves both a raw file and the clean one that replaces it.
+  const clean = missingFrom(ownNames, spec).length === 0;
+  for (const [column, heading = ''] of Object.entries(source.columns ?? {})) {
+    if (header.cells.some((cell) => normalise(cell) === normalise(heading))) continue;
+    if (ownNames.has(column as Column) || (clean && !spec.columns.includes(column as Column)))
+      continue;
+    log.add({
+      ...at,
+      problem: `no heading is "${heading}", which is given for ${column}`,
+      cure: `Give one of: ${found}`,
+    });
+  }
+  if (log.faults.length > faultsBefore) return false;
+  for (const choices of missingFrom(columns, spec)) {
+    const named = choices.filter((column) => spec.columns.includes(column));
+    log.add({
+      ...at,
+      problem: `the column ${(named.length > 0 ? named : choices).join(' or ')} is missing`,
+      cure: `Add it to the header${howToMap(source, spec.name, choices[0])}. The header has: ${found}`,
+    });
+  }
+  return log.faults.length === faultsBefore;
 }
 
-/** The rows below the header, less empty ones; undefined when the file as a whole is unusable. */
+function dateContextOf({ source, body, columns }: Table<string>): DateContext {
+  let conventions: Conventions | undefined;
+  let asked = false;
+  function* cells() {
+    // Any other column, such as a name, could hold something that only looks like a date.
+    const named = [...columns].filter(([column]) => !/^(id|stand)$|flight|link/.test(column));
+    for (const row of body) for (const [, index] of named) yield row.cells.at(index) ?? '';
+  }
+  return {
+    conventions: () => {
+      conventions ??= {
+        ...inferConventions(cells()),
+        ...(source.dateOrder && { dateOrder: source.dateOrder }),
+      };
+      return conventions;
+    },
+    askForOrder: () => {
+      if (asked) return undefined;
+      asked = true;
+      if (!(source.inScenario ?? source.byFlags)) return UNKNOWN_ORDER.cure;
+      return `Say which with ${howToSet(source, 'dateOrder', 'day-first')}, or month-first or year-first`;
+    },
+  };
+}
+
+/** The rows below the header, less empty ones, repeats of the header, and footers. */
+export function rowsOf<Column extends string>(
+  table: Table<Column>,
+  spec: TableSpec<Column>,
+  log: FaultLog,
+): Row<Column>[] {
+  const { place, header, columns } = table;
+  const body = table.body.filter(({ cells }) =>
+    header.cells.some((cell, i) => cell !== (cells.at(i) ?? '')),
+  );
+  const lacksValues = ({ cells }: RawRow) =>
+    missingFrom({ has: (column) => !!cells[columns.get(column) ?? -1] }, spec).length > 0;
+  const footers = footersOf(body, lacksValues);
+  if (footers.length > 0)
+    log.warn({
+      file: place,
+      row: footers[0].line,
+      problem: `"${footers[0].cells.find(Boolean)?.slice(0, 40) ?? ''}" is taken to begin a footer`,
+      cure: 'The table ends above it',
+    });
+  const dates = dateContextOf(table);
+  return body.slice(0, body.length - footers.length).map(({ line, cells }) => {
+    const row = new Row<Column>(place, line, columns, cells, log, dates);
+    if (cells.slice(header.cells.length).some(Boolean)) {
+      row.fault(
+        'the row has more cells than the header',
+        'Join lists with |, and quote a cell that holds the delimiter',
+      );
+    }
+    return row;
+  });
+}
+
+/** Says so when other sheets would do as well as the one that is read. */
+export function warnOfOtherSheets(
+  used: Table<string>,
+  others: readonly Table<string>[],
+  log: FaultLog,
+): void {
+  if (others.length === 0) return;
+  const { file, byFlags } = used.source;
+  const other = others[0].sheet ?? '';
+  log.warn({
+    file,
+    problem: `the sheet "${used.sheet ?? ''}" is read, and not ${others.map(({ sheet = '' }) => `"${sheet}"`).join(' or ')}`,
+    cure: `To choose, give ${byFlags ? `--sheet "${other}"` : `the file as "${file}#${other}"`}`,
+  });
+}
+
+/** The rows of the first of `findTables`; undefined once a fault is logged. */
+export function bestRows<Column extends string>(
+  [best, ...others]: readonly Table<Column>[],
+  spec: TableSpec<Column>,
+  log: FaultLog,
+): Row<Column>[] | undefined {
+  if (!checkHeader(best, spec, log)) return undefined;
+  warnOfOtherSheets(
+    best,
+    others.filter(({ score }) => score === best.score),
+    log,
+  );
+  return rowsOf(best, spec, log);
+}
+
+/** The rows of the table in a text or workbook; undefined when the file as a whole is unusable. */
 export async function readTable<Column extends string>(
   source: Source,
   spec: TableSpec<Column>,
   log: FaultLog,
 ): Promise<Row<Column>[] | undefined> {
-  const { file } = source;
-  const text = await readText(source, log);
-  if (text === undefined) return undefined;
-  const { delimiter, line } = findHeader(text, spec);
-  const raw = readCsv(file, text, delimiter, log);
-  if (!raw) return undefined;
-  const header = raw.find((row) => row.line === line) ?? { line, cells: [] };
-  const columns = indexColumns(file, header, spec, log);
-  if (!columns) return undefined;
-
-  return raw
-    .filter((row) => row.line > line && row.cells.some(Boolean))
-    .map(({ line, cells }) => {
-      const row = new Row<Column>(file, line, columns, cells, log);
-      if (cells.slice(header.cells.length).some(Boolean)) {
-        row.fault(
-          'the row has more cells than the header',
-          'Join lists with |, and quote a cell that holds the delimiter',
-        );
-      }
-      return row;
-    });
+  const open = await openFile(source, log);
+  const tables = open && (await findTables(open, spec, log));
+  return tables && bestRows(tables, spec, log);
 }

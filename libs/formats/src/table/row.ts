@@ -1,15 +1,34 @@
 import { isSize, MAX_SIZE, MIN_SIZE, minutes, type Minutes } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
-import { parseTime } from '../text/parse-time';
+import { instantOf } from '../text/parse-time';
+import {
+  isUnreadable,
+  readStamp,
+  UNKNOWN_ORDER,
+  type Conventions,
+  type Stamp,
+} from '../text/read-stamp';
 import type { TimeZone } from '../text/time-zone';
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+/** 1,250 could be a thousand and more. */
+const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** Spreadsheets may write 6 as 6.0 or 6,00. Three zeros could be a thousands group, so they fail. */
 const WHOLE = /^\+?(\d+)(?:[.,]0{1,2})?$/;
 
-export const parseDecimal = (text: string) => (DECIMAL.test(text) ? Number(text) : NaN);
+export const parseDecimal = (text: string) =>
+  DECIMAL.test(text) && !GROUPED.test(text) ? Number(text.replace(',', '.')) : NaN;
 const parseWhole = (text: string) =>
   /e/i.test(text) ? parseDecimal(text) : Number(WHOLE.exec(text)?.[1]);
+
+/** What the rows of one table share about their dates. */
+export interface DateContext {
+  conventions(): Conventions;
+  /** The cure for an ambiguous date the first time, and then nothing: one fault says it all. */
+  askForOrder(): string | undefined;
+}
+
+const NO_CONTEXT: DateContext = { conventions: () => ({}), askForOrder: () => UNKNOWN_ORDER.cure };
 
 /**
  * One row of a table. A cell that cannot be read logs a fault and gives a harmless stand-in, so
@@ -22,6 +41,7 @@ export class Row<Column extends string = string> {
     private readonly columns: ReadonlyMap<string, number>,
     private readonly cells: readonly string[],
     private readonly log: FaultLog,
+    private readonly dates = NO_CONTEXT,
   ) {}
 
   fault(problem: string, cure: string): void {
@@ -32,7 +52,7 @@ export class Row<Column extends string = string> {
     this.log.warn({ file: this.file, row: this.line, problem, cure });
   }
 
-  private reject(column: Column, text: string, problem: string, cure: string): void {
+  reject(column: Column, text: string, problem: string, cure: string): void {
     if (text) this.fault(`${column} "${text}" ${problem}`, cure);
     else this.fault(`${column} is empty`, cure);
   }
@@ -43,7 +63,8 @@ export class Row<Column extends string = string> {
 
   /** Empty if the column is absent. */
   text(column: Column): string {
-    return this.cells[this.columns.get(column) ?? -1] ?? '';
+    const index = this.columns.get(column);
+    return index === undefined ? '' : (this.cells[index] ?? '');
   }
 
   required(column: Column): string {
@@ -98,11 +119,29 @@ export class Row<Column extends string = string> {
     return MIN_SIZE;
   }
 
-  /** The stand-in is NaN, which is neither before nor after any time. */
-  time(column: Column, zone: TimeZone): Minutes {
-    const time = parseTime(this.text(column), zone);
+  /** A date, a time of day or both, if the cell is one. Logs nothing. */
+  peekStamp(column: Column): Stamp | undefined {
+    const stamp = readStamp(this.text(column), this.dates.conventions());
+    return isUnreadable(stamp) ? undefined : stamp;
+  }
+
+  /** A date, a time of day or both; undefined once a fault is logged. */
+  stamp(column: Column): Stamp | undefined {
+    const stamp = readStamp(this.text(column), this.dates.conventions());
+    if (!isUnreadable(stamp)) return stamp;
+    const cure = stamp === UNKNOWN_ORDER ? this.dates.askForOrder() : stamp.cure;
+    if (cure) this.reject(column, this.text(column), stamp.problem, cure);
+    return undefined;
+  }
+
+  /**
+   * The stand-in is NaN, which is neither before nor after any time. `stamp` is the cell as other
+   * cells complete it.
+   */
+  time(column: Column, zone: TimeZone, stamp = this.stamp(column)): Minutes {
+    const time = stamp && instantOf(stamp, zone);
     if (typeof time === 'number') return time;
-    this.reject(column, this.text(column), time.problem, time.cure);
+    if (time) this.reject(column, this.text(column), time.problem, time.cure);
     return minutes(NaN);
   }
 }

@@ -36,6 +36,11 @@ export class TimeZone {
     return instant + this.offsetAt(instant);
   }
 
+  /** The local date, in days since 1970. */
+  dayOf(instant: Minutes): number {
+    return Math.floor(this.wallClock(instant) / MINUTES_PER_DAY);
+  }
+
   /** None in the hour that a clock change skips, two in the hour that it repeats. */
   instantsAt(wallClock: number): Minutes[] {
     const offsets = new Set(
@@ -46,11 +51,11 @@ export class TimeZone {
       .filter((instant) => Math.ceil(this.wallClock(instant)) === wallClock);
   }
 
-  /** Local ISO time to the minute, with an offset only where it would be ambiguous without. */
-  format(instant: Minutes): string {
+  /** Local ISO time to the minute, with an offset if asked for or if ambiguous without. */
+  format(instant: Minutes, withOffset = false): string {
     const wallClock = this.wallClock(instant);
     const text = new Date(wallClock * MS_PER_MINUTE).toISOString().slice(0, 16);
-    if (this.instantsAt(wallClock).length < 2) return text;
+    if (!withOffset && this.instantsAt(wallClock).length < 2) return text;
     return text + this.zone.formatOffset(instant * MS_PER_MINUTE, 'short');
   }
 }

@@ -1,0 +1,110 @@
+import { plainCapitals } from '../text/calendar-names';
+import type { Source } from '../text/source';
+
+/** What a heading may stand for. Of two headings for one column, the lower rank wins. */
+export interface Meaning<Column extends string> {
+  readonly column: Column;
+  /** 0 is the rank of the column's own name. */
+  readonly rank: number;
+}
+
+export interface Heading {
+  readonly text: string;
+  /** Some of the distinct values below it. */
+  values(): readonly string[];
+}
+
+export interface TableSpec<Column extends string> {
+  readonly columns: readonly Column[];
+  /** Of each list, at least one column must be there. */
+  readonly required: readonly (readonly Column[])[];
+  /** The table's key in the scenario's `columns`, which is also the likely name of its sheet. */
+  readonly name?: string;
+  /** For each heading, the columns that it may be another name for. */
+  readonly recognise?: (headings: readonly Heading[]) => Meaning<Column>[][];
+}
+
+export interface Match<Column extends string> {
+  /** Where each column is. */
+  readonly columns: ReadonlyMap<Column, number>;
+  /** The columns that go by their own name. */
+  readonly ownNames: ReadonlySet<Column>;
+  /** Headings that lost a column to an earlier one which is no better. */
+  readonly ties: readonly (Meaning<Column> & { readonly index: number })[];
+}
+
+const MAPPED_RANK = -Infinity;
+const MAX_HEADING_LENGTH = 200;
+
+/** Letter case, accents, spaces and punctuation do not count. */
+export const normalise = (heading: string) =>
+  plainCapitals(heading.slice(0, MAX_HEADING_LENGTH))
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Whether at least half of the values pass, so that a stray note does not decide. */
+export const mostly = (values: readonly string[], test: (value: string) => unknown) =>
+  values.length > 0 && values.filter(test).length * 2 >= values.length;
+
+/** Gives each column the best heading, and each heading at most one column. */
+export function matchColumns<Column extends string>(
+  headings: readonly Heading[],
+  spec: TableSpec<Column>,
+  map: Source['columns'] = {},
+): Match<Column> {
+  const own = new Map(spec.columns.map((column) => [normalise(column), column]));
+  const mapped = Object.entries(map).map(([column, text = '']) => ({
+    column: column as Column,
+    name: normalise(text) || text,
+  }));
+  const others = spec.recognise?.(headings) ?? [];
+  const claims = headings.flatMap(({ text }, index) => {
+    const name = normalise(text) || text;
+    const column = own.get(name);
+    return [
+      ...mapped
+        .filter((each) => each.name === name)
+        .map((each) => ({ ...each, rank: MAPPED_RANK })),
+      ...(column ? [{ column, rank: 0 }] : []),
+      ...(others.at(index) ?? []),
+    ].map((meaning) => ({ ...meaning, index }));
+  });
+
+  const winners = new Map<Column, (typeof claims)[number]>();
+  const taken = new Set<number>();
+  const ties: typeof claims = [];
+  for (const claim of claims.sort((a, b) => (a.rank === b.rank ? 0 : a.rank - b.rank))) {
+    if (taken.has(claim.index) && claim.rank !== MAPPED_RANK) continue;
+    const winner = winners.get(claim.column);
+    if (winner?.rank === claim.rank) ties.push(claim);
+    if (winner) continue;
+    winners.set(claim.column, claim);
+    taken.add(claim.index);
+  }
+  return {
+    columns: new Map([...winners].map(([column, { index }]) => [column, index])),
+    ownNames: new Set([...winners.values()].flatMap(({ column, rank }) => (rank ? [] : column))),
+    ties: ties.filter(({ index }) => !taken.has(index)),
+  };
+}
+
+type Alias = string | readonly [name: string, fits: (value: string) => unknown];
+
+/** Recognises other names, the best first. A vague one comes with a test for its values. */
+export function byAliases<Column extends string>(
+  aliases: Partial<Record<Column, readonly Alias[]>>,
+): NonNullable<TableSpec<Column>['recognise']> {
+  const all = (Object.entries(aliases) as [Column, Alias[]][]).flatMap(([column, list]) =>
+    list.map((alias, index) => {
+      const [names, fits] = typeof alias === 'string' ? [alias] : alias;
+      return { column, rank: index + 1, names: names.split(',').map(normalise), fits };
+    }),
+  );
+  return (headings) =>
+    headings.map((heading) => {
+      const name = normalise(heading.text);
+      return all.filter(
+        ({ names, fits }) => names.includes(name) && (!fits || mostly(heading.values(), fits)),
+      );
+    });
+}

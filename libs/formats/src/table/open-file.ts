@@ -1,0 +1,53 @@
+import type { FaultLog } from '../fault-log';
+import { decodeText, lineAt, readBytes, type Source } from '../text/read-text';
+import { Refusal, refuseOver, TABLE_LIMITS, unlessRefused } from './limits';
+import type { RawSheet } from './read-xlsx';
+
+/** A file of tables, recognised by its content. */
+export type OpenFile = { readonly source: Source } & (
+  { readonly text: string } | { readonly sheets: readonly RawSheet[] }
+);
+
+const SAVE_AS = 'Save the sheet as xlsx or CSV';
+/** By their first bytes. */
+const OTHER_FORMATS = [
+  [
+    'd0cf11e0',
+    'this is an old xls workbook, or one with a password',
+    `${SAVE_AS}, with no password`,
+  ],
+  ['25504446', 'this is a PDF', 'Ask for the table as xlsx or CSV'],
+  ['1f8b', 'this is a gzip archive', 'Unpack it'],
+];
+
+async function contentOf(bytes: Buffer, source: Source, log: FaultLog) {
+  const start = bytes.toString('hex', 0, 4);
+  if (start === '504b0304') {
+    const { readXlsx } = await import('./read-xlsx');
+    return { source, sheets: await readXlsx(bytes) };
+  }
+  const other = OTHER_FORMATS.find(([magic]) => start.startsWith(magic));
+  if (other) throw new Refusal(other[1], other[2]);
+  const text = decodeText(bytes, source, log);
+  if (text === undefined) return undefined;
+  refuseOver(TABLE_LIMITS.rows, lineAt(text, text.length - 1), 'rows');
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text))
+    throw new Refusal('this is a web page or XML, not a table', SAVE_AS);
+  return { source, text };
+}
+
+/** Undefined once a fault is logged. */
+export async function openFile(source: Source, log: FaultLog): Promise<OpenFile | undefined> {
+  const bytes = await readBytes({ maxMegabytes: TABLE_LIMITS.megabytes, ...source }, log);
+  return bytes && unlessRefused(source.file, log, () => contentOf(bytes, source, log));
+}
+
+/** Undefined unless all can be opened. */
+export async function openFiles(
+  sources: readonly Source[],
+  log: FaultLog,
+): Promise<OpenFile[] | undefined> {
+  const files: (OpenFile | undefined)[] = [];
+  for (const source of sources) files.push(await openFile(source, log));
+  return files.every((file) => file !== undefined) ? files : undefined;
+}

@@ -1,0 +1,52 @@
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { MEGABYTE } from '../text/read-text';
+import { Refusal, refuseOver, TABLE_LIMITS } from './limits';
+
+/** Deflate packs about 1,000 to 1 at best, so a step unpacks at most some 16 MB. */
+const STEP_BYTES = 16_384;
+
+const isNeeded = (name: string) =>
+  /^xl\/(?!theme|drawings|charts|pivot|externalLinks|calcChain).*\.(xml|rels)$/.test(name);
+
+const refuseUnpacked = (bytes: number) =>
+  refuseOver(TABLE_LIMITS.unpackedMegabytes, bytes / MEGABYTE, 'MB once unpacked');
+
+/** The directory refuses most bombs before anything is unpacked. */
+function checkDirectory(zip: Uint8Array): void {
+  let [parts, size] = [0, 0];
+  unzipSync(zip, {
+    filter: ({ name, originalSize }) => {
+      refuseOver(TABLE_LIMITS.parts, ++parts, 'parts in a workbook');
+      if (isNeeded(name)) refuseUnpacked((size += originalSize));
+      return false;
+    },
+  });
+}
+
+/** The XML parts of a workbook, by name. The directory may lie, so the bytes are counted too. */
+export function unpackWorkbook(zip: Uint8Array): Map<string, Buffer> {
+  checkDirectory(zip);
+  const parts = new Map<string, Buffer>();
+  let [count, size] = [0, 0];
+  const unzip = new Unzip((part) => {
+    refuseOver(TABLE_LIMITS.parts, ++count, 'parts in a workbook');
+    const name = part.name.replaceAll('\\', '/');
+    if (!isNeeded(name)) return;
+    const chunks: Uint8Array[] = [];
+    part.ondata = (error, chunk, last) => {
+      if (error) throw error;
+      refuseUnpacked((size += chunk.length));
+      chunks.push(chunk);
+      if (last) parts.set(name, Buffer.concat(chunks));
+    };
+    part.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < zip.length; at += STEP_BYTES)
+    unzip.push(zip.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= zip.length);
+  if (parts.has('xl/workbook.xml')) return parts;
+  throw new Refusal(
+    'this archive is not an xlsx workbook',
+    'Unpack it, or save the sheet as xlsx or CSV',
+  );
+}
