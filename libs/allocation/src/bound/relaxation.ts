@@ -9,6 +9,7 @@ import {
   type SuccessionFilter,
 } from '../model/model';
 import { apronRows, blockingRows, limitRows, penaltyRows, sizeBlockRows } from '../model/side-rows';
+import { PriceCeilings } from './price-ceilings';
 import { RowPrices } from './row-prices';
 import { StandPaths } from './stand-paths';
 
@@ -31,8 +32,7 @@ export class Relaxation {
   private readonly paths: StandPaths;
   private readonly rows: RowPrices;
   private readonly trial: Float64Array;
-  /** No price need exceed the cost of leaving its stay unassigned. */
-  private readonly ceilings: Float64Array;
+  private readonly ceilings: PriceCeilings;
   /** For each stay, 1 less the number of stands that took it: last time, and on average. */
   private readonly shortfall: Float64Array;
   private readonly average: Float64Array;
@@ -53,10 +53,11 @@ export class Relaxation {
       ...model.causes.flatMap((cause) => penaltyRows(model, cause).slice(0, 1)),
     ];
     this.rows = new RowPrices(rows, this.paths.nodeAt, this.nodeCosts.length);
-    this.ceilings = Float64Array.from(choices, (_, stay) => costOn(model, stay, standCount));
-    this.prices = this.ceilings.map((ceiling, stay) =>
-      choices[stay].length > 0 ? Math.min(ceiling, costOn(model, stay, choices[stay][0])) : ceiling,
+    this.ceilings = new PriceCeilings(model);
+    this.prices = Float64Array.from(choices, (stands, stay) =>
+      Math.min(costOn(model, stay, standCount), costOn(model, stay, stands.at(0) ?? standCount)),
     );
+    this.ceilings.share(this.prices);
     const forced = Int32Array.from(choices, (stands, stay) =>
       stands.length === 1 && mustBePlaced(model, stay) ? stands[0] : standCount,
     );
@@ -72,7 +73,7 @@ export class Relaxation {
     const { prices, trial, average, shortfall, ceilings, rows } = this;
     let norm = 1e-9;
     for (let stay = 0; stay < prices.length; stay++) {
-      if (average[stay] < 0 || prices[stay] < ceilings[stay]) norm += average[stay] ** 2;
+      if (average[stay] < 0 || prices[stay] < ceilings.own[stay]) norm += average[stay] ** 2;
     }
     for (const row of rows.active) {
       const slope = rows.average[row];
@@ -80,7 +81,8 @@ export class Relaxation {
     }
     const length = (this.pace * (target - this.bound)) / norm;
     for (let stay = 0; stay < prices.length; stay++)
-      trial[stay] = Math.min(ceilings[stay], prices[stay] + length * average[stay]);
+      trial[stay] = Math.min(ceilings.own[stay], prices[stay] + length * average[stay]);
+    ceilings.share(trial);
     for (const row of rows.active)
       rows.trial[row] = Math.min(
         rows.ceilings[row],
@@ -118,10 +120,8 @@ export class Relaxation {
       value += paths.cheapestPath(stand, nodeCosts, trial, chosen);
     shortfall.fill(1);
     for (const node of chosen) shortfall[paths.stayOf[node]]--;
-    for (let stay = 0; stay < trial.length; stay++) {
-      value += trial[stay];
-      if (shortfall[stay] > 0 && trial[stay] >= ceilings[stay]) shortfall[stay] = 0;
-    }
+    for (let stay = 0; stay < trial.length; stay++) value += trial[stay];
+    ceilings.excuse(shortfall, trial);
     rows.count(chosen);
     return value;
   }
@@ -136,9 +136,10 @@ export class Relaxation {
     const slack = cutoff - this.bound + 1e-9;
     const placementCost = model.placementCost.map((cost, slot) => {
       const [stay, stand, node] = [Math.floor(slot / width), slot % width, paths.nodeAt[slot]];
+      if (cost === Infinity) return cost;
       const extra =
         node < 0
-          ? cost - prices[stay]
+          ? this.ceilings.extraIfUnassigned(stay, prices)
           : upTo[node] + onFrom[node] - (nodeCosts[node] - prices[stay]) - cheapest[stand];
       return extra <= slack ? cost : Infinity;
     });

@@ -8,7 +8,7 @@ const MAX_CHAIN = 24;
 const EXTEND_CHANCE = 0.3;
 
 /** The chance that a swap parts no stay from its other parts, and so adds no tow. */
-const WHOLE_CHANCE = 0.7;
+const WHOLE_CHANCE = 0.5;
 
 /** Two stands trade a stretch of their day: the stay, and every stay linked to it by overlaps. */
 export class ChainSwap implements Move {
