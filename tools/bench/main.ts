@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE...]: measures the built product against its targets.
 import { availableParallelism, cpus } from 'node:os';
 import { DATA, hasData } from './data';
+import { replanning, robustness, tows } from './day-suites';
 import { Targets } from './report';
 import { routers } from './router-suite';
 import { services } from './service-suite';
@@ -17,6 +18,9 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['rounds', rounds],
   ['delay', delay],
   ['scale', scale],
+  ['replan', replanning],
+  ['robustness', robustness],
+  ['tows', tows],
   ['services', services],
 ]);
 

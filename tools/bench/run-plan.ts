@@ -26,24 +26,37 @@ export interface Measured {
 
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>process.stderr.write('maxRSS '+process.resourceUsage().maxRSS+'\\n'))`;
 
+/** The folder is removed once the work, or its promise, has ended. */
 export function inScratchFolder<T>(use: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), 'standplan-bench-'));
+  const remove = () => rmSync(folder, { recursive: true, force: true });
+  let made: T | undefined;
   try {
-    return use(folder);
+    made = use(folder);
+    return made instanceof Promise ? (made.finally(remove) as T) : made;
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    if (!(made instanceof Promise)) remove();
   }
 }
 
-export function measurePlan(scenario: string, out: string, flags: readonly string[]): Measured {
+export const measurePlan = (scenario: string, out: string, flags: readonly string[]) =>
+  measureCommand('plan', scenario, out, flags);
+
+export function measureCommand(
+  command: 'plan' | 'replan',
+  scenario: string,
+  out: string,
+  flags: readonly string[],
+): Measured {
   const began = performance.now();
   const run = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, 'bin/standplan.js', 'plan', scenario, '--out', out, ...flags],
+    ['--import', REPORT_MEMORY, 'bin/standplan.js', command, scenario, '--out', out, ...flags],
     { encoding: 'utf8' },
   );
   const seconds = (performance.now() - began) / 1000;
-  if (run.status !== 0) throw new Error(`standplan plan ${flags.join(' ')} failed:\n${run.stderr}`);
+  if (run.status !== 0)
+    throw new Error(`standplan ${command} ${flags.join(' ')} failed:\n${run.stderr}`);
   const result = JSON.parse(readFileSync(join(out, 'result.json'), 'utf8')) as Result;
   return { result, seconds, megabytes: Number(/maxRSS (\d+)\s*$/.exec(run.stderr)?.[1]) / 1024 };
 }

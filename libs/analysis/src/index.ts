@@ -7,3 +7,4 @@ export type * from './replan/published';
 export * from './replan/replan';
 export * from './simulate/delay-model';
 export * from './simulate/simulate';
+export { describeItinerary, type Change } from '@standplan/domain';

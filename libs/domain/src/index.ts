@@ -29,7 +29,6 @@ export * from './ports/planner';
 export * from './ports/route-optimiser';
 export * from './random';
 export * from './reach';
-export { withinReach as withinWingspanLimits } from './reach';
 export * from './replan-record';
 export * from './route';
 export * from './rules';

@@ -1,4 +1,5 @@
 import { ServiceError } from './errors';
+import type { Plan } from './plan';
 import type { Baseline, PlanningEvent, Round, Solution, StopReason } from './ports/planner';
 
 /** Why a run ended before its planner could give a reason. */
@@ -7,6 +8,8 @@ export type CutShort = 'interrupted' | 'service-failed';
 export interface PlanningOutcome {
   readonly solution: Solution;
   readonly baseline?: Baseline;
+  /** The plan that `baseline` has the figures of. */
+  readonly planWithoutFeedback?: Plan;
   readonly seededCombinations: number;
   readonly rounds: readonly Round[];
   readonly stopReason: StopReason | CutShort;
@@ -16,21 +19,37 @@ export interface PlanningOutcome {
 export class PlanningRecord {
   best?: Solution;
   baseline?: Baseline;
+  planWithoutFeedback?: Plan;
   seededCombinations = 0;
   readonly rounds: Round[] = [];
   stopReason?: StopReason;
 
   add(event: PlanningEvent): void {
     if (event.type === 'best') this.best = event.solution;
-    else if (event.type === 'baseline') this.baseline = event.baseline;
+    else if (event.type === 'baseline')
+      [this.baseline, this.planWithoutFeedback] = [event.baseline, this.best?.plan];
     else if (event.type === 'seeded') this.seededCombinations = event.combinations;
     else if (event.type === 'round') this.rounds.push(event.round);
     else this.stopReason = event.stopReason;
   }
 
   outcome(cutShort: CutShort = 'service-failed'): PlanningOutcome {
-    const { best, baseline, seededCombinations, rounds, stopReason = cutShort } = this;
+    const {
+      best,
+      baseline,
+      planWithoutFeedback,
+      seededCombinations,
+      rounds,
+      stopReason = cutShort,
+    } = this;
     if (!best) throw new ServiceError('The manager ended without a plan.');
-    return { solution: best, baseline, seededCombinations, rounds, stopReason };
+    return {
+      solution: best,
+      baseline,
+      planWithoutFeedback,
+      seededCombinations,
+      rounds,
+      stopReason,
+    };
   }
 }

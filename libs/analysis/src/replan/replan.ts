@@ -92,10 +92,11 @@ export async function replan(
     };
   const trimmed = withoutNeedlessChanges(scenario, disturbances, outcome.solution.plan);
   if (trimmed) {
-    const { solution, baseline } = await plan(heldTo(prepared, trimmed));
+    const { solution, baseline, planWithoutFeedback } = await plan(heldTo(prepared, trimmed));
     outcome = {
       ...outcome,
       solution,
+      planWithoutFeedback,
       baseline: baseline && { ...baseline, lowerBound: outcome.baseline?.lowerBound },
     };
   }

@@ -72,7 +72,9 @@ async function outdatedFiles(folder: string): Promise<Outputs> {
       files: string[];
     };
     return Object.fromEntries(
-      OPTIONAL_FILES.filter((name) => files.includes(name)).map((name) => [name, null]),
+      [...OPTIONAL_FILES, 'gantt.svg']
+        .filter((name) => files.includes(name))
+        .map((name) => [name, null]),
     );
   } catch {
     return {};

@@ -1,0 +1,211 @@
+import { simulate, type Estimate } from '@standplan/analysis';
+import {
+  byOnBlock,
+  gapBetween,
+  minutes,
+  PlanView,
+  Random,
+  scorePlan,
+  type Plan,
+  type Stay,
+} from '@standplan/domain';
+import { formatCsv, loadScenario, readPlan, type LoadedScenario } from '@standplan/formats';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { DAYS, manchester, scenarioFile } from './data';
+import { percent, printHeader, printRow, provenGap, secs, type Targets } from './report';
+import { inScratchFolder, measureCommand, measurePlan } from './run-plan';
+
+const [LATE_STAYS, LATE_MINUTES] = [10, 45];
+
+/** A copy of a scenario file in another folder, with some settings changed. */
+function variantOf(scenario: string, file: string, changes: object): string {
+  const settings = JSON.parse(readFileSync(scenario, 'utf8')) as Record<string, unknown>;
+  for (const key of ['stands', 'schedule', 'history', 'layout']) {
+    const named = settings[key];
+    if (typeof named === 'string') settings[key] = join(dirname(scenario), named);
+  }
+  writeFileSync(file, JSON.stringify({ ...settings, ...changes }));
+  return file;
+}
+
+function scheduleWith({ scenario, timeZone }: LoadedScenario, late: readonly Stay[]): string {
+  const rows = scenario.stays.map((stay) => {
+    const { id, airline, terminal, aircraftType, size, onBlock, offBlock, pinnedStand } = stay;
+    const times = [onBlock, offBlock].map((time) =>
+      timeZone.format(minutes(time + (late.includes(stay) ? LATE_MINUTES : 0))),
+    );
+    const { arrival = 'none', departure = 'none' } = scenario.runwayNodes.get(id) ?? {};
+    return [id, airline, terminal, aircraftType, size, ...times, pinnedStand, arrival, departure];
+  });
+  return formatCsv([
+    [
+      'id',
+      'airline',
+      'terminal',
+      'aircraft_type',
+      'size',
+      'on_block',
+      'off_block',
+      'pinned_stand',
+      'arrival_from',
+      'departure_to',
+    ],
+    ...rows,
+  ]);
+}
+
+export async function replanning(targets: Targets): Promise<void> {
+  printHeader(
+    'Replanning',
+    'day',
+    'late arrivals',
+    'clashes caused',
+    'time',
+    'against `plan`',
+    'stays changed',
+  );
+  const worst = { seconds: 0, changes: 0, isRight: true, unchanged: 0 };
+  for (const day of DAYS) {
+    const loaded = await loadScenario(manchester(day));
+    const { scenario, timeZone } = loaded;
+    await inScratchFolder(async (folder) => {
+      const from = join(folder, 'published');
+      const afresh = measurePlan(manchester(day), from, []);
+      const published = await readPlan(join(from, 'plan.csv'));
+      const unpinned = scenario.stays.filter((stay) => !stay.pinnedStand).sort(byOnBlock);
+      const now = unpinned[Math.floor(unpinned.length / 10)].onBlock;
+      const due = unpinned.filter(({ onBlock }) => onBlock > now + 60);
+      const view = new PlanView(scenario, published);
+      const roomAfter = new Map(
+        [...view.successions()].map(([a, b]) => [a.stay, gapBetween(a.stay, b.stay)]),
+      );
+      const random = new Random(1);
+      const cases = {
+        none: [],
+        'ten at random': due
+          .map((stay) => ({ stay, lot: random.next() }))
+          .sort((a, b) => a.lot - b.lot)
+          .map(({ stay }) => stay),
+        'the ten with least room': due.toSorted(
+          (a, b) => (roomAfter.get(a) ?? 1e9) - (roomAfter.get(b) ?? 1e9),
+        ),
+      };
+      for (const [name, order] of Object.entries(cases)) {
+        const [schedule, out] = [join(folder, 'late.csv'), join(folder, 'out')];
+        writeFileSync(schedule, scheduleWith(loaded, order.slice(0, LATE_STAYS)));
+        const { seconds, result } = measureCommand('replan', manchester(day), out, [
+          '--schedule',
+          schedule,
+          '--from',
+          from,
+          '--now',
+          timeZone.format(now),
+        ]);
+        const updated = (await loadScenario(manchester(day), { schedule })).scenario;
+        const plan = await readPlan(join(out, 'plan.csv'));
+        const changes = result.replan?.changes.length ?? Infinity;
+        printRow(
+          day,
+          name,
+          scorePlan(updated, published).violations.length,
+          secs(seconds),
+          `${(afresh.seconds / seconds).toFixed(1)} times faster`,
+          changes,
+        );
+        worst.isRight &&=
+          scorePlan(updated, plan).violations.length === 0 &&
+          updated.stays.every(
+            ({ id, onBlock }) => onBlock > now || plan.get(id) === published.get(id),
+          );
+        worst.seconds = Math.max(worst.seconds, seconds);
+        if (order.length === 0) worst.unchanged += changes;
+        else worst.changes = Math.max(worst.changes, changes);
+      }
+    });
+  }
+  targets.add(
+    'replanning ten late arrivals',
+    'about 2 s; valid; nothing on stand moved; at most 20 changes, and none without cause',
+    `at worst ${secs(worst.seconds)}; ${worst.isRight ? 'valid, none moved' : 'wrong'}; ${worst.changes} and ${worst.unchanged}`,
+    worst.seconds < 2.5 && worst.isRight && worst.changes <= 20 && worst.unchanged === 0,
+  );
+}
+
+const withInterval = ({ mean, high }: Estimate, digits: number) =>
+  `${mean.toFixed(digits)} ± ${(high - mean).toFixed(digits)}`;
+
+export async function robustness(): Promise<void> {
+  printHeader(
+    'Plans under random delays',
+    'day',
+    'plan',
+    'stand clashes',
+    'minutes of waiting',
+    'broken rules',
+    'no stand',
+  );
+  for (const name of [...DAYS.map((day) => `manchester-${day}`), 'sfo-07-22']) {
+    const { scenario, recorded } = await loadScenario(scenarioFile(name));
+    await inScratchFolder(async (folder) => {
+      const planned = (file: string) => {
+        measurePlan(file, folder, ['--time-limit', '10']);
+        return readPlan(join(folder, 'plan.csv'));
+      };
+      const plans: [string, Plan | undefined][] = [
+        ['ours', await planned(scenarioFile(name))],
+        [
+          'ours, `gap` at 0',
+          await planned(
+            variantOf(scenarioFile(name), join(folder, 'no-gap.json'), { weights: { gap: 0 } }),
+          ),
+        ],
+        ['recorded', recorded],
+      ];
+      for (const [label, plan] of plans) {
+        if (!plan) continue;
+        const { clashes, waitingMinutes, leftOut } = simulate(scenario, plan);
+        printRow(
+          name,
+          label,
+          withInterval(clashes, 1),
+          withInterval(waitingMinutes, 0),
+          scorePlan(scenario, plan).violations.length,
+          leftOut,
+        );
+      }
+    });
+  }
+}
+
+/** On the one real schedule that has too few stands, and many long stays. */
+export async function tows(): Promise<void> {
+  printHeader(
+    'Tows at Pudong',
+    'tows',
+    'time',
+    'no stand',
+    'tows made',
+    '`standCost`',
+    'proven gap',
+  );
+  const pudong = scenarioFile('pudong-2018');
+  const { rules, weights } = (await loadScenario(pudong)).scenario;
+  inScratchFolder((folder) => {
+    for (const towAfterMinutes of [undefined, 240]) {
+      const file = variantOf(pudong, join(folder, 'tows.json'), {
+        rules: { ...rules, towAfterMinutes },
+        weights: { ...weights, unassigned: 60 },
+      });
+      const { seconds, result } = measurePlan(file, folder, ['--time-limit', '20']);
+      printRow(
+        towAfterMinutes ? `after ${towAfterMinutes} min` : 'off',
+        secs(seconds),
+        result.terms.unassigned,
+        result.terms.tows,
+        result.standCost.toFixed(0),
+        percent(provenGap(result)),
+      );
+    }
+  });
+}

@@ -1,1 +1,0 @@
-export { syntheticDay, type AirlineProfile } from '@standplan/formats';
