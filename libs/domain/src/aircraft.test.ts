@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { sizeOfType, sizeOfWingspan, wingspanOf } from './aircraft';
+import { isSameType, sizeOfType, sizeOfWingspan, wingspanOf } from './aircraft';
+import { typeCodeOf } from './aircraft-names';
+import { ICAO_TO_IATA, WINGSPANS } from './aircraft-types';
 
 it("gives each size group's types the thesis's group", () => {
   const types = [
@@ -23,4 +25,42 @@ it("takes a type's own wingspan, or else one that belongs to the size", () => {
   expect(wingspanOf({ aircraftType: 'CR9', size: 2 })).toBe(23.2);
   for (let size = 1; size <= 12; size++)
     expect(sizeOfWingspan(wingspanOf({ aircraftType: 'CR9', size }))).toBe(size);
+});
+
+it('knows current types by either code', () => {
+  const types = '223 BCS3 32N A20N 7M8 B38M 359 A359 789 B789 290 E290 295 E295'.split(' ');
+  expect(types.map(sizeOfType)).toEqual([6, 6, 6, 6, 6, 6, 11, 11, 10, 10, 4, 4, 6, 6]);
+});
+
+it.each(
+  Object.entries({
+    'AIRBUS A320NEO': 'A20N',
+    'A321-251NX': 'A21N',
+    'A320-214': 'A320',
+    'A220-300': 'BCS3',
+    'A350-1000': 'A35K',
+    'A330-941': 'A339',
+    A350: '350',
+    'BOEING 737 MAX 8': 'B38M',
+    '737-9': 'B39M',
+    'B737-8AS': 'B738',
+    '777-300ER': 'B77W',
+    '787-10': 'B78X',
+    'E195-E2': 'E295',
+    'ATR 72-600': 'AT72',
+    'DASH 8 Q400': 'DH8D',
+    B73H: '73H',
+    'H/B744/L': 'B744',
+    BALLOON: undefined,
+  }),
+)('takes %s for %s', (name, code) => {
+  expect(typeCodeOf(name)).toBe(code);
+});
+
+it('makes no ICAO type narrower than an IATA type that it covers', () => {
+  for (const [icao, covered] of ICAO_TO_IATA) {
+    for (const iata of covered)
+      expect(WINGSPANS.get(iata) - WINGSPANS.get(icao), `${icao} ${iata}`).toBeLessThan(0.25);
+  }
+  expect([isSameType('32A', 'A320'), isSameType('32A', '320')]).toEqual([true, false]);
 });

@@ -110,7 +110,7 @@ export async function draftStands(
   if (listed) {
     const { table, rows } = listed;
     const stands = standsIn(rows);
-    const sizes = rows.some((row) => sizeOfBody(row.text('max_size')));
+    const sizes = rows.some((row) => sizeOfBody(row.text('max_code')));
     return {
       stays: staysForStands(stays, stands),
       stands: standsForSchedule(stands, stays, options.aircraftType).map(({ value }) => value),

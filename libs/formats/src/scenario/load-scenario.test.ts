@@ -258,6 +258,11 @@ describe('bad input names the file, the row and the cure', () => {
       { 'layout.txt': LAYOUT.replace(';E;4;', ';E;5;') },
       /^layout.txt, row 23: end_node "5" is an unknown node/,
     ],
+    [
+      { 'schedule.csv': schedule(',4,,2026-01-15T09:00,,') },
+      /^schedule.csv, row 2: id is empty/,
+      2,
+    ],
     [{ 'layout.txt': 'hello' }, /^layout.txt: /],
   ])('%#', async (files, expected, count = 1) => {
     const faults = await faultsOf(files);

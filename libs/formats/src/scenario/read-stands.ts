@@ -31,6 +31,7 @@ const OWN_COLUMNS = [
 export const STAND_COLUMNS = [
   ...OWN_COLUMNS,
   'max_wingspan',
+  'max_code',
   'traffic',
   'arrival_traffic',
   'departure_traffic',
@@ -58,10 +59,13 @@ function trafficsIn(cell: string) {
 const isLimit = (cell: string) =>
   codeLetterIn(cell) ?? sizeOfBody(cell) ?? wingspanOfType(cell.toUpperCase());
 
+/** Of these, a row's first cell with a value counts. */
+const LIMITS = ['max_size', 'max_wingspan', 'max_code'] as const;
+
 export const STANDS: TableSpec<Column> = {
   name: 'stands',
   columns: OWN_COLUMNS,
-  required: [['stand'], ['max_size', 'max_wingspan']],
+  required: [['stand'], LIMITS],
   recognise: byAliases<Column>({
     stand: [
       'stand name,stand number,stand no,stand id,parking stand,parking position,position,bay,parking,standplatz,poste,机位,停机位,机位号',
@@ -70,8 +74,8 @@ export const STANDS: TableSpec<Column> = {
     ],
     terminal: ['term,terminal name,hall,航站楼,终端厅'],
     kind: [['stand type,stand kind,gate type,type,contact/remote,机位类型', kindIn]],
-    max_size: [
-      'size,size group,max size group,maximum size,max aircraft size,stand size',
+    max_size: ['size,size group,max size group,maximum size,max aircraft size,stand size'],
+    max_code: [
       [
         'code letter,icao code,icao code letter,code,icao,max code,aircraft code,category,cat,class,icao category,等级',
         isLimit,
@@ -98,13 +102,15 @@ export const STANDS: TableSpec<Column> = {
 
 function limitOf(row: Row<Column>): { maxSize: number; maxWingspan?: number } {
   const within = (maxWingspan: number) => ({ maxSize: sizeWithin(maxWingspan), maxWingspan });
-  const column = !row.text('max_size') && row.has('max_wingspan') ? 'max_wingspan' : 'max_size';
+  const column = LIMITS.find((each) => row.text(each)) ?? 'max_size';
   const text = row.text(column);
   const letter = codeLetterIn(text);
   if (letter) return within(CODE_WINGSPANS[letter]);
   if (column === 'max_wingspan' || hasLengthUnit(text)) return within(wingspanIn(row, column));
   const ofType = wingspanOfType(text.toUpperCase());
-  return ofType ? within(ofType) : { maxSize: sizeOfBody(text) ?? row.size('max_size') };
+  if (ofType) return within(ofType);
+  const cure = 'Write 1 to 12, a code letter from A to F, or a wingspan like 36 m';
+  return { maxSize: sizeOfBody(text) ?? row.size(column, text, cure) };
 }
 
 function trafficTagsOf(row: Row<Column>): string[] {

@@ -6,6 +6,10 @@ import { ideasIn } from './heading-words';
 const PLACEHOLDER = /^([-–—.?*:_/\s]*|#?n\/a|null|\\N|nan|nat|tb[acd]|unknown)$/i;
 export const orBlank = (cell: string) => (cell && PLACEHOLDER.test(cell) ? '' : cell);
 
+/** A name that a program took for a number, and wrote as 320.0 or 3.20E+02. */
+export const asName = (cell: string) =>
+  /^\d+\.(0|\d+E\+\d\d)$/i.test(cell) ? String(Number(cell)) : cell;
+
 /** Whether a word, such as a sheet's name, speaks of arrivals or of departures. */
 export function sideNamed(text: string): MovementKind | undefined {
   const ideas = ideasIn(text);
@@ -37,9 +41,10 @@ export function sizeOfBody(cell: string): number | undefined {
 
 export const isYes = (cell: string) => /^(1([.,]0+)?|y|yes|true|x|ja|oui|si|是)$/i.test(cell);
 
-/** A flight that is diverted does not come either. */
 export const saysCancelled = (cell: string) =>
-  /^(x|cx|cnx|cnl|cxl|cxd|can|canc|div)$|cancel|annul|storn|gestrichen|divert|取消/i.test(cell);
+  /^(x|cx|cnx|cnl|cxl|cxd|can|canc)$|cancel|annul|storn|gestrichen|取消/i.test(cell);
+
+export const saysDiverted = (cell: string) => /^div$|^diverted(?! (in|from))/i.test(cell);
 
 const DESIGNATOR = /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])0*(\d{1,4}[A-Z]{0,2})$/;
 const squeezed = (cell: string) => plainCapitals(cell).replace(/[\s-]/g, '');

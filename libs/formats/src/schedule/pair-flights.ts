@@ -44,6 +44,7 @@ const LINK_KEYS = [
   [linkedNumber, number],
   [number, linkedNumber],
   both(link),
+  both(id),
 ] as const;
 
 const PASSES: Record<Pairing, readonly Pass[]> = {
@@ -74,7 +75,7 @@ const PASSES: Record<Pairing, readonly Pass[]> = {
       keys: both(({ stand, airline }) => stand && `${stand}\n${airline}`),
       minMinutes: 15,
       maxHours: 24,
-      ruledOutBy: ['registration', 'link', 'type'],
+      ruledOutBy: ['registration', 'type'],
     },
   ],
   type: [

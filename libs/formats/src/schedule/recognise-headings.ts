@@ -1,7 +1,7 @@
 import { sizeOfType, type MovementKind } from '@standplan/domain';
-import { mostly, type Heading, type Meaning } from '../table/match-columns';
+import { mostly, normalise, type Heading, type Meaning } from '../table/match-columns';
 import { isUnreadable, readStamp, type Stamp } from '../text/read-stamp';
-import { airlineOf, directionIn, sideNamed, sizeOfBody, trafficIn } from './cell-values';
+import { airlineOf, asName, directionIn, sideNamed, sizeOfBody, trafficIn } from './cell-values';
 import { columnOf, isField, type Field, type ScheduleColumn } from './columns';
 import { ideasIn } from './heading-words';
 
@@ -20,9 +20,16 @@ function stampIn(value: string): Stamp | undefined {
   return readings.find((stamp): stamp is Stamp => !isUnreadable(stamp));
 }
 
-// A bare number could be anything, so a vague heading needs more than that.
-const holdsTimes = most((value) => !/^\d{1,3}$/.test(value) && stampIn(value));
-const holdsTypes = most((value) => sizeOfType(value.toUpperCase()) ?? /^\d\d[A-Z\d]$/.test(value));
+// 12A and 101 are more likely gates, so a vague heading needs a date or a colon below it.
+const isTime = (value: string) =>
+  value.includes(':') ? !!stampIn(value) : stampIn(value)?.day !== undefined;
+const holdsTimes = most(isTime);
+const holdsClocks = most(
+  (value) => isTime(value) || (/^\d{3,4}([+-]\d)?$/.test(value) && stampIn(value)),
+);
+const holdsTypes = most(
+  (value) => sizeOfType(asName(value).toUpperCase()) ?? /^\d\d[A-Z\d]$/.test(value),
+);
 const holdsFlights = most(airlineOf);
 const holdsAirports = most((value) => /^[A-Z]{3,4}$|\([A-Z]{3,4}\)/.test(value));
 const holdsDirections: Test = (heading) =>
@@ -33,7 +40,8 @@ const holdsTraffic = most(trafficIn);
 /** The ideas of a heading, in alphabetical order, and the column. Earlier entries rank higher. */
 const RULES: readonly (readonly [ideas: string, name: Name, fits?: Test])[] = [
   ['id stay|id turn|aircraft id stay', 'id'],
-  ['id turn|turn|link|id link|flight link|flight id link|flight turn', 'link'],
+  ['id turn|id link|flight link|flight id link|flight turn', 'link'],
+  ['turn|link', 'link', most((value) => /\d/.test(value) || !/^[A-Z]{3,4}$/.test(value))],
   ['flight|airline flight|flight sched', 'flight'],
   ['callsign|flight icao', 'flight'],
   ['flight id|direction id|stay', 'id'],
@@ -103,13 +111,15 @@ function parse(heading: Heading): Parsed | undefined {
 function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleColumn>[] {
   const has = (idea: string) => ideas.includes(idea);
   if (!ideas.every((idea) => TIME_IDEAS.has(idea))) return [];
-  if (!has('time') && !has('date') && (has('flight') || !holdsTimes(heading))) return [];
+  const fits = has('gate') || has('runway') ? holdsTimes : holdsClocks;
+  if (!has('time') && !has('date') && (has('flight') || !fits(heading))) return [];
   // "Flight time" and "block time" are durations.
   if (!side && has('time') && !has('date') && (has('flight') || has('block'))) return [];
   side ??=
     has('start') || has('from') ? 'arrival' : has('end') || has('to') ? 'departure' : undefined;
 
   const stamps = heading.values().flatMap((value) => stampIn(value) ?? []);
+  const qualified = ['sched', 'est', 'act', 'runway', 'block'].some(has);
   const dated = stamps.some(({ day }) => day !== undefined);
   // A workbook cannot tell a date from its midnight.
   const clocked = stamps.some(({ clock }) =>
@@ -120,10 +130,11 @@ function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleCo
     column: columnOf(field, side),
     rank: rank + worse,
   });
-  const date =
-    dated || (has('date') && !has('time'))
-      ? [meaning('date', has('est') || has('act') ? 12 : 10)]
-      : [];
+  // "Day" may hold Monday, and "On time" yes or no.
+  if (!dated && has('date') && !has('time')) return [meaning('date', 30)];
+  if (stamps.length === 0 && heading.values().length > 0 && !qualified)
+    return normalise(heading.text) === 'ontime' ? [] : [meaning('time', 30)];
+  const date = dated ? [meaning('date', has('est') || has('act') ? 12 : 10)] : [];
   if (!clocked && date.length > 0) return date;
   if (has('runway')) return [meaning('runway_time', has('act') ? 0 : 0.25), ...date];
   if (has('act')) return [meaning('actual'), ...date];
@@ -138,7 +149,10 @@ function byRules(rules: typeof RULES, { heading, ideas, side }: Parsed, firstRan
   const key = ideas.join(' ');
   return rules.flatMap(([keys, name, fits], index): Meaning<ScheduleColumn> | [] => {
     if (!keys.split('|').includes(key) || (fits && !fits(heading)) || (!key && !side)) return [];
-    return { column: isField(name) ? columnOf(name, side) : name, rank: firstRank + index / 100 };
+    return {
+      column: isField(name) ? columnOf(name, side) : name,
+      rank: firstRank + (index + (/name/i.test(heading.text) ? 0.5 : 0)) / 100,
+    };
   });
 }
 
@@ -163,7 +177,7 @@ function airportMeanings(
   if (turnarounds && (key === 'from' || key === 'to') && holdsAirports(heading))
     return [{ column: key === 'from' ? 'origin' : 'destination', rank: -0.5 }];
   if (
-    !['airport', 'airport icao'].includes(key) &&
+    !['airport', 'airport icao', 'airport est'].includes(key) &&
     !(['', 'icao'].includes(key) && holdsAirports(heading))
   )
     return [];

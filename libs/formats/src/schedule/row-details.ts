@@ -9,10 +9,12 @@ import {
 import { codeLetterIn, wingspanIn } from '../scenario/wingspan-cells';
 import {
   airlineOf,
+  asName,
   isYes,
   keyOf,
   orBlank,
   saysCancelled,
+  saysDiverted,
   sizeOfBody,
   trafficIn,
 } from './cell-values';
@@ -22,8 +24,8 @@ import type { Flight } from './flight';
 export type Aircraft = Pick<Flight, 'size' | 'bodySize'>;
 
 /** Read once for a row, so that a fault is logged once. */
-export function aircraftIn(row: ScheduleRow): Aircraft {
-  const size = row.text('size');
+export function aircraftIn(row: ScheduleRow, own: boolean): Aircraft {
+  const size = own ? row.text('size') : orBlank(row.text('size'));
   const letter = codeLetterIn(size);
   if (letter) return { size: sizeWithin(CODE_WINGSPANS[letter]) };
   if (size && !sizeOfBody(size)) return { size: row.size('size') };
@@ -39,7 +41,8 @@ export function detailsOf(
   aircraft: Aircraft,
   own: boolean,
 ): Flight {
-  const text = (column: ScheduleColumn) => (own ? row.text(column) : orBlank(row.text(column)));
+  const text = (column: ScheduleColumn) =>
+    own ? row.text(column) : asName(orBlank(row.text(column)));
   const field = (name: Field) => text(columnOf(name, kind)) || text(columnOf(name));
   const [airline, flight] = [field('airline'), field('flight').replace(/\s+/g, '')];
   const number =
@@ -59,9 +62,7 @@ export function detailsOf(
     id: text('id'),
     number,
     airline: airline || (own ? '' : (airlineOf(number) ?? '')),
-    aircraftType: field('aircraft_type')
-      .toUpperCase()
-      .replace(/^(\d{3})\.0$/, '$1'),
+    aircraftType: asName(field('aircraft_type')).toUpperCase(),
     registration: field('registration'),
     link: link === '0' ? '' : link,
     stand: field('stand'),
@@ -75,7 +76,8 @@ export function detailsOf(
     towed,
     cancelled:
       isYes(text('cancelled')) ||
-      [field('status'), field('estimated'), field('actual')].some(saysCancelled),
+      [field('status'), field('estimated'), field('actual')].some(saysCancelled) ||
+      (kind === 'arrival' && saysDiverted(field('status'))),
     codeshare:
       isYes(text('codeshare')) ||
       /^(is ?)?code-?shared?$/i.test(text('codeshare')) ||

@@ -2,7 +2,7 @@ import { minutes, type Minutes, type MovementKind } from '@standplan/domain';
 import { instantOf } from '../text/parse-time';
 import type { Stamp } from '../text/read-stamp';
 import { MINUTES_PER_DAY } from '../text/time-zone';
-import { orBlank, saysCancelled } from './cell-values';
+import { orBlank, saysCancelled, saysDiverted } from './cell-values';
 import { columnOf, type ScheduleColumn, type ScheduleRow, type TimeField } from './columns';
 import { blockTimeOf } from './flight';
 import { RUNWAY_TIMES, type Reading } from './reading';
@@ -43,7 +43,7 @@ export function timeCell(
       ? [columnOf(field, side), columnOf(field)]
       : [columnOf(field, side)]) {
       const text = orBlank(row.text(column));
-      if (text && !saysCancelled(text)) return { field, column };
+      if (text && !saysCancelled(text) && !saysDiverted(text)) return { field, column };
     }
   }
   return undefined;

@@ -85,13 +85,13 @@ function isNamedByFlight(
   rows: readonly ScheduleRow[],
   shapes: readonly (RowShape | undefined)[],
 ): boolean {
-  const names = new Set(rows.map((row) => orBlank(row.text('flight'))));
+  if (rows[0].has('id') || rows[0].has('valid_from')) return false;
+  const isTimed = (_: unknown, index: number) => shapes[index]?.here.length !== 0;
+  const names = rows.filter(isTimed).map((row) => orBlank(row.text('flight')));
   return (
-    !names.has('') &&
-    names.size === rows.length &&
-    !rows[0].has('id') &&
-    !rows[0].has('valid_from') &&
-    shapes.every(isTurnaroundRow)
+    shapes.filter(isTimed).every(isTurnaroundRow) &&
+    names.every(Boolean) &&
+    new Set(names).size === names.length
   );
 }
 
@@ -112,18 +112,23 @@ export function tableVisits(table: ScheduleTable, reading: Reading): Visit[] {
   const shapes = rows.map(own ? () => TURNAROUND : shapeReader(rows, table.side, reading));
   const namedByFlight = isNamedByFlight(rows, shapes);
   const expander = new PeriodExpander(reading);
+  const periodic = !own && table.columns.has('valid_from') && table.columns.has('valid_to');
+  const days = rows.map((row, index) => {
+    if (!periodic || !shapes[index]?.here.length) return [undefined];
+    const period = periodOf(row);
+    return period ? expander.daysOf(period) : [];
+  });
 
   return rows.flatMap((row, index) => {
     const shape = shapes[index];
     if (shape?.here.length === 0) reading.leftOver.push({ reason: 'no time', row });
     if (!shape?.here.length) return [];
-    const aircraft = aircraftIn(row);
+    const aircraft = aircraftIn(row, own);
     const id = own ? row.required('id') : orBlank(row.text(namedByFlight ? 'flight' : 'id'));
     const details = shape.here.map((side) => detailsOf(row, side, aircraft, own));
-    const periodic = !own && row.has('valid_from') && row.has('valid_to');
-    const period = periodic ? periodOf(row) : undefined;
+
     const visits: Visit[] = [];
-    for (const day of periodic ? (period ? expander.daysOf(period) : []) : [undefined]) {
+    for (const day of days[index]) {
       const times = new RowTimes(row, shape.timed, context, day);
       const [first, ...rest] = timesOf(times, row, shape, reading).map((time, side): Flight => ({
         ...details[side],

@@ -94,13 +94,13 @@ export function staysOf(
   reading: Reading,
 ): ScheduledStay[] {
   const all = [...own, ...others];
-  const ids = idsOf(all);
-  for (const stay of own) if (!stay[0].id) ids.set(stay, '');
+  // In our own form, a stay with no id or time is a fault, and needs no made-up id.
+  const ids = idsOf([...own.filter(([{ id, time }]) => id && !Number.isNaN(time)), ...others]);
   const wanted = all.filter((stay) => reading.isWanted(...stay));
   const sizes = new StaySizes(reading);
   const stays = wanted.map((stay) => {
     const [arrival, departure] = stay;
-    const id = ids.get(stay) ?? '';
+    const id = ids.get(stay) ?? arrival.id;
     if (arrival.id && arrival.id !== id)
       reading.guess(arrival.row, 'an id that several stays share gets the date added');
     if (arrival.stand && departure.stand && arrival.stand !== departure.stand)

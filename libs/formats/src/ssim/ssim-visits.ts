@@ -1,4 +1,4 @@
-import { minutes, MOVEMENT_KINDS } from '@standplan/domain';
+import { minutes, MOVEMENT_KINDS, type MovementKind } from '@standplan/domain';
 import { chooseAirport } from '../schedule/choose-airport';
 import { NO_DETAILS, type Flight, type Visit } from '../schedule/flight';
 import { PeriodExpander } from '../schedule/period';
@@ -10,6 +10,26 @@ import { readLegs, type Leg } from './read-legs';
 const bySurface = ({ serviceType, aircraftType }: Leg) =>
   ['U', 'V'].includes(serviceType) ||
   ['BUS', 'TRN', 'TRS', 'RFS', 'LMO', 'LCH', 'HOV'].includes(aircraftType);
+
+function flightOf(leg: Leg, kind: MovementKind, periodDay: number): Flight {
+  const arrives = kind === 'arrival';
+  const time = minutes(periodDay * MINUTES_PER_DAY + leg[kind].time);
+  return {
+    kind,
+    row: leg.row,
+    time,
+    day: Math.floor((time + leg[kind].offset) / MINUTES_PER_DAY),
+    ...NO_DETAILS,
+    number: leg.number,
+    airline: leg.airline,
+    aircraftType: leg.aircraftType,
+    terminal: leg[kind].terminal,
+    airport: (arrives ? leg.departure : leg.arrival).airport,
+    link: arrives ? leg.onward : '',
+    layover: arrives ? leg.layoverDays * MINUTES_PER_DAY : 0,
+    codeshare: leg.codeshare,
+  };
+}
 
 /** The dated arrivals and departures of one airport. Throws a `Refusal` if there can be none. */
 export function ssimVisits(file: string, text: string, reading: Reading): Visit[] {
@@ -27,8 +47,8 @@ export function ssimVisits(file: string, text: string, reading: Reading): Visit[
   );
   const expander = new PeriodExpander(reading);
 
-  return legs.flatMap((leg) =>
-    MOVEMENT_KINDS.filter((kind) => leg[kind].airport === airport).flatMap((kind): Visit[] => {
+  const ends = legs.flatMap((leg) =>
+    MOVEMENT_KINDS.filter((kind) => leg[kind].airport === airport).flatMap((kind) => {
       const { row, period } = leg;
       if (bySurface(leg)) {
         reading.leftOver.push({ reason: 'not an aircraft', row });
@@ -40,25 +60,11 @@ export function ssimVisits(file: string, text: string, reading: Reading): Visit[
           `Give one, as with ${reading.howToSet('lastDay', '2026-08-30')}`,
           row.line,
         );
-      const arrives = kind === 'arrival';
       reading.offsets.add(leg[kind].offset);
-      const details: Omit<Flight, 'time' | 'day'> = {
-        ...NO_DETAILS,
-        kind,
-        row,
-        number: leg.number,
-        airline: leg.airline,
-        aircraftType: leg.aircraftType,
-        terminal: leg[kind].terminal,
-        airport: (arrives ? leg.departure : leg.arrival).airport,
-        link: arrives ? leg.onward : '',
-        layover: arrives ? leg.layoverDays * MINUTES_PER_DAY : 0,
-        codeshare: leg.codeshare,
-      };
-      return expander.daysOf(period).map((day) => {
-        const time = minutes(day * MINUTES_PER_DAY + leg[kind].time);
-        return [{ ...details, time, day: Math.floor((time + leg[kind].offset) / MINUTES_PER_DAY) }];
-      });
+      return { leg, kind, days: expander.daysOf(period) };
     }),
+  );
+  return ends.flatMap(({ leg, kind, days }) =>
+    days.map((day): Visit => [flightOf(leg, kind, day)]),
   );
 }

@@ -5,9 +5,12 @@ export const TABLE_LIMITS = {
   megabytes: 64,
   /** Of a workbook's XML, once it is unpacked. */
   unpackedMegabytes: 128,
+  /** Times the size of the file, past the first 8 MB. Real sheets come to some 10 or 20. */
+  unpackedRatio: 100,
   rows: 500_000,
   columns: 1000,
   cells: 20_000_000,
+  sheets: 400,
   /** Files inside a workbook. */
   parts: 2000,
   nesting: 64,

@@ -3,7 +3,7 @@ import { inferConventions } from '../text/infer-conventions';
 import { UNKNOWN_ORDER, type Conventions } from '../text/read-stamp';
 import { howToSet, type Source } from '../text/source';
 import { findTables, missingFrom, type Table } from './find-tables';
-import { footersOf } from './footers';
+import { footersOf, isDecoration } from './footers';
 import { normalise, type TableSpec } from './match-columns';
 import { openFile } from './open-file';
 import type { RawRow } from './read-csv';
@@ -92,15 +92,16 @@ function dateContextOf({ source, body, columns }: Table<string>): DateContext {
   };
 }
 
-/** The rows below the header, less empty ones, repeats of the header, and footers. */
+/** The rows below the header, less empty ones, decoration, repeats of the header, and footers. */
 export function rowsOf<Column extends string>(
   table: Table<Column>,
   spec: TableSpec<Column>,
   log: FaultLog,
 ): Row<Column>[] {
   const { place, header, columns } = table;
-  const body = table.body.filter(({ cells }) =>
-    header.cells.some((cell, i) => cell !== (cells.at(i) ?? '')),
+  const body = table.body.filter(
+    (row, index) =>
+      !isDecoration(row, index) && header.cells.some((cell, i) => cell !== (row.cells.at(i) ?? '')),
   );
   const lacksValues = ({ cells }: RawRow) =>
     missingFrom({ has: (column) => !!cells[columns.get(column) ?? -1] }, spec).length > 0;

@@ -2,11 +2,12 @@ import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { formatDay } from '../text/parse-time';
 import { stampOfDays } from '../text/read-stamp';
+import { MEGABYTE } from '../text/read-text';
 import { MINUTES_PER_DAY } from '../text/time-zone';
-import { Refusal } from './limits';
+import { Refusal, refuseOver, TABLE_LIMITS } from './limits';
 import type { RawRow } from './read-csv';
 import { unpackWorkbook } from './unpack-workbook';
-import { vetSheets } from './vet-sheets';
+import { vetSheets, withAddresses } from './vet-sheets';
 
 export interface RawSheet {
   readonly name: string;
@@ -40,6 +41,8 @@ function textOf(cell: unknown): string {
 /** The library reads a fresh archive of the vetted parts, so it sees nothing that was not checked. */
 function vetted(zip: Uint8Array): Blob {
   const parts = unpackWorkbook(zip);
+  for (const [name, part] of parts)
+    if (name.startsWith('xl/worksheets/')) parts.set(name, withAddresses(part));
   vetSheets(parts.values());
   // It knows only one spelling of this flag, and would put the dates four years early.
   const workbook = String(parts.get('xl/workbook.xml')).replace('date1904="true"', 'date1904="1"');
@@ -49,12 +52,19 @@ function vetted(zip: Uint8Array): Blob {
 
 /** Each cell as text, with dates in ISO form. Throws a `Refusal` for a file that it cannot read. */
 export async function readXlsx(zip: Uint8Array): Promise<RawSheet[]> {
+  // Many cells can share one text, and many sheets one part, so what comes out is counted too.
+  let characters = 0;
+  const counted = (cell: unknown) => {
+    characters += typeof cell === 'string' ? cell.length + 1 : 1;
+    refuseOver(TABLE_LIMITS.unpackedMegabytes, characters / MEGABYTE, 'MB once unpacked');
+    return textOf(cell);
+  };
   try {
-    return (await readWorkbook(vetted(zip))).map(({ sheet, data }) => ({
+    return (await readWorkbook(vetted(zip), { trim: false })).map(({ sheet, data }) => ({
       name: sheet,
-      rows: data.flatMap((row, index) =>
-        row.some((cell) => cell !== null) ? { line: index + 1, cells: row.map(textOf) } : [],
-      ),
+      rows: data
+        .map((row, index) => ({ line: index + 1, cells: row.map(counted) }))
+        .filter(({ cells }) => cells.some(Boolean)),
     }));
   } catch (error) {
     if (error instanceof Refusal) throw error;

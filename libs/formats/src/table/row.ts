@@ -16,10 +16,15 @@ const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** Spreadsheets may write 6 as 6.0 or 6,00. Three zeros could be a thousands group, so they fail. */
 const WHOLE = /^\+?(\d+)(?:[.,]0{1,2})?$/;
 
-export const parseDecimal = (text: string) =>
-  DECIMAL.test(text) && !GROUPED.test(text) ? Number(text.replace(',', '.')) : NaN;
+/** East Asian keyboards type wide forms of digits and letters. */
+const narrow = (text: string) => text.replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'));
+
+export function parseDecimal(cell: string): number {
+  const text = narrow(cell);
+  return DECIMAL.test(text) && !GROUPED.test(text) ? Number(text.replace(',', '.')) : NaN;
+}
 const parseWhole = (text: string) =>
-  /e/i.test(text) ? parseDecimal(text) : Number(WHOLE.exec(text)?.[1]);
+  /e/i.test(text) ? parseDecimal(text) : Number(WHOLE.exec(narrow(text))?.[1]);
 
 /** What the rows of one table share about their dates. */
 export interface DateContext {
@@ -83,7 +88,7 @@ export class Row<Column extends string = string> {
   /** One of `choices` in any letter case. An empty cell gives `blank`, if there is one. */
   choice<T extends string>(column: Column, choices: readonly T[], blank?: T): T {
     const text = this.text(column);
-    const choice = text ? choices.find((each) => each === text.toLowerCase()) : blank;
+    const choice = text ? choices.find((each) => each === narrow(text).toLowerCase()) : blank;
     if (!choice) this.reject(column, text, 'is not known', `Write ${choices.join(' or ')}`);
     return choice ?? choices[0];
   }
@@ -107,15 +112,14 @@ export class Row<Column extends string = string> {
     return 0;
   }
 
-  size(column: Column, text = this.text(column)): number {
+  size(
+    column: Column,
+    text = this.text(column),
+    cure = `Write a whole number from ${MIN_SIZE} to ${MAX_SIZE}`,
+  ): number {
     const size = parseWhole(text);
     if (isSize(size)) return size;
-    this.reject(
-      column,
-      text,
-      'is not a size group',
-      `Write a whole number from ${MIN_SIZE} to ${MAX_SIZE}`,
-    );
+    this.reject(column, text, 'is not a size group', cure);
     return MIN_SIZE;
   }
 

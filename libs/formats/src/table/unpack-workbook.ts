@@ -8,8 +8,11 @@ const STEP_BYTES = 16_384;
 const isNeeded = (name: string) =>
   /^xl\/(?!theme|drawings|charts|pivot|externalLinks|calcChain).*\.(xml|rels)$/.test(name);
 
-const refuseUnpacked = (bytes: number) =>
+function refuseUnpacked(bytes: number, zip: Uint8Array): void {
   refuseOver(TABLE_LIMITS.unpackedMegabytes, bytes / MEGABYTE, 'MB once unpacked');
+  if (bytes > 8 * MEGABYTE)
+    refuseOver(TABLE_LIMITS.unpackedRatio, bytes / zip.length, 'times its size once unpacked');
+}
 
 /** The directory refuses most bombs before anything is unpacked. */
 function checkDirectory(zip: Uint8Array): void {
@@ -17,7 +20,7 @@ function checkDirectory(zip: Uint8Array): void {
   unzipSync(zip, {
     filter: ({ name, originalSize }) => {
       refuseOver(TABLE_LIMITS.parts, ++parts, 'parts in a workbook');
-      if (isNeeded(name)) refuseUnpacked((size += originalSize));
+      if (isNeeded(name)) refuseUnpacked((size += originalSize), zip);
       return false;
     },
   });
@@ -35,7 +38,7 @@ export function unpackWorkbook(zip: Uint8Array): Map<string, Buffer> {
     const chunks: Uint8Array[] = [];
     part.ondata = (error, chunk, last) => {
       if (error) throw error;
-      refuseUnpacked((size += chunk.length));
+      refuseUnpacked((size += chunk.length), zip);
       chunks.push(chunk);
       if (last) parts.set(name, Buffer.concat(chunks));
     };
