@@ -1,28 +1,22 @@
-import { InputError, type Fault, type Stand } from '@standplan/domain';
+import { InputError, type Fault } from '@standplan/domain';
 import { basename, extname } from 'node:path';
 import { draftSchedule, type ImportOptions, type ScheduleDraft } from '../draft/draft-schedule';
 import { formatStands } from '../draft/format-tables';
+import { checkImportOptions } from '../draft/import-options';
 import { FaultLog } from '../fault-log';
 import type { AirportFile } from '../layout/airport';
 import { parseAirport, readLayoutText } from '../layout/read-airport';
-import { counted, listed } from '../layout/wording';
-import { formatLayout } from '../layout/writers/layout-geojson';
-import { readStands } from '../scenario/read-stands';
+import { counted } from '../layout/wording';
 import { SCENARIO_FORMAT_VERSION } from '../scenario/read-scenario-file';
-import { isEncoding } from '../text/read-text';
+import { readStands } from '../scenario/read-stands';
+import { fileAndSheet } from '../text/source';
 import { TimeZone } from '../text/time-zone';
-import { isToScale } from './apron';
-import { dayForLayout, type DayOptions } from './day-for-layout';
-import { fitToLayout } from './fit-schedule';
-import { fillTable, fitToSchedule } from './fit-stands';
-import { draftNote, layoutStands } from './layout-stands';
-import { matchNames, withStandNames } from './match-stands';
-import { surveyOf } from './survey';
+import type { DayOptions } from './day-for-layout';
+import { asNote, standNamesIn, withLayout, type LayoutInput, type Part } from './with-layout';
 
 export interface DraftOptions extends ImportOptions, DayOptions {
-  /** Paths. One of `layout` and `schedule` is needed. */
+  /** A path. It is needed unless there is a `layout`. */
   readonly schedule?: string;
-  readonly stands?: string;
 }
 
 export interface ScenarioDraft {
@@ -34,38 +28,12 @@ export interface ScenarioDraft {
   readonly notes: readonly Fault[];
 }
 
-interface LayoutInput {
-  readonly airport: AirportFile;
-  readonly text: string;
-}
-
-/** A part of a scenario: files, and the keys of scenario.json that go with them. */
-type Part = Pick<ScheduleDraft, 'files' | 'settings'>;
-
-const asNote = (text: string): Fault => ({ problem: text.replace(/\.$/, ''), cure: '' });
-const standNamesIn = ({ layout }: AirportFile) => layout.nodes.flatMap(({ stand }) => stand ?? []);
-
-function checkOptions({ layout, schedule, timeZone, encoding }: DraftOptions): void {
-  if (!layout && !schedule)
-    throw InputError.of('There is nothing to start from', 'Give --layout, --schedule or both');
-  if (timeZone !== undefined && !TimeZone.exists(timeZone))
-    throw InputError.of(
-      `The time zone "${timeZone}" is not known`,
-      'Write an IANA zone, such as Europe/London',
-    );
-  if (encoding !== undefined && !isEncoding(encoding))
-    throw InputError.of(
-      `The code page "${encoding}" is not known`,
-      'Write one such as windows-1252',
-    );
-}
-
 async function readLayoutInput(
   options: DraftOptions,
   log: FaultLog,
 ): Promise<LayoutInput | undefined> {
   const { layout: file, encoding, schedule } = options;
-  const text = file && (await readLayoutText({ file, encoding }, log));
+  const text = file && (await readLayoutText({ file, encoding, byFlags: true }, log));
   if (!file || text === undefined) return undefined;
   const airport = await parseAirport(file, text, options.airport, log);
   if (!airport || standNamesIn(airport).length > 0) return airport && { airport, text };
@@ -95,87 +63,6 @@ async function zoneAt({ layout }: AirportFile, notes: Fault[]): Promise<string |
   return zone;
 }
 
-/** The airport with its stands spelt as the schedule or the table of stands spells them. */
-function respelt(airport: AirportFile, known: readonly Stand[], notes: Fault[]): AirportFile {
-  // A layout that is not to scale is copied, and so has to keep its names.
-  if (!isToScale(airport.layout)) return airport;
-  const matches = matchNames(
-    standNamesIn(airport),
-    known.map(({ name }) => name),
-  );
-  const changes = [...matches].filter(([own, other]) => own !== other);
-  if (changes.length > 0)
-    notes.push({
-      problem: `Renamed ${counted(changes.length, 'stand')} of the layout as your tables spell them: ${listed(
-        changes.map((pair) => pair.join(' to ')),
-        3,
-      )}`,
-      cure: '',
-    });
-  return withStandNames(airport, matches);
-}
-
-function withLayout(
-  input: LayoutInput,
-  schedule: ScheduleDraft | undefined,
-  table: readonly Stand[] | undefined,
-  options: DraftOptions,
-  notes: Fault[],
-): Part {
-  const known = table ?? (schedule?.standsFrom === 'recorded' ? schedule.stands : []);
-  const airport = respelt(input.airport, known, notes);
-  const survey = surveyOf(airport, notes);
-  const drafts = layoutStands(survey);
-  const filled = table ? fillTable(drafts, table) : [];
-  // A table that shares few names with the layout is of other stands, or numbers them otherwise.
-  const isTableUsed = table !== undefined && filled.length >= table.length / 2;
-  const stands = isTableUsed
-    ? filled
-    : schedule
-      ? fitToSchedule(drafts, known, schedule, notes)
-      : drafts;
-  const names = new Set(stands.map(({ name }) => name));
-  const missing = known.map(({ name }) => name).filter((name) => !names.has(name));
-  if (missing.length > 0)
-    notes.push({
-      problem: `Your tables name ${counted(missing.length, 'stand')} that the layout lacks or cannot reach: ${listed(missing)}`,
-      cure: 'They are not used. Add them to the layout, or run init without it',
-    });
-  if (!isTableUsed) notes.push(draftNote(stands, survey));
-
-  const zone = new TimeZone(options.timeZone ?? 'UTC');
-  const drawn = isToScale(airport.layout) ? formatLayout(airport) : undefined;
-  const layoutName = drawn ? 'layout.geojson' : 'layout.txt';
-  return {
-    files: {
-      [layoutName]: drawn ?? input.text,
-      'stands.csv': formatStands(stands),
-      ...(schedule
-        ? fitToLayout(schedule, names, survey, notes)
-        : dayForLayout(stands, survey, zone, options, notes)),
-    },
-    settings: {
-      ...(schedule?.settings ?? {
-        description: 'Synthetic airlines, flights and recorded stands.',
-        timeZone: zone.name,
-        schedule: 'schedule.csv',
-        history: 'history.csv',
-      }),
-      ...(survey.guess && { layout: layoutName, runways: [survey.guess.use] }),
-    },
-  };
-}
-
-function withoutLayout(
-  schedule: ScheduleDraft,
-  own: readonly Stand[] | undefined,
-  notes: Fault[],
-): Part {
-  if (!own) notes.push(...schedule.standNotes.map(asNote));
-  const files = { 'stands.csv': formatStands(own ?? schedule.stands), ...schedule.files };
-  return { files, settings: schedule.settings };
-}
-
 function describeLayout({ format, name, layout }: AirportFile): string {
   const stands = layout.nodes.filter(({ stand }) => stand !== undefined);
   const counts = [
@@ -186,41 +73,83 @@ function describeLayout({ format, name, layout }: AirportFile): string {
   return `${[name, format].filter(Boolean).join(', ')}: ${counts.join(', ')}`;
 }
 
+/** Flights between many airports need one to be chosen, and the layout may know its code. */
+async function scheduleFor(
+  file: string,
+  options: DraftOptions,
+  code: string | undefined,
+  log: FaultLog,
+): Promise<ScheduleDraft | undefined> {
+  const attempt = async (airport: string | undefined) => {
+    const own = new FaultLog();
+    return { draft: await draftSchedule(file, { ...options, airport }, own), own };
+  };
+  const first = await attempt(options.airport);
+  const second = !first.draft && code && code !== options.airport ? await attempt(code) : undefined;
+  const { draft, own } = second?.draft ? second : first;
+  for (const fault of own.faults) log.add(fault);
+  for (const warning of own.warnings) log.warn(warning);
+  if (draft && own !== first.own)
+    log.warn({ problem: `Took the flights at ${code ?? ''}, the layout's airport`, cure: '' });
+  return draft;
+}
+
+/** The user's own table of stands, if they have one. A schedule's reader fits it to the aircraft. */
+async function tableFor(
+  { stands, encoding }: DraftOptions,
+  schedule: ScheduleDraft | undefined,
+  log: FaultLog,
+) {
+  if (schedule) return schedule.standsFrom === 'sheet' ? schedule.stands : undefined;
+  if (!stands) return undefined;
+  const rows = await readStands({ ...fileAndSheet(stands), encoding, byFlags: true }, log);
+  return rows?.map(({ value }) => value);
+}
+
+function withoutLayout(
+  { stands, standNotes, files, settings }: ScheduleDraft,
+  notes: Fault[],
+): Part {
+  notes.push(...standNotes.map(asNote));
+  return { files: { 'stands.csv': formatStands(stands), ...files }, settings };
+}
+
 /** Makes a scenario's files from a layout, a schedule or both. Throws an `InputError`. */
 export async function draftScenario(given: DraftOptions): Promise<ScenarioDraft> {
-  checkOptions(given);
+  if (!given.layout && !given.schedule)
+    throw InputError.of('There is nothing to start from', 'Give --layout, --schedule or both');
   const log = new FaultLog();
-  const input = await readLayoutInput(given, log);
+  const input = checkImportOptions(given, log) && (await readLayoutInput(given, log));
   log.throwIfAny();
   const notes = [...(input?.airport.notes ?? [])];
   const timeZone = given.timeZone ?? (input && (await zoneAt(input.airport, notes)));
   const options = { ...given, timeZone };
-  const schedule = given.schedule ? await draftSchedule(given.schedule, options, log) : undefined;
-  const own = given.stands
-    ? (await readStands({ file: given.stands, encoding: given.encoding }, log))?.map(
-        ({ value }) => value,
-      )
+  const schedule = given.schedule
+    ? await scheduleFor(given.schedule, options, input?.airport.code, log)
     : undefined;
+  log.throwIfAny();
+  const table = await tableFor(given, schedule, log);
   log.throwIfAny();
   notes.push(...log.warnings, ...(schedule?.notes ?? []).map(asNote));
 
-  const table = own ?? (schedule?.standsFrom === 'sheet' ? schedule.stands : undefined);
   const part = input
     ? withLayout(input, schedule, table, options, notes)
-    : schedule && withoutLayout(schedule, own, notes);
-  const source = given.layout ?? given.schedule ?? '';
+    : schedule && withoutLayout(schedule, notes);
+  const [layoutName, scheduleName] = [given.layout, given.schedule].map((path) =>
+    basename(path ?? ''),
+  );
+  const source = input ? layoutName : scheduleName;
   const scenario = {
     formatVersion: SCENARIO_FORMAT_VERSION,
-    name: input?.airport.name ?? basename(source, extname(source)),
+    name: input?.airport.name ?? (basename(source, extname(source)).trim() || undefined),
     stands: 'stands.csv',
     ...part?.settings,
   };
   return {
     files: { ...part?.files, 'scenario.json': `${JSON.stringify(scenario, null, 2)}\n` },
     found: [
-      input && `${basename(source)}: ${describeLayout(input.airport)}`,
-      schedule && `${basename(given.schedule ?? '')}: ${counted(schedule.stays.length, 'stay')}`,
-      own && `${basename(given.stands ?? '')}: ${counted(own.length, 'stand')}`,
+      input && `${layoutName}: ${describeLayout(input.airport)}`,
+      schedule && `${scheduleName}: ${counted(schedule.stays.length, 'stay')}`,
     ].flatMap((line) => line ?? []),
     notes,
   };

@@ -8,7 +8,6 @@ import {
 import type { ScheduleDraft } from '../draft/draft-schedule';
 import { formatSchedule } from '../draft/format-tables';
 import { counted, listed } from '../layout/wording';
-import type { ScheduledStay } from '../scenario/read-schedule';
 import type { Survey } from './survey';
 
 const KEYS = { arrival: 'arrivalFrom', departure: 'departureTo' } as const;
@@ -21,6 +20,7 @@ export function fitToLayout(
   schedule: ScheduleDraft,
   stands: ReadonlySet<string>,
   { runways, guess }: Survey,
+  withOffsets: boolean,
   notes: Fault[],
 ): ScheduleDraft['files'] {
   const [lostRunways, lostPins] = [new Set<string>(), new Set<string>()];
@@ -54,7 +54,7 @@ export function fitToLayout(
       value: holds ? stay : { ...stay, pinnedStand: undefined },
       runwayNodes,
       recordedStand: schedule.recorded.get(stay.id) ?? null,
-    } as ScheduledStay;
+    };
   });
 
   if (lostRunways.size > 0)
@@ -69,5 +69,5 @@ export function fitToLayout(
     });
   return lostRunways.size + lostPins.size === 0
     ? schedule.files
-    : { ...schedule.files, 'schedule.csv': formatSchedule(rows, schedule.timeZone) };
+    : { ...schedule.files, 'schedule.csv': formatSchedule(rows, schedule.timeZone, withOffsets) };
 }

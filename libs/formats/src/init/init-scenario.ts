@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { counted, listed } from '../layout/wording';
 import { checkOutputFolder, writeOutputs } from '../results/output-folder';
 import { loadScenario } from '../scenario/load-scenario';
+import { fileAndSheet } from '../text/source';
 import type { DraftOptions } from './draft-scenario';
 
 export interface InitOptions extends DraftOptions {
@@ -32,7 +33,7 @@ async function checkNothingIsLost(
   // Real paths, since a link may lead to the same file.
   const real = (path: string) => realpath(path).catch(() => path);
   const inputs = await Promise.all(
-    [layout, schedule, stands].flatMap((path) => (path ? real(path) : [])),
+    [layout, schedule, stands].flatMap((path) => (path ? real(fileAndSheet(path).file) : [])),
   );
   await checkOutputFolder(await real(out), names, inputs);
   const found = await Promise.all(

@@ -1,10 +1,10 @@
 import { InputError } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
-import { readText, type Source } from '../text/read-text';
+import { decodeText, isEncoding, readBytes, type Source } from '../text/read-text';
 import type { AirportFile } from './airport';
 import { LAYOUT_LIMITS } from './limits';
 import { readGm } from './readers/read-gm';
-import { syntaxOf } from './recognise';
+import { packingOf, syntaxOf } from './recognise';
 
 /** Reads a layout's text in any format. `code` picks from several airports. Undefined once a fault is logged. */
 export async function parseAirport(
@@ -36,9 +36,19 @@ export async function parseAirport(
   }
 }
 
-export function readLayoutText(source: Source, log: FaultLog): Promise<string | undefined> {
-  const limited = { ...source, maxMegabytes: LAYOUT_LIMITS.megabytes };
-  return readText(limited, log);
+/** The text of a layout file; undefined once a fault is logged. */
+export async function readLayoutText(source: Source, log: FaultLog): Promise<string | undefined> {
+  const bytes = await readBytes({ ...source, maxMegabytes: LAYOUT_LIMITS.megabytes }, log);
+  if (!bytes) return undefined;
+  const start = bytes.toString('latin1', 0, 200);
+  const packing = packingOf(start);
+  if (packing) {
+    log.add({ file: source.file, ...packing });
+    return undefined;
+  }
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  const encoding = declared && isEncoding(declared) ? declared : source.encoding;
+  return decodeText(bytes, { ...source, encoding }, log);
 }
 
 export async function readAirport(

@@ -1,3 +1,5 @@
+import type { Fault } from '@standplan/domain';
+
 export type Syntax = 'gm' | 'apt.dat' | 'xml' | 'json';
 
 /** An airport's header: its code, elevation, two flags and identifier. */
@@ -11,4 +13,24 @@ export function syntaxOf(text: string): Syntax | undefined {
   if (first === '{' || first === '[') return 'json';
   if (/^[ \t]*%SECTION/m.test(text)) return 'gm';
   return APT_HEADER.test(text) || APT_ROW.test(text) ? 'apt.dat' : undefined;
+}
+
+const TO_GEOJSON = 'Export it as GeoJSON, as QGIS can';
+/** Bytes that a file has near its start, what it is then, and what to do. */
+const PACKINGS = [
+  ['PK\x03\x04', 'a zip archive or a workbook', 'Give the layout itself, unpacked'],
+  ['\x1f\x8b\x08', 'compressed with gzip', 'Unpack it'],
+  ['BZh9', 'compressed with bzip2', 'Unpack it'],
+  ['OSMHeader', "OpenStreetMap's PBF", 'Download the airport with the query in docs/layouts.md'],
+  ['SQLite format', 'a GeoPackage', TO_GEOJSON],
+  ["\0\0'\n", 'a shapefile', TO_GEOJSON],
+] as const;
+const MARK_WITHIN_BYTES = 8;
+
+/** Says so if a file is no text, from its first bytes as Latin-1. */
+export function packingOf(start: string): Fault | undefined {
+  const found = PACKINGS.find(([mark]) =>
+    start.slice(0, MARK_WITHIN_BYTES + mark.length).includes(mark),
+  );
+  return found && { problem: `the file is ${found[1]}, which is not read`, cure: found[2] };
 }

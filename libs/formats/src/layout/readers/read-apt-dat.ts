@@ -1,5 +1,6 @@
 import type { Fault, LonLat } from '@standplan/domain';
 import { parseDecimal } from '../../table/row';
+import { lineAt } from '../../text/read-text';
 import type { Drawing, DrawnLine, DrawnStand } from '../drawing';
 import { isLonLat, Projection } from '../geometry/projection';
 import { pointIndex } from '../geometry/span-index';
@@ -67,7 +68,7 @@ class AirportReader {
   }
 
   private refuse({ offset }: AptRow, problem: string, cure: string): never {
-    return refuse(problem, cure, this.text.slice(0, offset).split('\n').length);
+    return refuse(problem, cure, lineAt(this.text, offset));
   }
 
   private position(row: AptRow, fields: string[], at = 0): LonLat {
