@@ -28,7 +28,7 @@ export class TaxiTrial {
   static of(scenario: Scenario, view: PlanView, routes?: readonly Route[]): TaxiTrial | undefined {
     const taxiing = taxiProblemOf(scenario);
     if (!taxiing) return undefined;
-    const graph = new TaxiGraph(taxiing.layout);
+    const graph = TaxiGraph.of(taxiing.layout);
     const { problem, plan } = withTows(taxiing, graph, view);
     const given = routes ? routesInParts(scenario, routes) : shortestRoutes(problem, graph, plan);
     return new TaxiTrial(taxiing, graph, checkRoutes(problem, graph, plan, given).followed);

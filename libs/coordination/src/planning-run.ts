@@ -43,7 +43,7 @@ export class PlanningRun {
       timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
     );
     this.workshop = new Workshop(optimisers, options, new Clock(timeLimit), runId);
-    this.graph = layout && new TaxiGraph(layout);
+    this.graph = layout && TaxiGraph.of(layout);
     this.examiner = new Examiner(this.workshop, scenario, this.graph);
   }
 

@@ -3,7 +3,7 @@ import { standsOpenTo } from './hard-rules/fit';
 import { taxiProblemOf, type Scenario } from './scenario';
 import { wholeId } from './stay';
 import { TaxiGraph } from './taxi-graph';
-import type { TaxiMovement } from './taxi-problem';
+
 import { inParts } from './tows/stay-parts';
 import { metres } from './units';
 
@@ -18,11 +18,9 @@ export function withinReach(scenario: Scenario): Scenario {
     (edge) => edge.maxWingspan !== undefined || edge.closures?.length,
   );
   if (!layout || !(isLimited || parts.some(({ part }) => part))) return scenario;
-  const graph = new TaxiGraph(layout);
+  const graph = TaxiGraph.of(layout);
   const movementsOf = groupBy(taxiProblemOf(scenario)?.movements ?? [], ({ stay }) => stay);
   const partsOf = groupBy(parts, wholeId);
-  const hasWay = (movement: TaxiMovement, stand: string) =>
-    graph.shortestPath(movement, stand) !== undefined;
 
   const barredOf = new Map<string, string[]>();
   for (const [id, own] of partsOf) {
@@ -35,10 +33,10 @@ export function withinReach(scenario: Scenario): Scenario {
     const barred = movements.flatMap((movement) => [
       ...movement.stands.filter(
         (stand) =>
-          !hasWay(movement, stand) &&
-          hasWay({ ...movement, wingspan: metres(0), closedEdges: [] }, stand),
+          !graph.hasWay(movement, stand) &&
+          graph.hasWay({ ...movement, wingspan: metres(0), closedEdges: [] }, stand),
       ),
-      ...parkedOn.filter((stand) => !hasWay({ ...movement, closedEdges: [] }, stand)),
+      ...parkedOn.filter((stand) => !graph.hasWay({ ...movement, closedEdges: [] }, stand)),
     ]);
     if (barred.length > 0) barredOf.set(id, barred);
   }

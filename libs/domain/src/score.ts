@@ -95,14 +95,10 @@ export function shortestRoutes(
 }
 
 /** The same for a scenario, tows included. None without a layout. */
-export function shortestRoutesOf(
-  scenario: Scenario,
-  plan: Plan,
-  graph?: TaxiGraph,
-): readonly Route[] {
+export function shortestRoutesOf(scenario: Scenario, plan: Plan): readonly Route[] {
   const problem = taxiProblemOf(scenario);
   if (!problem) return [];
-  graph ??= new TaxiGraph(problem.layout);
+  const graph = TaxiGraph.of(problem.layout);
   const traffic = withTows(problem, graph, new PlanView(scenario, plan));
   return foldedRoutes(scenario, shortestRoutes(traffic.problem, graph, traffic.plan));
 }
@@ -111,10 +107,10 @@ export function shortestRoutesOf(
 export function scoreInScenario(scenario: Scenario, plan: Plan, routes?: readonly Route[]): Score {
   const problem = taxiProblemOf(scenario);
   if (!problem) return scorePlan(scenario, plan);
-  const graph = new TaxiGraph(problem.layout);
+  const graph = TaxiGraph.of(problem.layout);
   return scorePlan(scenario, plan, {
     problem,
     graph,
-    routes: routes ?? shortestRoutesOf(scenario, plan, graph),
+    routes: routes ?? shortestRoutesOf(scenario, plan),
   });
 }

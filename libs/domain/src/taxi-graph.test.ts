@@ -1,4 +1,5 @@
-import { layoutOf } from '@standplan/testing';
+import { arbitraryLayout, layoutOf, seeded } from '@standplan/testing';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { oppositeLeg, TaxiGraph } from './taxi-graph';
 
@@ -28,4 +29,27 @@ it('finds the shortest path when coordinates overstate distances', () => {
   expect(
     nodesOf({ nodes: nodes.map((node) => (node.id === 'X' ? { ...node, x: 5000 } : node)), edges }),
   ).toBe('A X B');
+});
+
+it('has a way exactly where it has a shortest path', () => {
+  const property = fc.property(
+    arbitraryLayout(['1', '2']),
+    fc.uniqueArray(fc.nat(20)),
+    (layout, closedEdges) => {
+      const graph = new TaxiGraph(layout);
+      for (const { id: runwayNode } of [...layout.nodes, { id: 'nowhere' }]) {
+        for (const [kind, stand] of [
+          ['arrival', '1'],
+          ['departure', '2'],
+          ['arrival', '9'],
+        ]) {
+          const movement = { kind, runwayNode, wingspan: 40, closedEdges };
+          expect(graph.hasWay(movement, stand)).toBe(
+            graph.shortestPath(movement, stand) !== undefined,
+          );
+        }
+      }
+    },
+  );
+  fc.assert(property, seeded(50));
 });

@@ -19,6 +19,8 @@ export interface Path {
   readonly length: Metres;
 }
 
+type WayOf = Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan' | 'closedEdges'>;
+
 export const oppositeLeg = (id: number) => id ^ 1;
 
 const straightLine = (a: LayoutNode, b: LayoutNode) =>
@@ -26,12 +28,15 @@ const straightLine = (a: LayoutNode, b: LayoutNode) =>
 
 /** Where aircraft may taxi: the layout less its runway edges, those too narrow for `wingspan`, and closed ones. */
 export class TaxiGraph {
+  private static readonly known = new WeakMap<Layout, TaxiGraph>();
   /** Every leg id is below this. Ids are the same whatever the wingspan. */
   readonly legCount: number;
   private readonly graph: Graph<LayoutNode, Leg> = createGraph();
   private readonly legsFrom = new Map<string, Map<string, Leg>>();
   private readonly standNodes = new Map<string, string>();
   private readonly shortestPaths = new Map<string, Map<string, Path | null>>();
+  private readonly legsInto = new Map<string, string[]>();
+  private readonly reached = new Map<string, Set<string>>();
   private readonly limits: readonly number[];
   private readonly narrower = new Map<number, TaxiGraph>();
   private readonly whileClosed = new Map<string, TaxiGraph>();
@@ -73,10 +78,16 @@ export class TaxiGraph {
     });
   }
 
+  /** The one graph of a layout, so that a path found for one purpose serves the next. */
+  static of(layout: Layout): TaxiGraph {
+    return getOrCreate(TaxiGraph.known, layout, () => new TaxiGraph(layout));
+  }
+
   /** Of parallel edges the shortest counts, since a route names only nodes. */
   private addLeg(leg: Leg): void {
     if ((this.leg(leg.from, leg.to)?.length ?? Infinity) <= leg.length) return;
     getOrCreate(this.legsFrom, leg.from, () => new Map<string, Leg>()).set(leg.to, leg);
+    getOrCreate(this.legsInto, leg.to, () => []).push(leg.from);
     this.graph.addLink(leg.from, leg.to, leg);
   }
 
@@ -140,11 +151,25 @@ export class TaxiGraph {
     return getOrCreate(paths, to, search) ?? undefined;
   }
 
+  /** Whether `shortestPath` would give one. One sweep from the runway node answers this for all stands. */
+  hasWay(movement: WayOf, stand: string): boolean {
+    const { kind, runwayNode } = movement;
+    const graph = this.forMovement(movement);
+    const reached = getOrCreate(graph.reached, `${kind} ${runwayNode}`, () => {
+      const nodes = new Set(graph.hasNode(runwayNode) ? [runwayNode] : []);
+      for (const node of nodes) {
+        const next =
+          kind === 'arrival' ? graph.legsFrom.get(node)?.keys() : graph.legsInto.get(node);
+        for (const other of next ?? []) nodes.add(other);
+      }
+      return nodes;
+    });
+    const standNode = this.nodeOfStand(stand);
+    return standNode !== undefined && reached.has(standNode);
+  }
+
   /** The shortest path that a movement may take between its runway node and a stand. */
-  shortestPath(
-    movement: Pick<TaxiMovement, 'kind' | 'runwayNode' | 'wingspan' | 'closedEdges'>,
-    stand: string,
-  ): Path | undefined {
+  shortestPath(movement: WayOf, stand: string): Path | undefined {
     const standNode = this.nodeOfStand(stand);
     if (standNode === undefined) return undefined;
     const { kind, runwayNode } = movement;

@@ -26,10 +26,8 @@ function withoutLostMovements(scenario: Scenario): Scenario {
     stays: scenario.stays.filter(({ frozen }) => frozen),
   });
   if (!problem) return scenario;
-  const graph = new TaxiGraph(problem.layout);
-  const lost = problem.movements.filter(
-    (movement) => !graph.shortestPath(movement, movement.stands[0]),
-  );
+  const graph = TaxiGraph.of(problem.layout);
+  const lost = problem.movements.filter((movement) => !graph.hasWay(movement, movement.stands[0]));
   const isLost = (id: string, kind: string) =>
     lost.some((movement) => movement.stay === id && movement.kind === kind);
   const stays = scenario.stays.map((stay) => ({

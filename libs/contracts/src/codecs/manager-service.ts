@@ -108,7 +108,7 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): {
   };
   const scenario = withinReach(decodeScenario(present('scenario', request.scenario)));
   const taxiing = options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
-  if (taxiing) throwIfAny(taxiProblemFaults(taxiing, new TaxiGraph(taxiing.layout)));
+  if (taxiing) throwIfAny(taxiProblemFaults(taxiing, TaxiGraph.of(taxiing.layout)));
   return { scenario, options };
 }
 

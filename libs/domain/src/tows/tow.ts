@@ -102,7 +102,7 @@ export function withTows(problem: TaxiProblem, graph: TaxiGraph, view: PlanView)
       stands: [own.name],
       closedEdges: closedEdges(kind, blockTime),
     };
-    if (!graph.shortestPath(movement, own.name)) return false;
+    if (!graph.hasWay(movement, own.name)) return false;
     movements.push(movement);
     plan.set(id, own.name);
     return true;

@@ -16,16 +16,16 @@ export function taxiProblemFaults({ movements }: TaxiProblem, graph: TaxiGraph):
       continue;
     }
     for (const stand of stands) {
-      if (reported.has(stand) || graph.shortestPath(movement, stand)) continue;
+      if (reported.has(stand) || graph.hasWay(movement, stand)) continue;
       const whenOpen = { ...movement, closedEdges: [] };
-      if (graph.shortestPath(whenOpen, stand)) {
+      if (graph.hasWay(whenOpen, stand)) {
         const problem = `a closed taxiway leaves the ${kind} of ${stay} no way between stand ${stand} and node ${runwayNode}`;
         faults.push(
           stayFault(stay, problem, 'Give it another stand or time, or shorten the closure'),
         );
         continue;
       }
-      if (graph.shortestPath({ ...whenOpen, wingspan: metres(0) }, stand)) {
+      if (graph.hasWay({ ...whenOpen, wingspan: metres(0) }, stand)) {
         const problem = `the ${kind} of ${stay} has no way for a wingspan of ${wingspan} m between stand ${stand} and node ${runwayNode}`;
         faults.push(
           stayFault(stay, problem, 'Give it another stand or runway node, or raise the limit'),
