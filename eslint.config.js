@@ -115,5 +115,14 @@ export default tseslint.config(
     // One compiler configuration serves both sides, so the types alone would let these through.
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'name', 'event', 'status'] },
   },
-  { files: TESTS, rules: { '@nx/enforce-module-boundaries': boundaries(['@standplan/testing']) } },
+  {
+    files: TESTS,
+    rules: {
+      '@nx/enforce-module-boundaries': boundaries([
+        '@standplan/testing',
+        '../../tools/chromium',
+        '../../vitest.config.js',
+      ]),
+    },
+  },
 );

@@ -33,6 +33,8 @@ const ARTEFACTS = new Map<string, Artefact>([
         'report.js': 'apps/report/src/page/main.tsx',
         'report.css': 'libs/views/src/styles/index.css',
         'picture.css': 'libs/views/src/styles/picture.css',
+        'workbench.js': 'apps/workbench/src/page/main.tsx',
+        'workbench.css': 'apps/workbench/src/page/workbench.css',
       },
     },
   ],

@@ -1,4 +1,4 @@
-import { plural, toWire, type Snapshot } from '@standplan/views';
+import { toWire, type Snapshot } from '@standplan/views';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 
@@ -22,7 +22,7 @@ export async function reportHtml(snapshot: Snapshot, assets: URL): Promise<strin
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  const { name, scenario } = snapshot;
+  const { name } = snapshot;
   // With no "<" left, no name can end the element or open a comment in it. The data is not
   // compressed, as mail filters distrust a page that unpacks itself.
   const data = toWire(snapshot).replaceAll('<', '\\u003c');
@@ -39,8 +39,7 @@ export async function reportHtml(snapshot: Snapshot, assets: URL): Promise<strin
 <body>
 <div id="root"><div class="without-script">
 <h1>${escaped(name)}</h1>
-<p>A stand plan of ${plural(scenario.stays.length, 'stay')} on ${plural(scenario.stands.length, 'stand')}.
-If it does not appear, save this file and open it in a current browser, with scripts allowed.</p>
+<p>If this stand plan does not appear, save the file and open it in a current browser, with scripts allowed.</p>
 </div></div>
 <script type="application/json" id="plan">${data}</script>
 <script>${script}</script>

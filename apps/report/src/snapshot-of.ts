@@ -1,6 +1,13 @@
-import { minutes, type PlanningOptions, type PlanningOutcome, type Stay } from '@standplan/domain';
+import {
+  minutes,
+  PlanView,
+  type Scenario,
+  type PlanningOptions,
+  type PlanningOutcome,
+  type Stay,
+} from '@standplan/domain';
 import type { LoadedScenario, TimeZone } from '@standplan/formats';
-import { DAY, type RunSummary, type Subject, type Zone } from '@standplan/views';
+import { DAY, figuresOf, type RunSummary, type Subject, type Zone } from '@standplan/views';
 
 /** Room for flights that are delayed, and stands that are closed, beyond the schedule. */
 const MARGIN = 14 * DAY;
@@ -35,15 +42,30 @@ export function subjectOf({
   return { name, description, zone: zoneOver(scenario.stays, timeZone), scenario, recorded };
 }
 
-export function runSummaryOf(
-  outcome: PlanningOutcome,
-  options: PlanningOptions,
-  seconds: number,
-): RunSummary {
-  const { solution, baseline, rounds, seededCombinations, stopReason } = outcome;
+interface Finished {
+  readonly scenario: Scenario;
+  readonly outcome: PlanningOutcome;
+  readonly options: PlanningOptions;
+  readonly seconds: number;
+}
+
+export function runSummaryOf({ scenario, outcome, options, seconds }: Finished): RunSummary {
+  const { solution, baseline, rounds, seededCombinations, stopReason, planWithoutFeedback } =
+    outcome;
+  const withoutFeedback =
+    baseline &&
+    (planWithoutFeedback
+      ? figuresOf(new PlanView(scenario, planWithoutFeedback), baseline)
+      : { ...baseline, brokenRules: 0 });
   const looped = solution.routes !== undefined && options.taxi === 'loop';
   return {
-    loop: looped ? { rounds, withoutFeedback: baseline, seededCombinations } : undefined,
+    loop: looped
+      ? {
+          rounds,
+          withoutFeedback,
+          seededCombinations,
+        }
+      : undefined,
     lowerBound: baseline?.lowerBound,
     stopReason,
     seconds,

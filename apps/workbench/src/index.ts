@@ -1,1 +1,2 @@
-export {};
+export { startWorkbench, type WorkbenchSettings } from './server/start-workbench';
+export { defaultStateFolder } from './server/state-files';

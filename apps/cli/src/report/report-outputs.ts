@@ -1,4 +1,4 @@
-import type { Outputs, Result, Run } from '@standplan/formats';
+import { parseTime, type Outputs, type Result, type Run } from '@standplan/formats';
 import { ganttSvg, reportHtml, runSummaryOf, subjectOf } from '@standplan/report';
 import type { Command } from 'commander';
 import { BROWSER_ASSETS } from './assets';
@@ -17,13 +17,17 @@ export async function reportOutputs(
   result: Result,
   { svg }: ReportFlags,
 ): Promise<Outputs> {
-  const { loaded, options, outcome } = run;
+  const { loaded, options, outcome, replan } = run;
+  const now = replan && parseTime(replan.now, loaded.timeZone);
   const { plan, routes } = outcome.solution;
   const snapshot = {
     ...subjectOf(loaded),
     plan,
     routes,
-    run: runSummaryOf(outcome, options, result.seconds),
+    run: runSummaryOf({ scenario: loaded.scenario, outcome, options, seconds: result.seconds }),
+    changes: replan?.changes,
+    alerts: replan?.alerts,
+    now: typeof now === 'number' ? now : undefined,
   };
   return {
     'report.html': await reportHtml(snapshot, BROWSER_ASSETS),

@@ -6,7 +6,7 @@ import { isTyping, useListener } from './use-listener';
 export type KeyHelp = readonly (readonly [keys: string, does: string])[];
 
 const KEYS: KeyHelp = [
-  ['/', 'Search; Enter then steps through the matches'],
+  ['/', 'Search. Enter then steps through the matches, and ↓ goes to the chart'],
   ['← →', 'On the chart: the stay before or after, on the same stand'],
   ['↑ ↓', 'On the chart: the nearest stay above or below'],
   ['+ − 0', 'On the chart or the map: zoom in, zoom out, or fit. Ctrl and the wheel zoom too'],

@@ -2,11 +2,11 @@ import { memo } from 'react';
 import { classes } from '../controls/classes';
 import type { Bar } from '../model/board';
 import type { FindingKind } from '../model/findings';
-import { clipped } from '../model/words';
+import { clipped, widthOf } from '../model/text-width';
 import { Mark } from './marks';
 
 export const BAR = 17;
-const CHARACTER = 6.1;
+const FONT = 10;
 const PIN = 10;
 /** Under this width a bar is too small to carry marks. */
 const LEAST_MARKED = 7;
@@ -28,12 +28,12 @@ function marksAt({ key, findings }: Bar, end: 'arrival' | 'departure'): FindingK
   return MARKED.filter((marked) => here.some(({ kind }) => kind === marked));
 }
 
-/** The id, and then as many of the type and the airline as fit. */
+/** The id, and then as many of the type and the airline as fit. Ids differ most at their ends. */
 function labelOf({ whole }: Bar, width: number): { id: string; more: string } {
   const { id, aircraftType, airline } = whole;
   const extras = [aircraftType, id.startsWith(airline) ? '' : airline].filter(Boolean);
-  while (extras.length > 0 && [id, ...extras].join('  ').length * CHARACTER > width) extras.pop();
-  return { id: clipped(id, width, CHARACTER), more: extras.join(' · ') };
+  while (extras.length > 0 && widthOf([id, ...extras].join(' · '), FONT) > width) extras.pop();
+  return { id: clipped(id, width, FONT, 'end'), more: extras.join(' · ') };
 }
 
 interface BarShapeProps {
@@ -53,10 +53,11 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
   const { bar, x, width, y, hidden, room, dimmed } = props;
   const has = (wanted: FindingKind) => bar.findings.some(({ kind }) => kind === wanted);
   const pin = bar.pinned && width - hidden >= PIN + 2 ? PIN : 0;
-  const inset = hidden + pin + (width - hidden > 44 ? 4 : 1.5);
+  const length = widthOf(bar.whole.id, FONT);
+  const inset = hidden + pin + (width - hidden - pin > length + 7 ? 4 : 1.5);
   const inside = width - inset - 1;
-  const length = bar.whole.id.length * CHARACTER;
-  const outside = length > inside && length + 6 <= room;
+  const isTowedOff = bar.part !== undefined && bar.part !== 'departure';
+  const outside = length > inside && length + 6 <= room && !isTowedOff;
   const { id, more } = labelOf(bar, outside ? length + 1 : inside);
   const top = -BAR / 2;
   return (

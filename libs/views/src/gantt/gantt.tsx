@@ -121,6 +121,7 @@ export function Gantt(props: GanttProps) {
       <Toolbar
         {...{ board, filter, onFilter, viewport }}
         matches={found}
+        onLeave={() => scroller.current?.focus()}
         selected={selected.bar}
         onSelect={({ key }) => onSelect({ stay: key })}
       />
@@ -139,7 +140,12 @@ export function Gantt(props: GanttProps) {
           {!move && <LabelsHeading />}
         </svg>
         <svg className="times" width={width} height={AXIS} aria-hidden>
-          <TimeAxis clock={clock} frame={frame} edge={edge} />
+          <TimeAxis
+            clock={clock}
+            frame={frame}
+            edge={edge}
+            end={edge + viewport.width / frame.scale}
+          />
           {now !== undefined && (
             <path className="now-flag" d={`M${now - 5} ${AXIS - 7}h10l-5 7z`} />
           )}
@@ -152,12 +158,13 @@ export function Gantt(props: GanttProps) {
         <svg className="plot" width={width} height={height} aria-hidden>
           <Grid clock={clock} frame={frame} lines={drawn} />
           {standBand && <rect {...standBand} x={left} width={across} />}
+          {move && <RowLights state="free" move={move} lines={drawn} x={left} width={across} />}
           <TowLines board={board} frame={frame} middles={middles} />
           {rowsOf(drawn).map((row) => (
             <RowShape key={row.key} {...{ board, row, frame, edge, matches }} />
           ))}
           {now !== undefined && <path className="now" d={`M${now} 0V${height}`} />}
-          {move && <RowLights move={move} lines={drawn} x={left} width={across} />}
+          {move && <RowLights state="excluded" move={move} lines={drawn} x={left} width={across} />}
           {move && <Ghost move={move} lines={lines} frame={frame} />}
           {selected.bar && <Highlight {...{ board, frame, middles, lines }} bar={selected.bar} />}
         </svg>

@@ -1,8 +1,9 @@
 import { memo } from 'react';
 import { classes } from '../controls/classes';
 import { DAY, stepFor, type Clock } from '../model/clock';
-import { clipped, count } from '../model/words';
-import { AXIS, LABELS, xOf, type Frame } from './frame';
+import { clipped, widthOf } from '../model/text-width';
+import { count } from '../model/words';
+import { AXIS, extentOf, isIn, LABELS, xOf, type Frame } from './frame';
 import { groupOf, LANE, NO_STAND, type Heading, type Line, type Row } from './rows';
 
 const TICK_ROOM = 38;
@@ -15,14 +16,16 @@ interface AxisProps {
   readonly frame: Frame;
   /** The first instant in sight, whose day is always named. */
   readonly edge: number;
+  /** The last one. A label that it would cut is left out. */
+  readonly end: number;
 }
 
-export const TimeAxis = memo(function TimeAxis({ clock, frame, edge }: AxisProps) {
+export const TimeAxis = memo(function TimeAxis({ clock, frame, edge, end }: AxisProps) {
   const step = stepFor(frame.scale, TICK_ROOM);
   const midnights = ticksOf(clock, frame, Math.max(DAY, stepFor(frame.scale, 72)));
   const days = [edge, ...midnights.filter((at) => at > edge)];
   const hasRoom = (from: number, until: number, room: number) =>
-    (until - from) * frame.scale > room;
+    ((from <= end ? Math.min(end, until) : until) - from) * frame.scale > room;
   return (
     <g className="axis">
       {days.map(
@@ -70,6 +73,29 @@ const Bands = ({ lines, left, right }: { lines: readonly Line[]; left: number; r
     </g>
   ));
 
+/** Stays with no stand show through their folded heading, darker where there are more. */
+const FoldedStays = ({
+  heading: { section, top, height },
+  frame,
+}: {
+  heading: Heading;
+  frame: Frame;
+}) =>
+  section.rows
+    .flatMap(({ lanes }) => lanes.flat())
+    .map(
+      ({ key, period }) =>
+        isIn(frame, period.from, period.until) && (
+          <rect
+            key={key}
+            className="folded-stay"
+            {...extentOf(frame, period)}
+            y={top + 6}
+            height={height - 11}
+          />
+        ),
+    );
+
 interface GridProps {
   readonly clock: Clock;
   readonly frame: Frame;
@@ -86,6 +112,12 @@ export const Grid = memo(function Grid({ clock, frame, lines }: GridProps) {
       <path className="rule" d={verticals(ticksOf(clock, frame))} />
       <Bands lines={lines} left={xOf(frame, frame.from)} right={xOf(frame, frame.until)} />
       <path className="midnight" d={verticals(ticksOf(clock, frame, DAY))} />
+      {lines.map(
+        (line) =>
+          line.type === 'heading' &&
+          line.folded &&
+          isNoStand(line) && <FoldedStays key={line.key} heading={line} frame={frame} />,
+      )}
     </g>
   );
 });
@@ -111,7 +143,7 @@ function HeadingLabel({ line, onFold }: { line: Heading; onFold?: (line: Heading
       <rect className="target" width={LABELS} height={height} />
       {onFold && <path className="chevron" d={folded ? 'M9 9.5l4 4l-4 4' : 'M7 11.5l4 4l4-4'} />}
       <text className="title" x={indent} y={17.5}>
-        {clipped(section.title, LABELS - indent - 4 - 5.5 * stays.length, 5.7)}
+        {clipped(section.title, LABELS - indent - 4 - 5.5 * stays.length, 11)}
       </text>
       <text className="aside" x={LABELS - 6} y={17.5}>
         {stays}
@@ -123,17 +155,17 @@ function HeadingLabel({ line, onFold }: { line: Heading; onFold?: (line: Heading
 function StandLabel({ line: { stand, top, height, opensGroup } }: { line: Row }) {
   if (!stand) return null;
   const y = LANE / 2 + 4;
-  const indent = groupOf(stand) ? 54 : 20;
+  const indent = groupOf(stand) || widthOf(stand.name, 11) < 56 ? 54 : 8;
   return (
     <g className="stand-label" data-stand={stand.name} transform={`translate(0 ${top})`}>
       <rect className="target" width={LABELS} height={height} />
       {opensGroup && (
         <text className="group-name" x={8} y={y}>
-          {clipped(groupOf(stand), 44, 6)}
+          {clipped(groupOf(stand), 44, 10)}
         </text>
       )}
       <text className="name" x={indent} y={y}>
-        {clipped(stand.name, LABELS - indent - 26, 6.8)}
+        {clipped(stand.name, LABELS - indent - 26, 11, 'end')}
       </text>
       <text className="aside" x={LABELS - 6} y={y}>
         ≤{stand.maxSize}

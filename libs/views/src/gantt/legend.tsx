@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Board } from '../model/board';
 import type { FindingKind } from '../model/findings';
 import { shadowsOn, type Shadow } from '../model/shadows';
+import { widthOf } from '../model/text-width';
 import { SIZE_CLASSES, sizeClassOf } from './bar-shape';
 import { Mark } from './marks';
 
@@ -66,7 +67,7 @@ export const Legend = ({ board }: { board: Board }) => (
 /** The legend as one line of a drawing. */
 export function DrawnLegend({ board }: { board: Board }) {
   const entries = entriesOf(board);
-  const widths = entries.map(({ label }) => 32 + label.length * 5.3);
+  const widths = entries.map(({ label }) => 30 + widthOf(label, 11));
   return entries.map(({ label, sign }, index) => (
     <g key={label} transform={`translate(${widths.slice(0, index).reduce((a, b) => a + b, 8)})`}>
       {sign}

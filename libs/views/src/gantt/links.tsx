@@ -3,6 +3,7 @@ import type { Bar, Board } from '../model/board';
 import type { Party } from '../model/findings';
 import { BAR } from './bar-shape';
 import { isIn, xOf, type Frame } from './frame';
+import { Mark } from './marks';
 import { LANE, rowOfStand, type Line } from './rows';
 
 interface LinkProps {
@@ -23,8 +24,8 @@ export const TowLines = memo(function TowLines({ board, frame, middles }: LinkPr
         {y1 !== undefined && y2 !== undefined && (
           <path className="way" d={`M${x1} ${y1}L${x2} ${y2}`} />
         )}
-        {y1 !== undefined && <path className="end" d={`M${x1} ${y1 - 6}l6 6l-6 6z`} />}
-        {y2 !== undefined && <path className="end" d={`M${x2 - 6} ${y2 - 6}l6 6l-6 6z`} />}
+        {y1 !== undefined && <Mark name="tow" x={x1 + 4} y={y1} />}
+        {y2 !== undefined && <Mark name="tow" x={x2 - 4} y={y2} />}
       </g>
     );
   });

@@ -2,10 +2,10 @@ import type { FindingKind } from '../model/findings';
 
 /** Each kind has a shape of its own, so that colour is never the only sign. About 9 pixels wide. */
 const SHAPES: Record<FindingKind | 'pin', string> = {
-  broken: 'M-2-4.8h4l2.8 2.8v4L2 4.8h-4L-4.8 2v-4z',
+  broken: 'M-3-5L0-2L3-5L5-3L2 0L5 3L3 5L0 2L-3 5L-5 3L-2 0L-5-3z',
   unassigned: 'M-4-4h8v8h-8zM-2-2v4h4v-4z',
   change: 'M0-4a4 4 0 1 0 0 8a4 4 0 0 0 0-8',
-  tow: 'M-4.5-4h3l4 4l-4 4h-3l4-4zM.5-4h1.5l4 4l-4 4H.5l4-4z',
+  tow: 'M-3.5-5.5L4 0L-3.5 5.5z',
   tightGap: 'M-5-4h2v2.5h6V-4h2v8H3V1.5h-6V4h-2z',
   pushBack: 'M0-4.8L5 4H-5z',
   taxi: 'M0-5L5 0L0 5L-5 0z',

@@ -19,18 +19,18 @@ function signOf(option: StandOption | undefined): string {
   return option.state === 'taken' ? 'taken' : 'ruled out';
 }
 
-/** Lights up the rows of the stands that a stay can have, and veils those that it does not fit. */
-export const RowLights = ({ move, lines, x, width }: MoveProps & { x: number; width: number }) =>
+interface RowsProps extends MoveProps {
+  readonly state: 'free' | 'excluded';
+  readonly x: number;
+  readonly width: number;
+}
+
+/** Under the bars, it lights up the stands that are free. Over them, it veils those that are ruled out. */
+export const RowLights = ({ move, lines, state, ...across }: RowsProps) =>
   rowsOf(lines).map(
     ({ key, stand, top, height }) =>
-      stand && (
-        <rect
-          key={key}
-          className={`light ${stateOf(move.options.get(stand.name))}`}
-          y={top + 1}
-          height={height - 1}
-          {...{ x, width }}
-        />
+      move.options.get(stand?.name ?? '')?.state === state && (
+        <rect key={key} className={`light ${state}`} y={top + 1} height={height - 1} {...across} />
       ),
   );
 

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { Bar, Board } from '../model/board';
 import { shadowsOn } from '../model/shadows';
-import { clipped } from '../model/words';
+import { clipped } from '../model/text-width';
 import { BAR, BarShape } from './bar-shape';
 import { extentOf, isIn, xOf, type Frame } from './frame';
 import { LANE, type Row } from './rows';
@@ -21,7 +21,7 @@ function Shadows({ board, row, frame, edge }: RowProps) {
     if (!isIn(frame, shadow.from, shadow.until)) return null;
     const { x, width } = extentOf(frame, shadow);
     const left = Math.max(x, xOf(frame, edge)) + 5;
-    const label = shadow.kind === 'closed' && clipped(shadow.text, x + width - left - 4, 5.8);
+    const label = shadow.kind === 'closed' && clipped(shadow.text, x + width - left - 4, 10.5);
     return (
       <g key={index} className={`shadow ${shadow.kind}`}>
         <rect x={x} width={width} y={row.top + 3.5} height={row.height - 7} />
@@ -67,7 +67,12 @@ export const RowShape = memo(function RowShape(props: RowProps) {
           );
           const [x, end] = [xOf(frame, onBlock), xOf(frame, offBlock)];
           const free = next ? next.stay.onBlock - offBlock : Infinity;
-          return [{ bar, x, end, free, isTight, dimmed: matches ? !matches.has(bar) : false }];
+          const closed = row.stand?.closures?.filter(({ until }) => until > offBlock) ?? [];
+          const clear = Math.min(free, ...closed.map(({ from }) => from - offBlock));
+          const room = isTight || offBlock <= edge ? 0 : clear * frame.scale;
+          return [
+            { bar, x, end, free, room, isTight, dimmed: matches ? !matches.has(bar) : false },
+          ];
         });
         return (
           <g key={laneIndex}>
@@ -85,13 +90,13 @@ export const RowShape = memo(function RowShape(props: RowProps) {
                   ),
               )}
             </g>
-            {shown.map(({ bar, x, end, free, isTight, dimmed }) => (
+            {shown.map(({ bar, x, end, room, dimmed }) => (
               <BarShape
                 key={bar.key}
                 {...{ bar, x, y, dimmed }}
                 width={Math.round((end - x) * 10) / 10}
                 hidden={bar.stay.offBlock > edge ? Math.max(0, xOf(frame, edge) - x) : 0}
-                room={isTight || bar.stay.offBlock <= edge ? 0 : free * frame.scale}
+                room={room}
               />
             ))}
           </g>

@@ -28,7 +28,7 @@ export function Sheet({ board, lines, period, width, matches }: SheetProps) {
     <g>
       <LabelsHeading />
       <g transform={`translate(${LABELS})`}>
-        <TimeAxis clock={board.clock} frame={frame} edge={from} />
+        <TimeAxis clock={board.clock} frame={frame} edge={from} end={until} />
       </g>
       <g transform={`translate(0 ${AXIS})`}>
         <Labels lines={lines} />

@@ -25,7 +25,9 @@ const Choice = ({ label, all, values, value, onChange }: ChoiceProps) =>
     >
       <option value="">{all}</option>
       {[...new Set([...values, value])].filter(Boolean).map((each) => (
-        <option key={each}>{each}</option>
+        <option key={each} value={each}>
+          {each}
+        </option>
       ))}
     </select>
   );
@@ -40,6 +42,8 @@ interface ToolbarProps {
   readonly selected?: Bar;
   readonly onSelect: (bar: Bar) => void;
   readonly viewport: Viewport;
+  /** Takes the focus from the search to the chart. */
+  readonly onLeave: () => void;
 }
 
 export function Toolbar(props: ToolbarProps) {
@@ -77,7 +81,10 @@ export function Toolbar(props: ToolbarProps) {
           placeholder="Flight, type or stand"
           value={filter.search}
           onChange={({ target }) => set({ search: target.value })}
-          onKeyDown={({ key, shiftKey }) => key === 'Enter' && step(shiftKey ? -1 : 1)}
+          onKeyDown={({ key, shiftKey }) => {
+            if (key === 'Enter') step(shiftKey ? -1 : 1);
+            if (key === 'ArrowDown') props.onLeave();
+          }}
         />
       </label>
       <Choice

@@ -118,8 +118,9 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
           <Pavement ground={ground} grain={grain} />
           <Flow traffic={traffic} />
           <ClosedTaxiways ground={ground} during={{ from: now, until: minutes(now + 1) }} />
-          <HotSpots traffic={traffic} grain={grain} onPress={visit} />
+
           {bar && <Routes traffic={traffic} bar={bar} grain={grain} />}
+          <HotSpots traffic={traffic} grain={grain} onPress={visit} />
           <Stands {...{ board, ground, grain, chosen }} />
           <Aircraft
             sightings={traffic.sightingsAt(board.bars, instant)}

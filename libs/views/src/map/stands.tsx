@@ -2,6 +2,7 @@ import { memo } from 'react';
 import { classes } from '../controls/classes';
 import type { Board } from '../model/board';
 import type { Ground, Point } from '../model/ground';
+import { widthOf } from '../model/text-width';
 import { placedAt } from './camera';
 
 interface StandsProps {
@@ -42,7 +43,7 @@ export const StandNames = memo(function StandNames(props: StandsProps) {
   const taken = stands.map(({ pose }) => ({ ...inPixels(pose), half: 5 }));
   const clearance = Math.max(8, 24 / grain);
   return stands.map(({ name, pose }) => {
-    const [half, angle] = [1 + 3.1 * name.length, (pose.heading * Math.PI) / 180];
+    const [half, angle] = [1 + widthOf(name, 10) / 2, (pose.heading * Math.PI) / 180];
     const spots = [1, -1].map((side) => ({
       x: pose.x / grain + side * (clearance + half) * Math.cos(angle),
       y: pose.y / grain + side * (clearance + 6) * Math.sin(angle),

@@ -1,6 +1,5 @@
 import {
   groupBy,
-  minutes,
   occupationsOf,
   PlanView,
   type Occupation,
@@ -11,8 +10,9 @@ import {
   type Stand,
   type Stay,
 } from '@standplan/domain';
-import { Clock, HOUR } from './clock';
+import { Clock } from './clock';
 import { findingsOf, type Finding, type FindingKind } from './findings';
+import { datesOf, periodsOf } from './periods';
 import { scoreOf } from './scoring';
 import type { Snapshot } from './snapshot';
 import { Traffic } from './traffic';
@@ -49,7 +49,7 @@ function barsOf(view: PlanView, { scenario, held }: Snapshot): Bar[] {
     return {
       key: index === 0 ? id : parts[0].id,
       name: part ? `${id} (${part})` : id,
-      stay: part ? { ...whole, onBlock: from, offBlock: until } : whole,
+      stay: { ...whole, onBlock: from, offBlock: until },
       period: { from, until },
       ...{ whole, parts, part, stand },
       pinned: parts.some(
@@ -61,22 +61,6 @@ function barsOf(view: PlanView, { scenario, held }: Snapshot): Bar[] {
   return [...groupBy(occupationsOf(view), ({ id }) => id).values()]
     .flatMap((own) => own.map(barOf))
     .sort((a, b) => a.stay.onBlock - b.stay.onBlock);
-}
-
-const LEAST_CORE = 4 * HOUR;
-
-function periodsOf(stays: readonly Stay[], clock: Clock): { core: Period; span: Period } {
-  const extreme = (pick: (a: number, b: number) => number, end: 'onBlock' | 'offBlock') =>
-    stays.reduce<number>((found, stay) => pick(found, stay[end]), stays.at(0)?.[end] ?? 0);
-  const rounded = (from: number, until: number, step: number): Period => ({
-    from: minutes(clock.ticks(from - step, from, step).at(-1) ?? from),
-    until: minutes(clock.ticks(until, until + step, step).at(0) ?? until),
-  });
-  const [first, last] = [extreme(Math.min, 'onBlock'), extreme(Math.max, 'offBlock')];
-  const [firstOut, lastIn] = [extreme(Math.min, 'offBlock'), extreme(Math.max, 'onBlock')];
-  const span = rounded(first - 30, last + 30, HOUR);
-  const core = rounded(firstOut - 5, lastIn + 10, HOUR / 2);
-  return { span, core: lastIn - firstOut < LEAST_CORE ? span : core };
 }
 
 /** A plan, joined with all that is known of it: what every view reads. */
@@ -137,10 +121,15 @@ export class Board {
     return this.findings.get(kind) ?? [];
   }
 
-  /** The days of the plan in words. A few hours before or after midnight do not count as a day. */
+  /** A period in words, less any end that lies beyond the plan. */
+  during({ from, until }: Period): string {
+    const { clock, span } = this;
+    if (from > span.from && until < span.until) return clock.period(from, until);
+    if (from > span.from) return `from ${clock.dayAndTime(from)}`;
+    return until < span.until ? `until ${clock.dayAndTime(until)}` : 'throughout';
+  }
+
   get dates(): string {
-    const { from, until } = this.core;
-    const margin = Math.min(3 * HOUR, (until - from) / 4);
-    return this.clock.dates(from + margin, until - margin);
+    return datesOf(this.scenario.stays, this.clock);
   }
 }

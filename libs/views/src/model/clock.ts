@@ -37,6 +37,7 @@ export class Clock {
     const wallClock = Date.parse(`${iso}Z`) / MS_PER_MINUTE;
     return this.zone.offsets
       .map(([, offset]) => minutes(wallClock - offset))
+      .sort((a, b) => a - b)
       .find((instant) => this.wallClock(instant) === wallClock);
   }
 

@@ -1,22 +1,25 @@
-import { describeItinerary, type Change } from '@standplan/analysis';
 import {
   apronPairs,
+  describeItinerary,
   gapBetween,
   partId,
   shareGroup,
   towsOf,
   whyUnassigned,
+  type Change,
   type MovementKind,
 } from '@standplan/domain';
 import type { Bar, Board } from './board';
+import { tightGapsOf } from './scoring';
 import type { Trip } from './traffic';
 import { capitalised, standName } from './words';
 
 /** The most pressing first. */
 export const FINDING_NAMES = {
   broken: { one: 'Broken rule', many: 'Broken rules' },
-  unassigned: { one: 'No stand', many: 'Stays with no stand' },
   change: { one: 'Change', many: 'Changes' },
+  unassigned: { one: 'No stand', many: 'Stays with no stand' },
+
   tow: { one: 'Tow', many: 'Tows' },
   tightGap: { one: 'Tight gap', many: 'Tight gaps' },
   pushBack: { one: 'Push-back conflict', many: 'Push-back conflicts' },
@@ -62,7 +65,9 @@ const FINDERS: Record<FindingKind, Finder> = {
     board.score.violations.map(({ stays, message }) => {
       const bars = stays.flatMap((id) => board.bar(id) ?? []);
       const at = bars.at(-1)?.stay.onBlock ?? board.core.from;
-      return { at, parties: bars.map((bar) => party(bar)), text: capitalised(message) };
+      const isStuck = board.snapshot.alerts?.some((alert) => alert.message === message);
+      const text = `${capitalised(message)}${isStuck ? '. Replanning could not mend this, as what is pinned or due cannot move' : ''}`;
+      return { at, parties: bars.map((bar) => party(bar)), text };
     }),
 
   unassigned: (board) =>
@@ -93,10 +98,10 @@ const FINDERS: Record<FindingKind, Finder> = {
     }),
 
   tightGap: (board) =>
-    [...board.view.successions()].flatMap(([first, second]) => {
+    tightGapsOf(board.view).flatMap(([first, second]) => {
       const gap = gapBetween(first.stay, second.stay);
       const [a, b] = [board.bar(first.stay.id), board.bar(second.stay.id)];
-      if (!a || !b || gap >= board.scenario.rules.preferredGapMinutes) return [];
+      if (!a || !b) return [];
       const text = `${gap < 0 ? 'No gap' : `${gap} min`} between ${a.whole.id} and ${b.whole.id} on stand ${first.stand.name}`;
       return { at: first.stay.offBlock, parties: [party(a), party(b)], text };
     }),

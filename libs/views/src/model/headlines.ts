@@ -1,57 +1,41 @@
 import {
-  gapBetween,
   getOrCreate,
   PlanView,
   provesOptimal,
-  type Figures,
   type Plan,
   type Scenario,
   type Terms,
 } from '@standplan/domain';
 import type { Board } from './board';
 import type { Trait } from './filter';
-import { directRoutes, scoreOf } from './scoring';
+import { directRoutes, figuresOf, scoreOf, type PlanFigures } from './scoring';
 import { count, plural } from './words';
 
-/** A plan's figures, to set beside another's. */
-export interface Column extends Figures {
-  readonly title: 'This plan' | 'Recorded' | 'Without feedback';
-  /** Unknown for a plan of which only the score was kept. */
-  readonly tightGaps?: number;
-  readonly brokenRules: number;
+/** A plan's figures under a title, to set beside another's. */
+export interface Column extends PlanFigures {
+  readonly title: 'This plan' | 'Recorded' | 'Without feedback' | 'Last plan';
 }
 
-const recordedColumns = new WeakMap<Scenario, Column>();
+const recordedFigures = new WeakMap<Scenario, PlanFigures>();
 
-function recordedColumn(scenario: Scenario, recorded: Plan, routed: boolean): Column {
-  const score = scoreOf(scenario, recorded, routed ? directRoutes(scenario, recorded) : undefined);
-  const tight = [...new PlanView(scenario, recorded).successions()].filter(
-    ([a, b]) => gapBetween(a.stay, b.stay) < scenario.rules.preferredGapMinutes,
-  );
-  return {
-    ...score,
-    title: 'Recorded',
-    tightGaps: tight.length,
-    brokenRules: score.violations.length,
-  };
-}
-
-/** This plan's first, then the recorded plan's and those of the plan without feedback, where known. */
-export function columnsOf(board: Board): Column[] {
-  const { scenario, recorded, run, edited, changes } = board.snapshot;
-  const { score, traffic } = board;
+/** This plan's first, then the recorded plan's, and then those of the plan that it came from. */
+export function columnsOf({ snapshot, score, view, traffic }: Board): Column[] {
+  const { scenario, recorded, run, edited, changes, earlier } = snapshot;
+  const scoreRecorded = (plan: Plan) =>
+    figuresOf(
+      new PlanView(scenario, plan),
+      scoreOf(scenario, plan, traffic && directRoutes(scenario, plan)),
+    );
   // The figures of a replan's run include the cost of its changes, which the plan's own do not.
   const withoutFeedback = edited || changes ? undefined : run?.loop?.withoutFeedback;
   const columns: (Column | undefined)[] = [
-    {
-      ...score,
-      title: 'This plan',
-      tightGaps: board.findingsOf('tightGap').length,
-      brokenRules: score.violations.length,
+    { title: 'This plan', ...figuresOf(view, score) },
+    recorded && {
+      title: 'Recorded',
+      ...getOrCreate(recordedFigures, scenario, () => scoreRecorded(recorded)),
     },
-    recorded &&
-      getOrCreate(recordedColumns, scenario, () => recordedColumn(scenario, recorded, !!traffic)),
-    withoutFeedback && { ...withoutFeedback, title: 'Without feedback', brokenRules: 0 },
+    withoutFeedback && { title: 'Without feedback', ...withoutFeedback },
+    earlier && { title: 'Last plan', ...earlier },
   ];
   return columns.filter((column) => column !== undefined);
 }
@@ -65,9 +49,6 @@ export interface Measure {
   readonly alarming?: boolean;
 }
 
-const rounded = (value: number | undefined) =>
-  value === undefined ? undefined : Number.isInteger(value) ? count(value) : value.toFixed(1);
-
 /** The figures that mean something at this airport. */
 export function measuresOf(board: Board, columns: readonly Column[]): Measure[] {
   const { stands, stays, rules } = board.scenario;
@@ -77,15 +58,18 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
     trait?: Trait,
   ) => ({
     label,
-    values: columns.map((column) => rounded(value(column))),
+    values: columns.map(value).map((each) => (each === undefined ? undefined : count(each))),
     trait,
   });
   const term = (name: keyof Terms) => (column: Column) => column.terms[name];
+  const bussed = (column: Column) => column.bussed ?? Math.round(column.terms.remote);
   const [own] = columns;
   return [
-    measure('On a contact stand', ({ terms }) => stays.length - terms.unassigned - terms.remote),
-    stands.some(({ kind }) => kind === 'remote') &&
-      measure('On a remote stand', term('remote'), 'Remote'),
+    measure(
+      'On a contact stand',
+      (column) => stays.length - column.terms.unassigned - bussed(column),
+    ),
+    stands.some(({ kind }) => kind === 'remote') && measure('On a remote stand', bussed, 'Remote'),
     {
       ...measure('With no stand', term('unassigned'), 'No stand'),
       alarming: own.terms.unassigned > 0,
@@ -100,8 +84,7 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
     board.traffic !== undefined &&
       measure('Taxi conflicts', term('taxiConflicts'), 'Taxi conflicts'),
-    own.delayMinutes > 0 &&
-      measure('Minutes of waiting', ({ delayMinutes }) => Math.round(delayMinutes)),
+    own.delayMinutes > 0 && measure('Minutes of waiting', ({ delayMinutes }) => delayMinutes),
     {
       ...measure('Broken rules', ({ brokenRules }) => brokenRules, 'Broken rules'),
       alarming: own.brokenRules > 0,

@@ -1,6 +1,6 @@
-import type { Change } from '@standplan/analysis';
 import type {
-  Baseline,
+  Alert,
+  Change,
   Minutes,
   Plan,
   PlanningOutcome,
@@ -9,6 +9,7 @@ import type {
   Scenario,
 } from '@standplan/domain';
 import type { Zone } from './clock';
+import type { PlanFigures } from './scoring';
 
 /** What was planned. */
 export interface Subject {
@@ -24,7 +25,7 @@ export interface RunSummary {
   /** Absent when taxiing was not planned with feedback. */
   readonly loop?: {
     readonly rounds: readonly Round[];
-    readonly withoutFeedback?: Baseline;
+    readonly withoutFeedback?: PlanFigures;
     readonly seededCombinations: number;
   };
   readonly lowerBound?: number;
@@ -40,6 +41,10 @@ export interface Planned {
   readonly run?: RunSummary;
   /** Present after a replan, or a move by hand. */
   readonly changes?: readonly Change[];
+  /** The broken rules that a replan could not mend. */
+  readonly alerts?: readonly Alert[];
+  /** Of the plan that this one was edited, or replanned, from. */
+  readonly earlier?: PlanFigures;
   readonly now?: Minutes;
 }
 

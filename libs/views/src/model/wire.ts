@@ -32,12 +32,18 @@ export const toWire = (value: unknown) =>
     return key === 'routes' && Array.isArray(item) ? packRoutes(item as Route[]) : item;
   });
 
-export const fromWire = (text: string): unknown =>
-  JSON.parse(text, (_, item: unknown) => {
-    if (typeof item !== 'object' || item === null) return item;
-    const { $map, $set, $number, $routes, courses = [] } = item as Tagged;
-    if ($map) return new Map($map);
-    if ($set) return new Set($set);
-    if ($number) return Number($number);
-    return $routes?.map(({ course, ...movement }) => ({ ...movement, ...courses[course] })) ?? item;
-  });
+/** In place, which is several times as fast as a reviver. */
+function revived(item: unknown): unknown {
+  if (typeof item !== 'object' || item === null) return item;
+  const fields = item as Record<string, unknown>;
+  for (const key of Object.keys(fields)) {
+    if (typeof fields[key] === 'object') fields[key] = revived(fields[key]);
+  }
+  const { $map, $set, $number, $routes, courses = [] } = item as Tagged;
+  if ($map) return new Map($map);
+  if ($set) return new Set($set);
+  if ($number) return Number($number);
+  return $routes?.map(({ course, ...movement }) => ({ ...movement, ...courses[course] })) ?? item;
+}
+
+export const fromWire = (text: string) => revived(JSON.parse(text));

@@ -44,10 +44,3 @@ export const naturally = new Intl.Collator('en', { numeric: true }).compare;
 /** "T1" and "North" are terminals' names; "Terminal 2" says so itself. */
 export const terminalName = (terminal: string) =>
   /^term/i.test(terminal) ? terminal : `Terminal ${terminal}`;
-
-/** As much of a text as fits in a width, for drawings that cannot measure it. */
-export function clipped(text: string, width: number, characterWidth: number): string {
-  const room = Math.floor(width / characterWidth);
-  if (text.length <= room) return text;
-  return room < 4 ? '' : `${text.slice(0, room - 1)}…`;
-}

@@ -62,7 +62,7 @@ interface OverviewProps extends ListProps {
   readonly onToggle: (kind: FindingKind, open: boolean) => void;
 }
 
-/** Everything in the plan that is worth a look. The most pressing kind starts open. */
+/** Everything in the plan that is worth a look. The most pressing kind starts open, as do changes. */
 export function Overview({ board, onSelect, opened, onToggle }: OverviewProps) {
   const kinds = FINDING_KINDS.filter((kind) => board.findingsOf(kind).length > 0);
   return (
@@ -73,7 +73,7 @@ export function Overview({ board, onSelect, opened, onToggle }: OverviewProps) {
       )}
       {board.snapshot.changes?.length === 0 && <p className="note">Replanning moved nothing.</p>}
       {kinds.map((kind, index) => {
-        const open = opened[kind] ?? index === 0;
+        const open = opened[kind] ?? (index === 0 || kind === 'change');
         return (
           <div key={kind} className="fold">
             <button aria-expanded={open} onClick={() => onToggle(kind, !open)}>

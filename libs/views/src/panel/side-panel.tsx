@@ -1,5 +1,6 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/icon';
+import { useListener } from '../controls/use-listener';
 import type { Editor } from '../editor';
 import type { Bar, Board } from '../model/board';
 import type { FindingKind } from '../model/findings';
@@ -25,6 +26,17 @@ export function SidePanel({
   onPickUp,
 }: PanelProps) {
   const [opened, setOpened] = useState<Partial<Record<FindingKind, boolean>>>({});
+  const sheet = useRef<HTMLDivElement>(null);
+  // What was pressed here is hidden by what it selects, so the focus has to be handed on, and back.
+  const hasFocus = useRef(false);
+  const opener = useRef<HTMLElement>(null);
+  useEffect(() => {
+    sheet.current?.scrollTo(0, 0);
+    if (hasFocus.current) (sheet.current ?? opener.current)?.focus({ preventScroll: true });
+  }, [bar?.key, stand?.name]);
+  useListener('focusin', ({ target }) => {
+    hasFocus.current = target instanceof Element && target.closest('.panel') !== null;
+  });
   let details: ReactNode;
   if (bar) {
     const actions = editor?.stayActions(bar, () => onPickUp(bar));
@@ -38,7 +50,11 @@ export function SidePanel({
   }
   return (
     <aside className="panel" aria-label="Details">
-      <div className="sheet" inert={details !== undefined}>
+      <div
+        className="sheet"
+        inert={details !== undefined}
+        onFocus={({ target }) => (opener.current = target)}
+      >
         {editor?.overview}
         <Overview
           {...{ board, onSelect, opened }}
@@ -46,7 +62,7 @@ export function SidePanel({
         />
       </div>
       {details && (
-        <div className="sheet details">
+        <div ref={sheet} className="sheet details" tabIndex={-1}>
           <IconButton icon="close" label="Close the details" onClick={() => onSelect(undefined)} />
           {details}
         </div>

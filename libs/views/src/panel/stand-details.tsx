@@ -46,7 +46,7 @@ export function StandDetails({ board, stand, actions, onSelect }: StandProps) {
           ),
           Closed: lines(
             stand.closures?.map(({ from, until, reason }) =>
-              [clock.period(from, until), reason].filter(Boolean).join(': '),
+              [board.during({ from, until }), reason].filter(Boolean).join(': '),
             ),
           ),
         }}

@@ -49,9 +49,7 @@ export function StayDetails({ board, bar, actions, onSelect, onMove }: StayProps
               >
                 {stand.name}
               </button>
-              {[stand.kind, whole.frozen ? 'too late to move' : bar.pinned && 'pinned'].map(
-                (note) => note && `, ${note}`,
-              )}
+              {[stand.kind, bar.pinned && 'pinned'].map((note) => note && `, ${note}`)}
             </>
           ) : (
             'None'

@@ -14,7 +14,7 @@ import { Summary } from '../summary/analysis';
 import { pagesOf, periodsToPrint } from './pages';
 
 /** In the units of the drawings, which are scaled to a landscape page of A4 or Letter. */
-const CHART = { width: 1400, height: 810 };
+const CHART = { width: 1400, height: 830 };
 const MAP = { width: 1040, height: 620 };
 /** What someone has to act on. Gaps and conflicts are on the chart. */
 const LISTED: readonly FindingKind[] = ['broken', 'unassigned', 'change', 'tow'];
@@ -40,7 +40,7 @@ function Pages({ board, filter }: PrintProps) {
           {[board.dates, `times in ${clock.zone.name}`, description].filter(Boolean).join(' · ')}
         </small>
       </h1>
-      <Summary board={board} width={MAP.width} />
+      <Summary board={board} width={CHART.width} />
       {periodsToPrint(board).flatMap((period) =>
         pages.map((lines, index) => (
           <section key={`${period.from} ${index}`} className="page">

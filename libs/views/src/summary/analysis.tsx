@@ -34,6 +34,7 @@ function storyOf(board: Board, columns: readonly Column[]): string {
 
 /** The padding and border on both sides of a card. */
 const CARD_EDGES = 34;
+const CARD_WIDTH = 420;
 
 const Card = ({
   title,
@@ -58,6 +59,7 @@ export function Summary({ board, width }: { board: Board; width: number }) {
   const columns = useMemo(() => columnsOf(board), [board]);
   const { recorded, run } = board.snapshot;
   const loop = run?.loop;
+  const inThirds = width >= 3 * CARD_WIDTH;
   const notes = [
     recorded &&
       `Recorded: the stands in the schedule${board.traffic ? ', scored on shortest routes' : ''}.`,
@@ -75,22 +77,22 @@ export function Summary({ board, width }: { board: Board; width: number }) {
       <Card title="Cost" note="Each term times its weight. Lower is better.">
         <CostTable board={board} columns={columns} />
       </Card>
-      <Card title="Demand for stands" wide>
-        <DemandCharts board={board} width={width - CARD_EDGES} />
-      </Card>
       {loop && loop.rounds.length > 0 && (
         <Card
           title="How the loop converged"
-          wide
+          wide={!inThirds}
           note={`Each round allocates stands and routes the plan. Known conflicts are those that the allocation expected, starting from ${plural(loop.seededCombinations, 'seeded combination')}. When the lines meet, routing has nothing more to teach it.`}
         >
           <ConvergenceChart
             rounds={loop.rounds}
             withoutFeedback={loop.withoutFeedback?.terms.taxiConflicts}
-            width={width - CARD_EDGES}
+            width={(inThirds ? width / 3 : width) - CARD_EDGES}
           />
         </Card>
       )}
+      <Card title="Demand for stands" wide>
+        <DemandCharts board={board} width={width - CARD_EDGES} />
+      </Card>
     </div>
   );
 }

@@ -1,0 +1,4 @@
+import { mount } from '@standplan/views';
+import { App } from './app';
+
+mount(<App />);

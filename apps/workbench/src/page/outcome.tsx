@@ -1,0 +1,81 @@
+import { IconButton, plural, signed, type Board } from '@standplan/views';
+import { useEffect, useState } from 'react';
+import { describeStep } from '../edits/describe-step';
+import { BY_HAND } from '../edits/draft';
+import type { Step } from '../edits/step';
+import type { Shown } from './use-board';
+
+const SHOWN_MS = 7000;
+const MOST_RULES_SHOWN = 2;
+
+interface Told {
+  readonly title: string;
+  readonly cost?: string;
+  readonly broken: readonly string[];
+}
+
+function titleOf(
+  before: readonly Step[],
+  after: readonly Step[],
+  { clock, snapshot }: Board,
+): string | undefined {
+  const step = after.at(-1);
+  if (after.length < before.length) return `Undone: ${describeStep(before[after.length], clock)}`;
+  if (!step || after.length === before.length) return undefined;
+  const moved =
+    snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND).length ??
+    0;
+  if (step.type === 'plan' && step.source === 'replanned')
+    return `Replanned: ${plural(moved, 'stay')} moved`;
+  return describeStep(step, clock);
+}
+
+function tell(before: Shown, after: Shown): Told | undefined {
+  const { board } = after;
+  const title = board && titleOf(before.taken, after.taken, board);
+  if (!title) return undefined;
+  if (!before.board) return { title, cost: `Cost ${board.score.cost.toFixed(2)}`, broken: [] };
+  const [old, now] = [before.board.score, board.score];
+  const known = new Set(old.violations.map(({ message }) => message));
+  return {
+    title,
+    cost: `Cost ${signed(now.cost - old.cost)}`,
+    broken: now.violations.map(({ message }) => message).filter((message) => !known.has(message)),
+  };
+}
+
+/** What the last step did to the cost and the rules. It goes by itself, unless a rule was broken. */
+export function Outcome({ shown, onReplan }: { shown: Shown; onReplan: () => void }) {
+  const [state, setState] = useState<{ shown: Shown; told?: Told }>({ shown });
+  if (state.shown !== shown) setState({ shown, told: tell(state.shown, shown) });
+  const { told } = state;
+  const dismiss = () => setState((old) => ({ shown: old.shown }));
+  useEffect(() => {
+    if (!told || told.broken.length > 0) return undefined;
+    const timer = setTimeout(dismiss, SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [told]);
+  const broken = told?.broken ?? [];
+  const more = broken.length - MOST_RULES_SHOWN;
+  return (
+    <div role="status" aria-label="Outcome">
+      {told && (
+        <div className={`floating outcome ${broken.length > 0 ? 'problem' : ''}`}>
+          <div>
+            <strong>{told.title}.</strong> {told.cost && `${told.cost}.`}
+            {broken.slice(0, MOST_RULES_SHOWN).map((message) => (
+              <p key={message}>Broken rule: {message}.</p>
+            ))}
+            {more > 0 && <p>… and {more} more.</p>}
+          </div>
+          {broken.length > 0 && (
+            <button className="button" onClick={onReplan}>
+              Replan around it
+            </button>
+          )}
+          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,162 @@
+import { InputError, seconds, type PlanningOptions } from '@standplan/domain';
+import { toWire } from '@standplan/views';
+import { Hono, type Context } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { streamSSE } from 'hono/streaming';
+import { z } from 'zod';
+import { Edit } from '../edits/step';
+import { EXPORTS, type ExportName, type Status } from '../protocol';
+import type { Desk } from './desk';
+import { plainName, type Upload } from './dropped-files';
+import { exported, imported } from './exchange';
+import type { Follow } from './planning-job';
+import type { Project } from './project';
+
+const MAX_MEGABYTES = 256;
+
+const Travel = z.object({ by: z.int() });
+const Start = z.object({
+  how: z.enum(['plan', 'replan']),
+  timeLimit: z.number().positive().max(1e6).optional(),
+});
+const Export = z.enum(Object.keys(EXPORTS) as ExportName[]);
+
+function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const [{ path, message }] = error.issues;
+  throw InputError.of(
+    `The request is not valid (${[...path.map(String), message].join(': ')})`,
+    '',
+  );
+}
+
+const bodyOf = async <T>({ req }: Context, schema: z.ZodType<T>) =>
+  checked(schema, await req.json().catch(() => undefined));
+
+async function uploadsOf({ req }: Context): Promise<Upload[]> {
+  const form = await req.formData().catch(() => new FormData());
+  const files = form.getAll('files').filter((file) => typeof file !== 'string');
+  if (files.length === 0) throw InputError.of('No file came', 'Choose or drop at least one');
+  return Promise.all(
+    files.map(async (file) => ({
+      name: plainName(file.name).slice(-200),
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
+}
+
+const wire = (context: Context, value: unknown) =>
+  context.body(toWire(value), 200, { 'Content-Type': 'application/json' });
+
+export interface ApiSettings {
+  readonly follow: Follow;
+  readonly options: PlanningOptions;
+  /** The folder of the built scripts and styles. */
+  readonly assets: URL;
+}
+
+/** A change answers with nothing: its outcome reaches every page through `/status`. */
+export function createApi(desk: Desk, { follow, options, assets }: ApiSettings) {
+  const changing = (work: (context: Context) => unknown) => async (context: Context) => {
+    await desk.change(() => work(context));
+    return context.body(null, 204);
+  };
+  const keyIn = (context: Context) => context.req.param('key') ?? '';
+  const projectOf = (context: Context) => desk.opened(keyIn(context));
+  const inProject = (work: (project: Project, context: Context) => unknown) =>
+    changing((context) => work(projectOf(context), context));
+
+  return new Hono()
+    .use(
+      bodyLimit({
+        maxSize: MAX_MEGABYTES * 2 ** 20,
+        onError: () => {
+          throw InputError.of(
+            `That is over ${MAX_MEGABYTES} MB`,
+            'Name the scenario on the command line instead',
+          );
+        },
+      }),
+    )
+    .get('/status', (context) =>
+      streamSSE(context, async (stream) => {
+        const send = () => {
+          const state: Status = { ...desk.status, timeLimit: options.timeLimit };
+          void stream.writeSSE({ data: JSON.stringify(state), retry: 1000 });
+        };
+        const stopListening = desk.listen(send);
+        send();
+        await new Promise<void>((resolve) => stream.onAbort(resolve));
+        stopListening();
+      }),
+    )
+    .post(
+      '/example',
+      changing(() => desk.open({ type: 'example' })),
+    )
+    .post(
+      '/files',
+      changing(async (context) => desk.openDropped(await uploadsOf(context))),
+    )
+    .post(
+      '/scenarios/:key/open',
+      changing((context) => desk.reopen(keyIn(context))),
+    )
+    .post(
+      '/scenarios/:key/forget',
+      changing((context) => desk.forget(keyIn(context))),
+    )
+    .post(
+      '/scenarios/:key/close',
+      inProject(() => desk.close()),
+    )
+    .get('/scenarios/:key', (context) => wire(context, projectOf(context).read.subject))
+    .get('/scenarios/:key/preview', (context) => wire(context, projectOf(context).preview ?? null))
+    .get('/scenarios/:key/plans/:id', async (context) =>
+      wire(context, await projectOf(context).storedPlan(context.req.param('id'))),
+    )
+    .post(
+      '/scenarios/:key/edit',
+      inProject(async (project, context) => project.edit(await bodyOf(context, Edit))),
+    )
+    .post(
+      '/scenarios/:key/travel',
+      inProject(async (project, context) => project.travel((await bodyOf(context, Travel)).by)),
+    )
+    .post(
+      '/scenarios/:key/start',
+      inProject(async (project, context) => {
+        const { how, timeLimit } = await bodyOf(context, Start);
+        await project.start(how, follow, {
+          ...options,
+          timeLimit: timeLimit === undefined ? undefined : seconds(timeLimit),
+        });
+      }),
+    )
+    .post(
+      '/scenarios/:key/stop',
+      inProject((project) => project.stop()),
+    )
+    .post(
+      '/scenarios/:key/recorded',
+      inProject((project) =>
+        project.adopt('recorded', { plan: project.read.subject.recorded ?? new Map() }),
+      ),
+    )
+    .post(
+      '/scenarios/:key/import',
+      inProject(async (project, context) => {
+        const [upload] = await uploadsOf(context);
+        await project.adopt('file', await imported(upload, project.read.loaded));
+      }),
+    )
+    .get('/scenarios/:key/export/:name', async (context) => {
+      const [project, name] = [projectOf(context), checked(Export, context.req.param('name'))];
+      const content = await exported(name, await project.draft(), project.read.loaded, assets);
+      return context.body(new Uint8Array(Buffer.from(content)), 200, {
+        'Content-Type': 'application/octet-stream',
+        'Content-Disposition': `attachment; filename="${name}"`,
+      });
+    });
+}

@@ -1,0 +1,87 @@
+import { InputError } from '@standplan/domain';
+import type { LoadOptions } from '@standplan/formats';
+import { createHash } from 'node:crypto';
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Recent } from '../protocol';
+import { jsonOrNothing, readState, STATE_FORMAT_VERSION, writeState } from './state-files';
+
+const Source = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('example') }),
+  z.object({ type: z.literal('file'), file: z.string(), load: z.custom<LoadOptions>() }),
+  /** `file` is within the scenario's own folder. `notes` tell how raw files were read. */
+  z.object({ type: z.literal('dropped'), file: z.string(), notes: z.array(z.string()) }),
+]);
+/** Where a scenario's files are. */
+export type Source = z.infer<typeof Source>;
+
+const FILE = 'source.json';
+const Card = z.object({
+  formatVersion: z.literal(STATE_FORMAT_VERSION),
+  name: z.string(),
+  opened: z.iso.datetime(),
+  source: Source,
+});
+
+const KEY = /^[0-9a-f]{16}$/;
+
+/** Names a scenario's folder, by whatever makes it that scenario. */
+export function keyOf(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest('hex').slice(0, 16);
+}
+
+function placeOf(source: Source): string {
+  if (source.type !== 'file')
+    return source.type === 'example' ? 'The bundled example' : 'Dropped files';
+  const settings = Object.entries(source.load).map(([name, value]) => `${name} ${String(value)}`);
+  return [source.file, ...settings].join(', ');
+}
+
+/** The scenarios that have been opened, each with a folder for what is kept of it. */
+export class Shelf {
+  private constructor(private readonly folder: string) {}
+
+  static async at(folder: string): Promise<Shelf> {
+    // It holds copies of schedules, which are nobody else's to read. A failure shows on writing.
+    await mkdir(folder, { recursive: true, mode: 0o700 }).catch(() => undefined);
+    await writeState(folder, {});
+    return new Shelf(folder);
+  }
+
+  folderOf(key: string): string {
+    if (!KEY.test(key)) throw InputError.of('There is no such scenario', 'Open it again');
+    return join(this.folder, key);
+  }
+
+  async card(key: string) {
+    return Card.safeParse(jsonOrNothing(await readState(join(this.folderOf(key), FILE)))).data;
+  }
+
+  /** The last opened first. */
+  async recent(): Promise<Recent[]> {
+    const keys = (await readdir(this.folder).catch(() => [])).filter((name) => KEY.test(name));
+    const cards = await Promise.all(keys.map((key) => this.card(key)));
+    return cards
+      .flatMap((card, index) => (card ? { ...card, key: keys[index] } : []))
+      .sort((a, b) => b.opened.localeCompare(a.opened))
+      .map(({ key, name, source }) => ({ key, name, place: placeOf(source) }));
+  }
+
+  async remember(key: string, name: string, source: Source): Promise<void> {
+    const card = {
+      formatVersion: STATE_FORMAT_VERSION,
+      name,
+      opened: new Date().toISOString(),
+      source,
+    };
+    await writeState(this.folderOf(key), { [FILE]: `${JSON.stringify(card, null, 2)}\n` });
+  }
+
+  /** Removes its edits, and the copies of dropped files. */
+  async forget(key: string): Promise<void> {
+    await rm(this.folderOf(key), { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,107 @@
+import { getRequestListener } from '@hono/node-server';
+import { InputError, ServiceError } from '@standplan/domain';
+import type { LoadedScenario, LoadOptions } from '@standplan/formats';
+import { Hono } from 'hono';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Refusal } from '../protocol';
+import { createApi, type ApiSettings } from './api';
+import { Desk } from './desk';
+import { messagesOf } from './failures';
+import { ownPageOnly, strictHeaders } from './guard';
+import type { GivenPlan } from './project';
+import type { Reading } from './read-source';
+import { Shelf } from './shelf';
+
+const PAGE = `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Standplan</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="/workbench.css">
+<script defer src="/workbench.js"></script>
+</head>
+<body><div id="root"><noscript>The workbench needs scripts to be allowed.</noscript></div></body>
+</html>
+`;
+
+/** All that is served from the disk. */
+const ASSETS = { 'workbench.js': 'text/javascript', 'workbench.css': 'text/css' };
+
+export interface WorkbenchSettings extends ApiSettings, Reading {
+  readonly stateFolder: string;
+  /** The first of them that is free is taken. 0 is any. */
+  readonly ports: readonly number[];
+  /** To open at once. Paths are absolute. */
+  readonly scenario?: {
+    readonly file: string;
+    readonly load: LoadOptions;
+    readonly plan?: (loaded: LoadedScenario) => Promise<GivenPlan>;
+  };
+}
+
+async function createApp(desk: Desk, settings: WorkbenchSettings) {
+  const app = new Hono();
+  app.use(strictHeaders, ownPageOnly, async (context, next) => {
+    await next();
+    context.header('Cache-Control', 'no-store');
+  });
+  app.get('/', (context) => context.html(PAGE));
+  for (const [file, type] of Object.entries(ASSETS)) {
+    const text = await readFile(new URL(file, settings.assets), 'utf8');
+    app.get(`/${file}`, (context) =>
+      context.body(text, 200, { 'Content-Type': `${type}; charset=utf-8` }),
+    );
+  }
+  app.route('/api', createApi(desk, settings));
+  app.onError((error, context) => {
+    const refusal: Refusal = { messages: messagesOf(error) };
+    return context.json(refusal, error instanceof InputError ? 400 : 500);
+  });
+  return app;
+}
+
+async function listen(server: Server, [port, ...others]: readonly number[]): Promise<number> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    if (others.length > 0) return listen(server, others);
+    const { code = String(error) } = error as NodeJS.ErrnoException;
+    throw new ServiceError(`Cannot listen on 127.0.0.1:${port} (${code}). Choose another --port.`);
+  }
+}
+
+async function openFirst(
+  desk: Desk,
+  { file, load, plan }: NonNullable<WorkbenchSettings['scenario']>,
+) {
+  const project = await desk.open({ type: 'file', file, load });
+  const given = await plan?.(project.read.loaded);
+  // Starting again with the same command must not bury the edits that were made to that plan.
+  if (given && !(await project.hasAdopted(given))) await project.adopt('file', given);
+}
+
+/** Serves the workbench on loopback. */
+export async function startWorkbench(settings: WorkbenchSettings) {
+  const desk = new Desk(await Shelf.at(settings.stateFolder), settings);
+  await (settings.scenario ? openFirst(desk, settings.scenario) : desk.readShelf());
+  const app = await createApp(desk, settings);
+  // The services share this process, and should find its Request and Response as Node made them.
+  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const server = createServer((request, response) => void answer(request, response));
+  const port = await listen(server, settings.ports);
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    /** Planning that is under way stops, and its best plan is kept. */
+    async close(): Promise<void> {
+      const closed = once(server.close(), 'close');
+      server.closeAllConnections();
+      await Promise.all([closed, desk.change(() => desk.close())]);
+    },
+  };
+}

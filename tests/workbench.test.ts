@@ -1,0 +1,371 @@
+import { DEFAULT_PLANNING_OPTIONS, ServiceError } from '@standplan/domain';
+import { folderWith } from '@standplan/testing';
+import { startWorkbench } from '@standplan/workbench';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { cli } from './support/cli';
+import { startServices } from './support/services';
+import { contentsOf, SMALL_AIRPORT } from './support/small-airport';
+import { startUi } from './support/workbench';
+
+let services;
+beforeAll(async () => {
+  services = await startServices();
+  return () => services.close();
+});
+
+/** Speaks to a workbench as its page does. */
+function clientOf(url) {
+  const origin = new URL(url).origin;
+  const status = async () => {
+    const reader = (await fetch(`${url}api/status`)).body
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    let text = '';
+    while (!text.includes('\n\n')) text += (await reader.read()).value;
+    await reader.cancel();
+    return JSON.parse(/^data: (.*)$/m.exec(text)[1]);
+  };
+  const until = (holds) =>
+    vi.waitUntil(async () => holds((await status()).project), { timeout: 60_000 });
+  /** Gives the messages of a refusal, and otherwise nothing. */
+  const post = async (path, body = {}) => {
+    const sent = body instanceof FormData ? body : JSON.stringify(body);
+    const response = await fetch(`${url}api/${path}`, {
+      method: 'POST',
+      headers: { origin },
+      body: sent,
+    });
+    return response.ok ? undefined : (await response.json()).messages.join('\n');
+  };
+  const own = async (path) => `scenarios/${(await status()).project.key}/${path}`;
+  const act = async (path, body) => post(await own(path), body);
+  const exported = async (name) => (await fetch(`${url}api/${await own(`export/${name}`)}`)).text();
+  return {
+    ...{ url, status, until, post, act, exported },
+    async run(how) {
+      expect(await act('start', { how })).toBeUndefined();
+      await until(({ planning }) => !planning);
+    },
+    async stands() {
+      const rows = (await exported('plan.csv')).trim().split('\n');
+      return Object.fromEntries(rows.map((row) => row.split(',').slice(0, 2)));
+    },
+  };
+}
+
+async function bench({
+  folder = folderWith(SMALL_AIRPORT),
+  state = folderWith(),
+  ...settings
+} = {}) {
+  const workbench = await startWorkbench({
+    follow: async (scenario, { options }) => ({ outcome: await services.plan(scenario, options) }),
+    options: DEFAULT_PLANNING_OPTIONS,
+    assets: new URL('../dist/cli/browser/', import.meta.url),
+    example: join(folder, 'scenario.json'),
+    stateFolder: state,
+    ports: [0],
+    scenario: { file: join(folder, 'scenario.json'), load: {} },
+    ...settings,
+  });
+  let closed;
+  const close = () => (closed ??= workbench.close());
+  onTestFinished(close);
+  return { ...clientOf(workbench.url), folder, state, close };
+}
+
+function formOf(files) {
+  const form = new FormData();
+  for (const [name, content] of contentsOf(files)) form.append('files', new File([content], name));
+  return form;
+}
+
+const tokyo = (time) => Date.parse(`2026-01-15T${time}+09:00`) / 60_000;
+const MOVE = { type: 'move', stay: 'BRAVO', stand: '2' };
+const stepsFile = async ({ state, status }) =>
+  join(state, (await status()).project.key, 'edits', 'steps.json');
+
+describe('who may call', () => {
+  /** With headers that `fetch` would not let through. */
+  const statusOf = (url, path, method, headers) =>
+    new Promise((resolve, reject) =>
+      request(url, { path, method, headers }, (response) => resolve(response.destroy().statusCode))
+        .on('error', reject)
+        .end(),
+    );
+
+  test('only its own page, by its own name', async () => {
+    const { url, status } = await bench();
+    const { host, port, origin } = new URL(url);
+    const close = `/api/scenarios/${(await status()).project.key}/close`;
+    const refused = [
+      ['/', 'GET', { host: `planner.example:${port}` }],
+      ['/api/status', 'GET', { host: `planner.example:${port}` }],
+      ['/api/status', 'GET', { origin: 'http://planner.example' }],
+      ['/api/status', 'GET', { 'sec-fetch-site': 'cross-site' }],
+      ['/workbench.js', 'GET', { 'sec-fetch-site': 'same-site' }],
+      [close, 'POST', {}],
+      [close, 'POST', { origin: 'null' }],
+      [close, 'POST', { origin: 'http://127.0.0.1:1' }],
+      [close, 'POST', { origin: `https://${host}` }],
+      [
+        close,
+        'POST',
+        { host: `planner.example:${port}`, origin: `http://planner.example:${port}` },
+      ],
+      [close, 'OPTIONS', { origin: 'http://planner.example' }],
+    ];
+    for (const call of refused)
+      expect(await statusOf(url, ...call), JSON.stringify(call)).toBe(403);
+    expect((await status()).project).toBeDefined();
+    expect(
+      await statusOf(url, '/', 'GET', {
+        host: `localhost:${port}`,
+        'sec-fetch-site': 'cross-site',
+      }),
+    ).toBe(200);
+    expect(await statusOf(url, close, 'POST', { origin })).toBe(204);
+  });
+
+  test('it serves no file but its own, and may not be framed', async () => {
+    const { url, status } = await bench();
+    const own = `/api/scenarios/${(await status()).project.key}`;
+    for (const path of [
+      '/report.js',
+      '/../main.js',
+      '/%2e%2e/main.js',
+      `${own}/plans/..%2F..%2Fsource`,
+      `${own}/export/..%2Fsource.json`,
+    ])
+      expect([400, 404], path).toContain(await statusOf(url, path, 'GET', {}));
+    const policy = (await fetch(url)).headers.get('content-security-policy');
+    expect(policy).toMatch(/default-src 'none'.*script-src 'self';.*frame-ancestors 'none'/);
+  });
+});
+
+describe('dropped files', () => {
+  test('a scenario finds its files by name, and reaches no others', async () => {
+    const { post, status, folder, state } = await bench({ scenario: undefined });
+    const scenario = {
+      ...SMALL_AIRPORT['scenario.json'],
+      history: join(folder, 'history.csv'),
+      layout: '../../maps/layout.txt',
+    };
+    const files = { ...SMALL_AIRPORT, 'scenario.json': scenario };
+    const withoutHistory = Object.fromEntries(
+      Object.entries(files).filter(([name]) => name !== 'history.csv'),
+    );
+    expect(await post('files', formOf(withoutHistory))).toMatch(
+      /^The scenario also needs history\.csv\./,
+    );
+    expect(readdirSync(state)).toEqual([]);
+    expect(await post('files', formOf({ ...files, '../../stray.txt': 'x' }))).toBeUndefined();
+    const { project } = await status();
+    expect(readdirSync(state)).toEqual([project.key]);
+    expect(readdirSync(join(state, project.key, 'files'))).toContain('stray.txt');
+  });
+
+  test('a fault names the file and row, and the open scenario stays', async () => {
+    const { post, status } = await bench();
+    const before = (await status()).project.key;
+    const schedule = SMALL_AIRPORT['schedule.csv'].replace('2026-01-15T12:15', 'soon');
+    expect(await post('files', formOf({ ...SMALL_AIRPORT, 'schedule.csv': schedule }))).toMatch(
+      /^schedule\.csv, row 6: .*soon/,
+    );
+    expect((await status()).project.key).toBe(before);
+  });
+
+  test('raw files become a scenario, and the same files again have their edits', async () => {
+    const { post, act, status, run, stands, state } = await bench({ scenario: undefined });
+    const raw = {
+      'flights.csv': SMALL_AIRPORT['schedule.csv'],
+      'gates.csv': SMALL_AIRPORT['stands.csv'],
+    };
+    expect(await post('files', formOf(raw))).toBeUndefined();
+    await run('plan');
+    expect(await stands()).toMatchObject({ NIGHT: '1', GIANT: '' });
+    await act('close');
+    await post('files', formOf(raw));
+    expect((await status()).project.done).toBe(1);
+    await act('forget');
+    expect(await status()).toEqual({ recent: [] });
+    expect(readdirSync(state)).toEqual([]);
+  });
+});
+
+describe('editing', () => {
+  test('a replan keeps a move, and makes room for it, a closure and a delay', async () => {
+    const { act, run, stands, exported } = await bench();
+    await run('plan');
+    expect(await stands()).toMatchObject({ BRAVO: '1', CHARLIE: '2' });
+    await act('edit', MOVE);
+    await act('edit', {
+      type: 'close',
+      stand: '1',
+      from: tokyo('11:00'),
+      until: tokyo('15:00'),
+      reason: '',
+    });
+    await act('edit', {
+      type: 'retime',
+      stay: 'CHARLIE',
+      onBlock: tokyo('12:30'),
+      offBlock: tokyo('13:45'),
+    });
+    await run('replan');
+    expect(await stands()).toMatchObject({ BRAVO: '2', CHARLIE: '4' });
+    expect(await exported('plan.csv')).toContain('2026-01-15T12:30,2026-01-15T13:45');
+    expect(await exported('changes.csv')).toMatch(/CHARLIE.*clash with BRAVO.*arrives 15 min late/);
+  });
+
+  test('planning afresh keeps pins, and what is too late to move', async () => {
+    const { act, run, stands } = await bench();
+    await act('recorded');
+    await act('edit', { type: 'pin', stay: 'BRAVO' });
+    await run('plan');
+    expect(await stands()).toMatchObject({ BRAVO: '4', LONG: '3' });
+    await act('edit', { type: 'unpin', stay: 'BRAVO' });
+    await act('edit', { type: 'now', at: tokyo('11:45') });
+    await run('plan');
+    expect((await stands()).BRAVO).toBe('4');
+    await act('edit', { type: 'now', at: null });
+    await run('plan');
+    expect((await stands()).BRAVO).toBe('1');
+  });
+
+  test.each([
+    [{ ...MOVE, stay: 'NOBODY' }, /no stay NOBODY/],
+    [{ ...MOVE, stand: '99' }, /no stand 99/],
+    [{ type: 'retime', stay: 'BRAVO', onBlock: 5, offBlock: 5 }, /leave before/],
+    [{ type: 'plan', id: '../x', source: 'file' }, /not valid/],
+  ])('%j is refused', async (edit, message) => {
+    const { act, status } = await bench();
+    expect(await act('edit', edit)).toMatch(message);
+    expect((await status()).project.steps).toEqual([]);
+  });
+
+  test('an exported plan opens again', async () => {
+    const { act, exported, stands } = await bench();
+    await act('recorded');
+    await act('edit', { ...MOVE, stand: '1' });
+    const plan = await exported('plan.csv');
+    await act('recorded');
+    expect(await act('import', formOf({ 'other.csv': 'id,stand\nX,1\n' }))).toMatch(
+      /No stay of the schedule/,
+    );
+    expect(await act('import', formOf({ 'plan.csv': plan }))).toBeUndefined();
+    expect((await stands()).BRAVO).toBe('1');
+  });
+
+  test('nothing is edited while planning goes on, and a failed service loses nothing', async () => {
+    let fail;
+    const { act, until, status, stands } = await bench({
+      follow: () => new Promise((_, reject) => (fail = reject)),
+    });
+    await act('recorded');
+    await act('start', { how: 'plan' });
+    expect(await act('edit', MOVE)).toMatch(/under way/);
+    fail(new ServiceError('The manager is gone.'));
+    await until(({ planning }) => !planning);
+    expect((await status()).project).toMatchObject({ failure: 'The manager is gone.', done: 1 });
+    expect((await stands()).BRAVO).toBe('4');
+  });
+});
+
+describe('what is kept', () => {
+  test('steps and undo outlast a restart, and the files are untouched', async () => {
+    const first = await bench();
+    await first.act('recorded');
+    await first.act('edit', MOVE);
+    await first.act('travel', { by: -1 });
+    await first.close();
+    const second = await bench({ folder: first.folder, state: first.state });
+    expect((await second.stands()).BRAVO).toBe('4');
+    await second.act('travel', { by: 1 });
+    expect((await second.stands()).BRAVO).toBe('2');
+    expect(readdirSync(first.folder).sort()).toEqual(Object.keys(SMALL_AIRPORT).sort());
+    expect(readFileSync(join(first.folder, 'schedule.csv'), 'utf8')).toBe(
+      SMALL_AIRPORT['schedule.csv'],
+    );
+  });
+
+  test('two workbenches on one scenario add to each other', async () => {
+    const first = await bench();
+    const second = await bench({ folder: first.folder, state: first.state });
+    await first.act('recorded');
+    await second.act('edit', MOVE);
+    expect((await second.status()).project.steps.map(({ type }) => type)).toEqual(['plan', 'move']);
+  });
+
+  test('changed files are announced, read when asked, and replanned with the edits that still apply', async () => {
+    const { folder, act, run, until, stands, exported } = await bench();
+    await run('plan');
+    await act('edit', { ...MOVE, stand: '4' });
+    await act('edit', { type: 'pin', stay: 'CHARLIE' });
+    writeFileSync(
+      join(folder, 'schedule.csv'),
+      SMALL_AIRPORT['schedule.csv'].replace('CHARLIE', 'NEWCOMER'),
+    );
+    await until(({ changedFiles }) => changedFiles.includes('schedule.csv'));
+    expect(await stands()).toHaveProperty('CHARLIE');
+    await act('open');
+    expect(await stands()).toMatchObject({ BRAVO: '4', NEWCOMER: '' });
+    await run('replan');
+    expect(await stands()).toMatchObject({ BRAVO: '4', NEWCOMER: '2' });
+    expect(await exported('changes.csv')).toMatch(/CHARLIE,cancelled/);
+  });
+
+  test('damaged edits are put aside, and those of a newer release are left alone', async () => {
+    const first = await bench();
+    const again = () => bench({ folder: first.folder, state: first.state });
+    await first.act('recorded');
+    const file = await stepsFile(first);
+    writeFileSync(file, '{ "formatVersion": 2 }');
+    await expect(again()).rejects.toThrow(/newer Standplan/);
+    expect(await first.act('edit', MOVE)).toMatch(/newer Standplan/);
+    expect(existsSync(file)).toBe(true);
+    writeFileSync(file, '{ "formatVersion": 1, "steps": [');
+    const { failure, steps } = (await (await again()).status()).project;
+    expect(steps).toEqual([]);
+    expect(readFileSync(join(/now in (.*), and/.exec(failure)[1], 'steps.json'), 'utf8')).toMatch(
+      /\[$/,
+    );
+  });
+});
+
+describe('standplan ui', () => {
+  test('plans through the manager it is given, and starts from a plan only once', async () => {
+    const [folder, state] = [folderWith(SMALL_AIRPORT), folderWith()];
+    const args = [
+      join(folder, 'scenario.json'),
+      '--from',
+      'recorded',
+      '--manager',
+      services.manager.address,
+    ];
+    const first = await startUi(state, ...args);
+    await clientOf(first.url).run('plan');
+    expect((await first.stop()).code).toBe(0);
+    const second = await startUi(state, ...args);
+    expect((await clientOf(second.url).status()).project.steps.map(({ source }) => source)).toEqual(
+      ['file', 'planned'],
+    );
+    expect((await clientOf(second.url).stands()).BRAVO).toBe('1');
+  });
+
+  test('a scenario with a fault ends it as bad input', async () => {
+    const { code, stderr } = await cli([
+      'ui',
+      'missing.json',
+      '--state-dir',
+      folderWith(),
+      '--manager',
+      services.manager.address,
+    ]);
+    expect(code).toBe(2);
+    expect(stderr).toContain('missing.json');
+  });
+});
