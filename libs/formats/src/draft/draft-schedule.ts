@@ -7,7 +7,7 @@ import {
   type RunwayNodes,
   type Stay,
 } from '@standplan/domain';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { FaultLog } from '../fault-log';
 import { logAtRows } from '../scenario/cross-check';
 import { given } from '../scenario/load-options';
@@ -108,7 +108,9 @@ function notesOn(
       `The schedule is read with ${[...new Set(headings)].join(', ')}. To change one, give --column NAME=HEADING.`,
     !options.timeZone &&
       `The time zone is taken to be ${zone.name}${source}. Give the airport's with --time-zone, such as Europe/London, so that clock changes count.`,
-    ...log.warnings.map(describeFault),
+    ...log.warnings.map((note) =>
+      describeFault({ ...note, file: note.file && basename(note.file) }),
+    ),
     'left-over.csv' in files &&
       'left-over.csv lists all that is left out of the schedule, with the reasons.',
     'history.csv' in files &&

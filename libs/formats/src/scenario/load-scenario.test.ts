@@ -84,6 +84,22 @@ it('bars a stay from the stands that its wings keep it from', async () => {
   expect(scenario.stays.map((stay) => stay.barredStands)).toEqual([undefined, ['3', '4']]);
 });
 
+it('finds files where it is told to, and lists them', async () => {
+  const elsewhere = folderWith(FOUR_STANDS_FILES);
+  const { files } = await load({ 'stands.csv': '' }, { locate: (name) => join(elsewhere, name) });
+  expect(files.slice(1)).toEqual(
+    ['stands.csv', 'schedule.csv', 'layout.txt'].map((name) => join(elsewhere, name)),
+  );
+});
+
+it('lets frozen pins clash', async () => {
+  const files = {
+    'schedule.csv': schedule(`a,4,${TIMES},1,`, `b,4,${TIMES},1,`, `c,4,${TIMES},,`),
+  };
+  const { scenario } = await load(files, { frozenPins: true });
+  expect(scenario.stays.map((stay) => stay.frozen)).toEqual([true, true, undefined]);
+});
+
 it('keeps one terminal', async () => {
   const stands = lines('stand,terminal,max_size,blocks', '1,T,4,2', '2,U,4,', '3,,4,');
   const { scenario } = await load({ 'stands.csv': stands }, { terminal: 'T' });

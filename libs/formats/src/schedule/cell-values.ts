@@ -56,4 +56,5 @@ export const airlineOf = (flight: string) => DESIGNATOR.exec(squeezed(flight))?.
 export const keyOf = (cell: string) => squeezed(cell).replace(DESIGNATOR, '$1$2');
 
 /** The code in LHR or in London (LHR). */
-export const airportIn = (cell: string) => /\(([A-Z]{3,4})\)/.exec(cell)?.[1] ?? cell.toUpperCase();
+export const airportIn = (cell: string) =>
+  /\(([A-Z]{3,4})\)/.exec(cell)?.[1] ?? (cell.length > 4 ? cell : cell.toUpperCase());

@@ -1,4 +1,5 @@
 import { Refusal } from '../table/limits';
+import { airportIn } from './cell-values';
 import type { Reading } from './reading';
 
 const AIRPORTS_LISTED = 8;
@@ -12,7 +13,7 @@ export function chooseAirport(legs: readonly (readonly string[])[], reading: Rea
   for (const ends of legs) {
     for (const code of new Set(ends)) if (code) counts.set(code, (counts.get(code) ?? 0) + 1);
   }
-  const asked = reading.settings.airport?.toUpperCase();
+  const asked = airportIn(reading.settings.airport ?? '');
   if (asked && counts.has(asked)) return asked;
   const busiest = [...counts].sort(([a, m], [b, n]) => n - m || a.localeCompare(b));
   const hubs = busiest.filter(([, count]) => count === legs.length);

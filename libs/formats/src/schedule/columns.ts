@@ -20,6 +20,9 @@ export const OWN_COLUMNS = [
   'tags',
 ] as const;
 
+/** A table with these headings is in our own form. */
+export const OWN_FORM = ['id', 'on_block', 'off_block'] as const;
+
 /** Facts that a file gives once in a row, or once for its arrival and once for its departure. */
 const FIELDS = [
   'time',

@@ -5,7 +5,7 @@ import { normalise } from '../table/match-columns';
  * word by word, because "Sched. Arr. Time (UTC)" has too many spellings to list.
  */
 const VOCABULARY: Readonly<Record<string, string>> = {
-  '': 'of the at no nr num number numero nummer code iata name local loc lt hhmm unique mkt marketing op operating reporting public passenger pax assigned allocated recorded used de di 号 编号',
+  '': 'of the at no nr num number numero nummer code iata name local loc lt hhmm unique mkt marketing op operating reporting public sub assigned allocated recorded used de di 号 编号',
   arr: 'arrival arrivals arriving arrive arrived arrives arr arvl inbound inb incoming in on ankunft ankunfts ankünfte arrivée arrivées llegada llegadas arrivo arrivi aankomst chegada 到达 到港 进港',
   dep: 'departure departures departing depart departed departs dept dep outbound outb outgoing out off abflug abflugs abflüge salida salidas partenza partenze vertrek partida 出发 离港 出港',
   sched:
@@ -38,7 +38,7 @@ const VOCABULARY: Readonly<Record<string, string>> = {
   days: 'days weekdays doop dow dayofweek daysofweek frequency freq verkehrstage 班期',
   operation: 'operation operations ops',
   overnight: 'overnight turnaroundoffset',
-  flight: 'flight flt fl flug vol vuelo volo vlucht voo 航班',
+  flight: 'flight serviceno servicenumber servno flt fl flug vol vuelo volo vlucht voo 航班',
   callsign: 'callsign ident',
   id: 'id key ref reference 记录号',
   stay: 'stay visit record puck 转场',

@@ -2,7 +2,7 @@ import { sizeOfType, type MovementKind } from '@standplan/domain';
 import { mostly, normalise, type Heading, type Meaning } from '../table/match-columns';
 import { isUnreadable, readStamp, type Stamp } from '../text/read-stamp';
 import { airlineOf, asName, directionIn, sideNamed, sizeOfBody, trafficIn } from './cell-values';
-import { columnOf, isField, type Field, type ScheduleColumn } from './columns';
+import { columnOf, isField, OWN_FORM, type Field, type ScheduleColumn } from './columns';
 import { ideasIn } from './heading-words';
 
 type Name = Field | ScheduleColumn;
@@ -110,7 +110,7 @@ function parse(heading: Heading): Parsed | undefined {
 
 function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleColumn>[] {
   const has = (idea: string) => ideas.includes(idea);
-  if (!ideas.every((idea) => TIME_IDEAS.has(idea))) return [];
+  if (!ideas.every((idea) => TIME_IDEAS.has(idea)) || (!side && ideas.length === 0)) return [];
   const fits = has('gate') || has('runway') ? holdsTimes : holdsClocks;
   if (!has('time') && !has('date') && (has('flight') || !fits(heading))) return [];
   // "Flight time" and "block time" are durations.
@@ -140,9 +140,8 @@ function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleCo
   if (has('act')) return [meaning('actual'), ...date];
   if (has('est')) return [meaning('estimated'), ...date];
   // Beside a scheduled time, a plain one is what happened.
-  return has('sched')
-    ? [meaning('time'), ...date]
-    : [meaning('time', 2), ...date, meaning('actual', 20)];
+  if (has('sched')) return [meaning('time'), ...date];
+  return [meaning('time', 2), ...date, ...(has('time') ? [meaning('actual', 20)] : [])];
 }
 
 function byRules(rules: typeof RULES, { heading, ideas, side }: Parsed, firstRank: number) {
@@ -190,8 +189,8 @@ export function recogniseHeadings(headings: readonly Heading[]): Meaning<Schedul
   const parsed = withSidesByPosition(headings.map(parse));
   const named = parsed.map((each) => (each ? byRules(RULES, each, 1) : []));
   const has = (column: ScheduleColumn) => named.flat().some((each) => each.column === column);
-  const own = ['id', 'on_block', 'off_block'].every((name) =>
-    headings.some(({ text }) => text.toLowerCase() === name),
+  const own = OWN_FORM.every((name) =>
+    headings.some(({ text }) => normalise(text) === normalise(name)),
   );
   const turnarounds = !own && has('arrival_flight') && has('departure_flight');
   const periodic = has('days');

@@ -2,6 +2,7 @@ import {
   CODE_WINGSPANS,
   metres,
   minutes,
+  sizeOfType,
   sizeOfWingspan,
   sizeWithin,
   type MovementKind,
@@ -9,6 +10,7 @@ import {
 import { codeLetterIn, wingspanIn } from '../scenario/wingspan-cells';
 import {
   airlineOf,
+  airportIn,
   asName,
   isYes,
   keyOf,
@@ -29,9 +31,12 @@ export function aircraftIn(row: ScheduleRow, own: boolean): Aircraft {
   const letter = codeLetterIn(size);
   if (letter) return { size: sizeWithin(CODE_WINGSPANS[letter]) };
   if (size && !sizeOfBody(size)) return { size: row.size('size') };
-  if (orBlank(row.text('wingspan')))
+  const typed = own && sizeOfType(row.text('aircraft_type').toUpperCase());
+  if (orBlank(row.text('wingspan')) && !typed)
     return { size: sizeOfWingspan(metres(wingspanIn(row, 'wingspan'))) };
-  return { bodySize: sizeOfBody(size || row.text('body')) };
+  return {
+    bodySize: sizeOfBody(size || row.text('body') || (own ? '' : row.text('aircraft_type'))),
+  };
 }
 
 /** A flight with no time yet. Our own form is taken at its word: nothing is a placeholder or derived. */
@@ -43,13 +48,15 @@ export function detailsOf(
 ): Flight {
   const text = (column: ScheduleColumn) =>
     own ? row.text(column) : asName(orBlank(row.text(column)));
-  const field = (name: Field) => text(columnOf(name, kind)) || text(columnOf(name));
+  const field = (name: Field) =>
+    (own && row.has(columnOf(name)) ? '' : text(columnOf(name, kind))) || text(columnOf(name));
   const [airline, flight] = [field('airline'), field('flight').replace(/\s+/g, '')];
   const number =
     /^\d{1,4}[A-Z]?$/.test(flight) && /^\w{2,3}$/.test(airline) ? airline + flight : flight;
   const link = field('link');
   const node = row.text(kind === 'arrival' ? 'arrival_from' : 'departure_to');
   const towed = node.toLowerCase() === 'none';
+  const airport = text(kind === 'arrival' ? 'origin' : 'destination');
   const operatedAs = text('operated_as');
   return {
     size: aircraft.size,
@@ -68,7 +75,7 @@ export function detailsOf(
     stand: field('stand'),
     pinnedStand: text('pinned_stand'),
     terminal: field('terminal'),
-    airport: text(kind === 'arrival' ? 'origin' : 'destination') || text('airport'),
+    airport: own ? airport : airportIn(airport || text('airport')),
     traffic: own ? undefined : trafficIn(field('traffic')),
     needs: row.list('needs'),
     tags: row.list('tags'),

@@ -321,79 +321,25 @@ describe('separate arrivals and departures', () => {
   });
 });
 
-describe('aircraft and stands', () => {
-  const withTypes = (...types) =>
-    lines(
-      'id,aircraft_type,on_block,off_block',
-      ...types.map((type, i) => `${i},${type},2026-08-30T08:00,2026-08-30T09:00`),
-    );
-
-  it('name an unknown type once, with the way to define it', async () => {
-    await expect(load(withTypes('UFO', 'UFO'))).rejects.toThrow(
-      /"UFO" is not known \(and 1 more.*"aircraftTypes": \{ "UFO"/,
-    );
-    expect(
-      (await load(withTypes('ufo', '320'), { aircraftTypes: { UFO: 45, 320: 35.8 } })).stays,
-    ).toMatchObject([{ size: 8 }, { size: 6 }]);
-  });
-
-  it('take a limit as a code letter or a wingspan, type by type', async () => {
-    const table = lines(
-      'Gate;Type;ICAO code;Max wingspan (m)',
-      '1;Remote;B;',
-      '2;Pier served;Code E;',
-      '3;;;35,85',
-      '4;;;118 ft',
-    );
-    const { stands } = await load(
-      withTypes('CR7', 'AT7', '748', 'A20N', 'B38M'),
-      {},
-      { 'stands.csv': table },
-    );
-    expect(stands).toMatchObject([
-      { kind: 'remote', maxSize: 1, allowTypes: ['CR7'], denyTypes: [] },
-      { kind: 'contact', maxSize: 11, allowTypes: [], denyTypes: ['748'] },
-      { maxSize: 5, allowTypes: ['A20N'] },
-      { maxSize: 6, allowTypes: [] },
-    ]);
-  });
-
-  it("match a stand's types in the schedule's own codes", async () => {
-    const table = lines('stand,max_size,allow_types,deny_types', '1,4,B752,321');
-    const { stands } = await load(
-      withTypes('75W', 'A321', '32B', '753'),
-      {},
-      { 'stands.csv': table },
-    );
-    expect(stands).toMatchObject([{ allowTypes: ['B752', '75W'], denyTypes: ['321', 'A321'] }]);
-  });
-
-  it('keep domestic and international flights apart where the stands do', async () => {
-    const flights = lines('size,STA,Arr Type,STD,Dep Type', '4,30AUG26 0800,I,0900,D');
-    const { stays, stands } = await load(
-      flights,
-      {},
-      { 'stands.csv': lines('stand,body,arr_types,dep_types', '1,W,"D, I",D') },
-    );
-    expect(stays[0].needs).toEqual(['international-arrival', 'domestic-departure']);
-    expect(stands[0].provides).toEqual([
-      'domestic-arrival',
-      'international-arrival',
-      'domestic-departure',
-    ]);
-    expect((await load(flights)).stays[0].needs).toEqual([]);
-  });
-});
-
 it('is not misled by columns that only look like times or links', async () => {
-  const header = 'A/D,Day,Date,On time,Time,Airline name,Airline code,Next,Gate,Size';
+  const header = 'A/D,Day,Date,On time,Time,Airline name,Airline code,Next,Gate,Size,No';
   const rows = [
-    'A,Sun,30AUG26,Y,0800,Zed,ZZ,AAA,1A,4',
-    'D,Sun,30AUG26,N,0900,Zed,ZZ,AAA,2A,4',
-    'D,Sun,30AUG26,Y,1000,Zed,ZZ,BBB,1A,4',
+    'A,Sun,30AUG26,Y,0800,Zed,ZZ,AAA,1A,4,100',
+    'D,Sun,30AUG26,N,0900,Zed,ZZ,AAA,2A,4,100',
+    'D,Sun,30AUG26,Y,1000,Zed,ZZ,BBB,1A,4,100',
   ];
   const { times, facts } = await load(lines(header, ...rows));
   expect([times, facts[0][0], facts[0][4]]).toEqual([['08-30T08:00 08-30T10:00'], 'ZZ', '1A']);
+});
+
+it('lets no further column change a schedule in our own form', async () => {
+  const header =
+    'id,aircraft_type,terminal,on_block,off_block,Arrival terminal,Wingspan,Status,A/D';
+  const { stays, told } = await load(
+    lines(header, 'a,320,,30AUG26 0800,30AUG26 0900,T9,112,Cancelled,A'),
+  );
+  expect(stays).toMatchObject([{ id: 'a', terminal: '', size: 4 }]);
+  expect(told).toContain('marked as cancelled is planned');
 });
 
 it('reads origin, destination and tags', async () => {

@@ -45,7 +45,7 @@ function holdsLegs(rows: readonly ScheduleRow[], { settings }: Reading): boolean
   const sided = MOVEMENT_KINDS.some((side) =>
     timeColumns(side).some((column) => first.has(column)),
   );
-  const airport = settings.airport?.toUpperCase() ?? '';
+  const airport = airportIn(settings.airport ?? '');
   return !sided || most(landsAfterLeaving) || most((row) => endsOf(row).includes(airport));
 }
 

@@ -4,7 +4,14 @@ import { rowsOf } from '../table/read-table';
 import { withoutRepeats } from '../table/row';
 import { orBlank } from './cell-values';
 import { SCHEDULE, type ScheduleTable } from './choose-tables';
-import { columnOf, SIDES, timeColumns, type ScheduleColumn, type ScheduleRow } from './columns';
+import {
+  columnOf,
+  OWN_FORM,
+  SIDES,
+  timeColumns,
+  type ScheduleColumn,
+  type ScheduleRow,
+} from './columns';
 import type { Flight, Visit } from './flight';
 import { PeriodExpander, weekdaysIn, type Period } from './period';
 import type { Reading } from './reading';
@@ -15,7 +22,7 @@ import { isTurnaroundRow, shapeReader, TURNAROUND, type RowShape } from './table
 
 /** Standplan's own form, in which a row that makes no stay is a fault. */
 export const isOwnForm = ({ ownNames }: ScheduleTable) =>
-  (['id', 'on_block', 'off_block'] as const).every((column) => ownNames.has(column));
+  OWN_FORM.every((column) => ownNames.has(column));
 
 function periodOf(row: ScheduleRow): Period | undefined {
   const [from, to] = (['valid_from', 'valid_to'] as const).map((column) => {

@@ -103,7 +103,9 @@ export function rowsOf<Column extends string>(
     (row, index) =>
       !isDecoration(row, index) && header.cells.some((cell, i) => cell !== (row.cells.at(i) ?? '')),
   );
+  // In a table such as a plan, an empty cell is a value. Those that have a name allow none.
   const lacksValues = ({ cells }: RawRow) =>
+    (spec.name !== undefined || cells.length < header.cells.length) &&
     missingFrom({ has: (column) => !!cells[columns.get(column) ?? -1] }, spec).length > 0;
   const footers = footersOf(body, lacksValues);
   if (footers.length > 0)

@@ -83,7 +83,7 @@ describe('a table as people save it', () => {
     ['a repeated header', lines('key,value', 'a,1', 'key,value', 'b,2')],
     ['units and a ruled line', lines('key,value', '-,(m)', 'a,1', '---,---', 'b,2')],
     ['a total', lines('key,value', 'a,1', 'b,2', 'Total,3')],
-    ['notes at the end', lines('key;value', 'a;1', 'b;2', '', 'Confidential', 'Page 1 of 1;')],
+    ['notes at the end', lines('key;value', 'a;1', 'b;2', '', 'Confidential', 'Page 1 of 1')],
     ['a separator line and bars', lines('sep=|', 'key|value', 'a|1', 'b|2')],
   ])('may have %s', async (_, content) => {
     expect(await read(content)).toMatchObject({ values: ['1', '2'], faults: [] });
@@ -91,6 +91,7 @@ describe('a table as people save it', () => {
 
   it('keeps a last row that only lacks a value', async () => {
     expect((await read(lines('key,value', 'a,1', 'b'))).values).toEqual(['1', '']);
+    expect((await read(lines('key,value', 'a,1', '#2 of the day,'))).values).toEqual(['1', '']);
   });
 
   it('may have decimal commas, but not what could be thousands', async () => {
