@@ -149,6 +149,7 @@ describe("planner's rules", () => {
   it.each([
     [{ airlines: ['ba', 'LH'] }, true],
     [{ airlines: ['BA'], aircraftTypes: ['738'] }, false],
+    [{ aircraftTypes: ['a320'] }, true],
     [{ sizes: [4] }, true],
     [{ sizes: [5] }, false],
     [{ tags: ['VIP'], origins: ['JFK'], destinations: ['LHR'] }, true],

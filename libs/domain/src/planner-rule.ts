@@ -1,3 +1,4 @@
+import { isSameType } from './aircraft';
 import { overlap, type Period } from './closure';
 import { getOrCreate } from './collections';
 import { wholePeriod, type Stay } from './stay';
@@ -51,7 +52,8 @@ function applies({ when, effect }: PlannerRule, stay: Stay): boolean {
   if (stay.part?.kind === 'parking' && effect !== 'forbid' && effect !== 'allow') return false;
   return (
     among(when.airlines, [stay.airline]) &&
-    among(when.aircraftTypes, [stay.aircraftType]) &&
+    (!when.aircraftTypes?.length ||
+      when.aircraftTypes.some((type) => isSameType(fold(type), stay.aircraftType))) &&
     (!when.sizes?.length || when.sizes.includes(stay.size)) &&
     among(when.tags, [...(stay.tags ?? []), ...stay.needs]) &&
     among(when.origins, [stay.origin]) &&

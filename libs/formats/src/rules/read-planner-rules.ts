@@ -11,11 +11,12 @@ import {
   type Stay,
 } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
-import { readTable } from '../table/read-table';
+
 import type { Row } from '../table/row';
 import type { Source } from '../text/read-text';
 import { MINUTES_PER_DAY, type TimeZone } from '../text/time-zone';
 import { dailyPeriods, daysOf } from './daily-periods';
+import { readRuleTable } from './read-rule-table';
 import { standsIn } from './stand-names';
 
 const RULES = {
@@ -108,7 +109,7 @@ export async function readPlannerRules(
   log: FaultLog,
 ): Promise<PlannerRule[]> {
   const days = daysOf(airport.stays, zone);
-  return ((await readTable(source, RULES, log)) ?? []).map((row) => {
+  return (await readRuleTable(source, RULES, log)).map((row) => {
     const effect = row.choice('then', RULE_EFFECTS);
     return {
       name: row.required('name'),

@@ -103,6 +103,15 @@ it.each([
   await expect(load(key, [header, row])).rejects.toThrow(`table.csv, row 2: ${problem}`);
 });
 
+it('refuses a condition that it does not know, which would otherwise hold for every stay', async () => {
+  await expect(load('plannerRules', ['name,carier,then,stands', 'r,X,forbid,1'])).rejects.toThrow(
+    '"carier" is not a column of this table',
+  );
+  expect(
+    (await load('plannerRules', ['name,Notes,then,stands', 'r,ask ops,forbid,1'])).plannerRules,
+  ).toHaveLength(1);
+});
+
 it('keeps a time of day on the local clock when the clocks change', () => {
   const zone = new TimeZone('Europe/London');
   const saturday = Date.UTC(2026, 2, 28) / 86_400_000;
