@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type KeyboardEvent } from 'react';
 import { classes } from '../controls/classes';
 import { DAY, stepFor, type Clock } from '../model/clock';
 import { clipped, widthOf } from '../model/text-width';
@@ -132,7 +132,7 @@ function HeadingLabel({ line, onFold }: { line: Heading; onFold?: (line: Heading
     'aria-expanded': !folded,
     'aria-label': `${section.title}, ${stays} stays`,
     onClick: () => onFold(line),
-    onKeyDown: (event: React.KeyboardEvent) => {
+    onKeyDown: (event: KeyboardEvent) => {
       if (event.key !== 'Enter' && event.key !== ' ') return;
       event.preventDefault();
       onFold(line);

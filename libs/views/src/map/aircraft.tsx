@@ -1,6 +1,7 @@
 import { wingspanOf } from '@standplan/domain';
 import { classes } from '../controls/classes';
 import type { Bar } from '../model/board';
+import { widthOf } from '../model/text-width';
 import type { Sighting } from '../model/traffic';
 import { placedAt } from './camera';
 
@@ -33,9 +34,9 @@ export const Aircraft = ({ sightings, grain, selected }: AircraftProps) =>
         <circle r={pixels / 2 + (isChosen ? 4 : 0)} />
         <path d={AIRFRAME} transform={`rotate(${pose.heading.toFixed(0)}) scale(${pixels / 20})`} />
         {(trip !== undefined || isChosen) && (
-          <text x={pixels / 2 + 6} y={-6}>
-            {bar.whole.id}
-          </text>
+          <g transform={`translate(${pixels / 2 + 2} ${-pixels / 2 - 4})`}>
+<rect y={-7} width={widthOf(bar.whole.id, 10) + 8} height={14} rx={4} />
+<text x={4} y={3.5}>{bar.whole.id}</text></g>
         )}
       </g>
     );

@@ -1,4 +1,4 @@
-import { minutes } from '@standplan/domain';
+import { groupBy, minutes } from '@standplan/domain';
 import {
   useCallback,
   useMemo,
@@ -17,7 +17,7 @@ import { selectionAt, type Selected, type Selection } from '../model/selection';
 import type { Meeting, Traffic } from '../model/traffic';
 import { Aircraft } from './aircraft';
 import { cameraOn, viewBoxOf, zoomed, type Camera } from './camera';
-import { ClosedTaxiways, Flow, HotSpots, Pavement, Routes, ScaleBar } from './layers';
+import { Closures, Flow, HotSpots, Pavement, Routes, ScaleBar } from './layers';
 import { StandNames, Stands } from './stands';
 
 import { placesOf } from './still-maps';
@@ -103,7 +103,9 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
 
   const { bar } = selected;
   const chosen = (selected.stand ?? bar?.stand)?.name;
-  const now = minutes(Math.floor(instant));
+  // Those that move, and the selected one, are drawn over the stands' names.
+const aircraft = groupBy(traffic.sightingsAt(board.bars, instant), (each) => each.trip !== undefined || each.bar.whole === bar?.whole);
+const now = minutes(Math.floor(instant));
   return (
     <div className="airfield" ref={frame}>
       {size.width > 0 && (
@@ -117,17 +119,14 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
         >
           <Pavement ground={ground} grain={grain} />
           <Flow traffic={traffic} />
-          <ClosedTaxiways ground={ground} during={{ from: now, until: minutes(now + 1) }} />
+          <Closures stands={board.scenario.stands} grain={grain} ground={ground} during={{ from: now, until: minutes(now + 1) }} />
 
           {bar && <Routes traffic={traffic} bar={bar} grain={grain} />}
           <HotSpots traffic={traffic} grain={grain} onPress={visit} />
           <Stands {...{ board, ground, grain, chosen }} />
-          <Aircraft
-            sightings={traffic.sightingsAt(board.bars, instant)}
-            grain={grain}
-            selected={bar}
-          />
+          <Aircraft sightings={aircraft.get(false) ?? []} grain={grain} />
           <StandNames {...{ board, ground, grain, chosen }} />
+<Aircraft sightings={aircraft.get(true) ?? []} grain={grain} selected={bar} />
         </svg>
       )}
       <ZoomButtons view={view} />

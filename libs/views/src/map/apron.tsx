@@ -42,7 +42,7 @@ export function Apron({ board, selected, moment, onSelect }: ApronProps) {
       {traffic?.ground.hasPositions ? (
         <>
           <Airfield {...shared} traffic={traffic} />
-          <MapKey traffic={traffic} live />
+          <MapKey board={board} traffic={traffic} live />
         </>
       ) : (
         <StandBoard {...shared} />

@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, overlap, type LayoutEdge, type Period } from '@standplan/domain';
+import { getOrCreate, groupBy, overlap, type LayoutEdge, type Period, type Stand } from '@standplan/domain';
 import { memo } from 'react';
 
 import type { Bar } from '../model/board';
@@ -58,11 +58,26 @@ export const Flow = memo(function Flow({ traffic: { ground, trips } }: { traffic
   );
 });
 
-export function ClosedTaxiways({ ground, during }: { ground: Ground; during: Period }) {
-  const closed = ground.layout.edges.filter(({ closures }) =>
-    closures?.some((closure) => overlap(closure, during)),
+interface ClosuresProps {
+  readonly ground: Ground;
+  readonly stands: readonly Stand[];
+  readonly during: Period;
+  readonly grain: number;
+}
+
+export const CLOSED_STAND = 'M-5-5L5 5M5-5L-5 5';
+
+export function Closures({ ground, stands, during, grain }: ClosuresProps) {
+  const isClosed = ({ closures }: Stand | LayoutEdge) => closures?.some((closure) => overlap(closure, during));
+  return (
+    <g>
+      <path className="closed-taxiway" d={edgesPath(ground, ground.layout.edges.filter(isClosed))} />
+      {stands.filter(isClosed).map(({ name }) => {
+        const pose = ground.stand(name);
+        return pose && <path key={name} className="closed-stand" d={CLOSED_STAND} transform={placedAt(pose, grain)} />;
+      })}
+    </g>
   );
-  return closed.length > 0 && <path className="closed-taxiway" d={edgesPath(ground, closed)} />;
 }
 
 const SPOT_PIXELS = 30;

@@ -1,16 +1,19 @@
+import type { ReactNode } from 'react';
+import type { Board } from '../model/board';
 import type { Traffic } from '../model/traffic';
 import { AIRFRAME } from './aircraft';
+import { CLOSED_STAND } from './layers';
 
 const LINE = 'M-16 0H16';
 
 /** `live`: the map shows aircraft, and the routes of the selected stay. */
-export function MapKey({ traffic, live }: { traffic: Traffic; live?: boolean }) {
+export function MapKey({ board, traffic, live }: { board: Board; traffic: Traffic; live?: boolean }) {
   const kinds = [
     ['arrival', 'Taxiing in'],
     ['departure', 'Taxiing out'],
     ...(traffic.trips.some(({ isTow }) => isTow) ? [['towed', 'Under tow']] : []),
   ];
-  const entry = (label: string, sign: React.ReactNode) => (
+  const entry = (label: string, sign: ReactNode) => (
     <li key={label}>
       <svg className="wide" viewBox="-16 -12 32 24" aria-hidden>
         {sign}
@@ -49,7 +52,7 @@ export function MapKey({ traffic, live }: { traffic: Traffic; live?: boolean }) 
         </g>,
       )}
       {traffic.ground.layout.edges.some(({ closures }) => closures?.length) &&
-        entry('Closed', <path className="closed-taxiway" d={LINE} />)}
-    </ul>
+        entry('Closed taxiway', <path className="closed-taxiway" d={LINE} />)}
+    {board.scenario.stands.some(({ closures }) => closures?.length) && entry('Closed stand', <path className="closed-stand" d={CLOSED_STAND} />)}</ul>
   );
 }

@@ -2,7 +2,7 @@ import type { Bar, Board } from '../model/board';
 import type { Point } from '../model/ground';
 import type { Traffic } from '../model/traffic';
 import { cameraOn, viewBoxOf, type Size } from './camera';
-import { ClosedTaxiways, Flow, HotSpots, Pavement, Routes } from './layers';
+import { Closures, Flow, HotSpots, Pavement, Routes } from './layers';
 import { StandNames, Stands } from './stands';
 
 /** What a map of the apron must show: the stands and the conflicts. */
@@ -30,7 +30,7 @@ export function PlanMap({ board, traffic, size }: StillProps) {
     >
       <Pavement {...shared} />
       <Flow traffic={traffic} />
-      <ClosedTaxiways ground={traffic.ground} during={board.span} />
+      <Closures stands={board.scenario.stands} grain={camera.grain} ground={traffic.ground} during={board.span} />
       <Stands {...shared} board={board} />
       <StandNames {...shared} board={board} />
       <HotSpots traffic={traffic} grain={camera.grain} />

@@ -70,7 +70,7 @@ function Pages({ board, filter }: PrintProps) {
         <section className="page">
           <h2>Routes and taxi conflicts</h2>
           <PlanMap board={board} traffic={traffic} size={MAP} />
-          <MapKey traffic={traffic} />
+          <MapKey board={board} traffic={traffic} />
         </section>
       )}
       <div className="lists">
