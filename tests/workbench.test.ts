@@ -4,57 +4,17 @@ import { startWorkbench } from '@standplan/workbench';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { cli } from './support/cli';
 import { startServices } from './support/services';
-import { contentsOf, SMALL_AIRPORT } from './support/small-airport';
-import { startUi } from './support/workbench';
+import { SMALL_AIRPORT } from './support/small-airport';
+import { clientOf, formOf, startUi } from './support/workbench';
 
 let services;
 beforeAll(async () => {
   services = await startServices();
   return () => services.close();
 });
-
-/** Speaks to a workbench as its page does. */
-function clientOf(url) {
-  const origin = new URL(url).origin;
-  const status = async () => {
-    const reader = (await fetch(`${url}api/status`)).body
-      .pipeThrough(new TextDecoderStream())
-      .getReader();
-    let text = '';
-    while (!text.includes('\n\n')) text += (await reader.read()).value;
-    await reader.cancel();
-    return JSON.parse(/^data: (.*)$/m.exec(text)[1]);
-  };
-  const until = (holds) =>
-    vi.waitUntil(async () => holds((await status()).project), { timeout: 60_000 });
-  /** Gives the messages of a refusal, and otherwise nothing. */
-  const post = async (path, body = {}) => {
-    const sent = body instanceof FormData ? body : JSON.stringify(body);
-    const response = await fetch(`${url}api/${path}`, {
-      method: 'POST',
-      headers: { origin },
-      body: sent,
-    });
-    return response.ok ? undefined : (await response.json()).messages.join('\n');
-  };
-  const own = async (path) => `scenarios/${(await status()).project.key}/${path}`;
-  const act = async (path, body) => post(await own(path), body);
-  const exported = async (name) => (await fetch(`${url}api/${await own(`export/${name}`)}`)).text();
-  return {
-    ...{ url, status, until, post, act, exported },
-    async run(how) {
-      expect(await act('start', { how })).toBeUndefined();
-      await until(({ planning }) => !planning);
-    },
-    async stands() {
-      const rows = (await exported('plan.csv')).trim().split('\n');
-      return Object.fromEntries(rows.map((row) => row.split(',').slice(0, 2)));
-    },
-  };
-}
 
 async function bench({
   folder = folderWith(SMALL_AIRPORT),
@@ -75,12 +35,6 @@ async function bench({
   const close = () => (closed ??= workbench.close());
   onTestFinished(close);
   return { ...clientOf(workbench.url), folder, state, close };
-}
-
-function formOf(files) {
-  const form = new FormData();
-  for (const [name, content] of contentsOf(files)) form.append('files', new File([content], name));
-  return form;
 }
 
 const tokyo = (time) => Date.parse(`2026-01-15T${time}+09:00`) / 60_000;

@@ -8,7 +8,7 @@ export { Picture } from './gantt/sheet';
 export { Board, type Bar } from './model/board';
 export { Clock, DAY, type Zone } from './model/clock';
 export { datesOf } from './model/periods';
-export { directRoutes, figuresOf, graphOf, scoreOf, type PlanFigures } from './model/scoring';
+export { directRoutes, figuresOf, scoreOf, type PlanFigures } from './model/scoring';
 export type * from './model/snapshot';
 export { fromWire, toWire } from './model/wire';
 export { count, duration, naturally, plural, signed } from './model/words';

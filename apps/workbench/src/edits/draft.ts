@@ -7,6 +7,7 @@ import {
   partId,
   planInParts,
   PlanView,
+  TaxiGraph,
   type Change,
   type PartKind,
   type Plan,
@@ -15,7 +16,6 @@ import {
 } from '@standplan/domain';
 import {
   directRoutes,
-  graphOf,
   type PlanFigures,
   type Planned,
   type Snapshot,
@@ -97,7 +97,7 @@ function mendedRoutes(
     const holds =
       old &&
       [0, -1].every((end) => old.nodes.at(end) === direct.nodes.at(end)) &&
-      graphOf(layout).follow(old.nodes);
+      TaxiGraph.of(layout).follow(old.nodes);
     return holds ? old : direct;
   });
 }

@@ -58,9 +58,14 @@ export async function readSource(
     ...(source.type === 'dropped' ? source.notes : []),
     ...loaded.warnings.map(describeFault),
   ];
-  const made = source.type === 'dropped' && source.notes.length > 0
-? [`The flags named here are those of "standplan init". To correct a guess, edit the scenario that was made, in ${dirname(join(folder, source.file))}.`] : [];
-return { loaded,
+  const made =
+    source.type === 'dropped' && source.notes.length > 0
+      ? [
+          `The flags named here are those of "standplan init". To correct a guess, edit the scenario that was made, in ${dirname(join(folder, source.file))}.`,
+        ]
+      : [];
+  return {
+    loaded,
     subject: {
       ...subject,
       name: isNameless ? 'Dropped files' : subject.name,

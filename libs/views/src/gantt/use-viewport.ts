@@ -55,6 +55,13 @@ export function useViewport(scroller: RefObject<HTMLElement | null>, span: Perio
     scroller,
   );
 
+  // Were the chart to scroll under a pressed pointer, a click could become a drag to another stand.
+  const isPressed = useRef(false);
+  useListener('pointerdown', () => (isPressed.current = true), scroller);
+  useListener('pointerup', () => (isPressed.current = false));
+  useListener('pointercancel', () => (isPressed.current = false));
+  useListener('keydown', () => (isPressed.current = false));
+
   const frame = useMemo((): Frame => {
     const at = (x: number) => span.from + Math.max(0, Math.min(length, x / scale));
     const left = place.column * TILE.width;
@@ -86,7 +93,7 @@ export function useViewport(scroller: RefObject<HTMLElement | null>, span: Perio
     /** Scrolls a height into sight, and some of a period, unless they are there already. */
     reveal: (y: number | undefined, period?: Period) => {
       const node = scroller.current;
-      if (!node) return;
+      if (!node || isPressed.current) return;
       const below = (y ?? NaN) - node.scrollTop;
       if (y !== undefined && (below < -height / 4 || below > height * 1.25))
         node.scrollTop = y - height / 2;

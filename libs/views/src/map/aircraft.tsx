@@ -35,8 +35,11 @@ export const Aircraft = ({ sightings, grain, selected }: AircraftProps) =>
         <path d={AIRFRAME} transform={`rotate(${pose.heading.toFixed(0)}) scale(${pixels / 20})`} />
         {(trip !== undefined || isChosen) && (
           <g transform={`translate(${pixels / 2 + 2} ${-pixels / 2 - 4})`}>
-<rect y={-7} width={widthOf(bar.whole.id, 10) + 8} height={14} rx={4} />
-<text x={4} y={3.5}>{bar.whole.id}</text></g>
+            <rect y={-7} width={widthOf(bar.whole.id, 10) + 8} height={14} rx={4} />
+            <text x={4} y={3.5}>
+              {bar.whole.id}
+            </text>
+          </g>
         )}
       </g>
     );

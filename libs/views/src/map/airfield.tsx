@@ -104,8 +104,11 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
   const { bar } = selected;
   const chosen = (selected.stand ?? bar?.stand)?.name;
   // Those that move, and the selected one, are drawn over the stands' names.
-const aircraft = groupBy(traffic.sightingsAt(board.bars, instant), (each) => each.trip !== undefined || each.bar.whole === bar?.whole);
-const now = minutes(Math.floor(instant));
+  const aircraft = groupBy(
+    traffic.sightingsAt(board.bars, instant),
+    (each) => each.trip !== undefined || each.bar.whole === bar?.whole,
+  );
+  const now = minutes(Math.floor(instant));
   return (
     <div className="airfield" ref={frame}>
       {size.width > 0 && (
@@ -119,14 +122,19 @@ const now = minutes(Math.floor(instant));
         >
           <Pavement ground={ground} grain={grain} />
           <Flow traffic={traffic} />
-          <Closures stands={board.scenario.stands} grain={grain} ground={ground} during={{ from: now, until: minutes(now + 1) }} />
+          <Closures
+            stands={board.scenario.stands}
+            grain={grain}
+            ground={ground}
+            during={{ from: now, until: minutes(now + 1) }}
+          />
 
           {bar && <Routes traffic={traffic} bar={bar} grain={grain} />}
           <HotSpots traffic={traffic} grain={grain} onPress={visit} />
           <Stands {...{ board, ground, grain, chosen }} />
           <Aircraft sightings={aircraft.get(false) ?? []} grain={grain} />
           <StandNames {...{ board, ground, grain, chosen }} />
-<Aircraft sightings={aircraft.get(true) ?? []} grain={grain} selected={bar} />
+          <Aircraft sightings={aircraft.get(true) ?? []} grain={grain} selected={bar} />
         </svg>
       )}
       <ZoomButtons view={view} />

@@ -1,4 +1,11 @@
-import { getOrCreate, groupBy, overlap, type LayoutEdge, type Period, type Stand } from '@standplan/domain';
+import {
+  getOrCreate,
+  groupBy,
+  overlap,
+  type LayoutEdge,
+  type Period,
+  type Stand,
+} from '@standplan/domain';
 import { memo } from 'react';
 
 import type { Bar } from '../model/board';
@@ -68,13 +75,26 @@ interface ClosuresProps {
 export const CLOSED_STAND = 'M-5-5L5 5M5-5L-5 5';
 
 export function Closures({ ground, stands, during, grain }: ClosuresProps) {
-  const isClosed = ({ closures }: Stand | LayoutEdge) => closures?.some((closure) => overlap(closure, during));
+  const isClosed = ({ closures }: Stand | LayoutEdge) =>
+    closures?.some((closure) => overlap(closure, during));
   return (
     <g>
-      <path className="closed-taxiway" d={edgesPath(ground, ground.layout.edges.filter(isClosed))} />
+      <path
+        className="closed-taxiway"
+        d={edgesPath(ground, ground.layout.edges.filter(isClosed))}
+      />
       {stands.filter(isClosed).map(({ name }) => {
         const pose = ground.stand(name);
-        return pose && <path key={name} className="closed-stand" d={CLOSED_STAND} transform={placedAt(pose, grain)} />;
+        return (
+          pose && (
+            <path
+              key={name}
+              className="closed-stand"
+              d={CLOSED_STAND}
+              transform={placedAt(pose, grain)}
+            />
+          )
+        );
       })}
     </g>
   );

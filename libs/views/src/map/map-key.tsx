@@ -7,7 +7,15 @@ import { CLOSED_STAND } from './layers';
 const LINE = 'M-16 0H16';
 
 /** `live`: the map shows aircraft, and the routes of the selected stay. */
-export function MapKey({ board, traffic, live }: { board: Board; traffic: Traffic; live?: boolean }) {
+export function MapKey({
+  board,
+  traffic,
+  live,
+}: {
+  board: Board;
+  traffic: Traffic;
+  live?: boolean;
+}) {
   const kinds = [
     ['arrival', 'Taxiing in'],
     ['departure', 'Taxiing out'],
@@ -53,6 +61,8 @@ export function MapKey({ board, traffic, live }: { board: Board; traffic: Traffi
       )}
       {traffic.ground.layout.edges.some(({ closures }) => closures?.length) &&
         entry('Closed taxiway', <path className="closed-taxiway" d={LINE} />)}
-    {board.scenario.stands.some(({ closures }) => closures?.length) && entry('Closed stand', <path className="closed-stand" d={CLOSED_STAND} />)}</ul>
+      {board.scenario.stands.some(({ closures }) => closures?.length) &&
+        entry('Closed stand', <path className="closed-stand" d={CLOSED_STAND} />)}
+    </ul>
   );
 }

@@ -30,7 +30,12 @@ export function PlanMap({ board, traffic, size }: StillProps) {
     >
       <Pavement {...shared} />
       <Flow traffic={traffic} />
-      <Closures stands={board.scenario.stands} grain={camera.grain} ground={traffic.ground} during={board.span} />
+      <Closures
+        stands={board.scenario.stands}
+        grain={camera.grain}
+        ground={traffic.ground}
+        during={board.span}
+      />
       <Stands {...shared} board={board} />
       <StandNames {...shared} board={board} />
       <HotSpots traffic={traffic} grain={camera.grain} />

@@ -1,35 +1,25 @@
-// The domain's scoring, on one graph for each layout: its shortest paths then outlast an edit.
 import {
   gapBetween,
-  type Figures,
-  type PlanView,
-  type Score,
-  getOrCreate,
   passengerShare,
-  wholeId,
+  scoreInScenario,
   scorePlan,
   shortestRoutesOf,
-  TaxiGraph,
-  taxiProblemOf,
-  type Layout,
+  wholeId,
+  type Figures,
   type Plan,
+  type PlanView,
   type Route,
   type Scenario,
+  type Score,
 } from '@standplan/domain';
-
-const graphs = new WeakMap<Layout, TaxiGraph>();
-
-export const graphOf = (layout: Layout) => getOrCreate(graphs, layout, () => new TaxiGraph(layout));
 
 /** Every movement on its shortest path. Nothing without a layout. */
 export const directRoutes = (scenario: Scenario, plan: Plan) =>
-  scenario.layout && shortestRoutesOf(scenario, plan, graphOf(scenario.layout));
+  scenario.layout && shortestRoutesOf(scenario, plan);
 
 /** Without routes, there are no taxi conflicts. */
-export function scoreOf(scenario: Scenario, plan: Plan, routes?: readonly Route[]) {
-  const problem = routes && taxiProblemOf(scenario);
-  return scorePlan(scenario, plan, problem && { problem, graph: graphOf(problem.layout), routes });
-}
+export const scoreOf = (scenario: Scenario, plan: Plan, routes?: readonly Route[]) =>
+  routes ? scoreInScenario(scenario, plan, routes) : scorePlan(scenario, plan);
 
 /** `bussed` and `tightGaps` are unknown for a plan of which only the score was kept. */
 export interface PlanFigures extends Figures {

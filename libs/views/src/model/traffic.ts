@@ -3,6 +3,7 @@ import {
   conflictingPairs,
   oppositeLeg,
   routesInParts,
+  TaxiGraph,
   taxiProblemOf,
   withTows,
   type FollowedRoute,
@@ -11,7 +12,6 @@ import {
 } from '@standplan/domain';
 import type { Bar, Board } from './board';
 import { along, Ground, type Point, type Pose } from './ground';
-import { graphOf } from './scoring';
 
 /** A taxi in, a taxi out, or a tow. */
 export interface Trip {
@@ -94,7 +94,7 @@ export class Traffic {
     const { scenario, view } = board;
     const taxiing = taxiProblemOf(scenario);
     if (!taxiing) return undefined;
-    const graph = graphOf(taxiing.layout);
+    const graph = TaxiGraph.of(taxiing.layout);
     const { problem, plan, tows } = withTows(taxiing, graph, view);
     const { followed } = checkRoutes(problem, graph, plan, routesInParts(scenario, routes));
     const towed = new Map(
