@@ -21,6 +21,7 @@ import {
 import { Clock } from './clock';
 import { aboutStays } from './tow-combinations';
 import type { Workshop } from './workshop';
+import { worthSeeding } from './worth-seeding';
 
 export interface Examined {
   readonly solution: Solution;
@@ -114,8 +115,7 @@ export class Examiner {
     if (!problem) return;
     let count = 0;
     await this.askRouter(duration, async (control) => {
-      for await (const batch of workshop.optimisers.routing.seed(
-        problem,
+      for await (const batch of workshop.optimisers.routing.seed(worthSeeding(problem, this.scenario.stands),
         workshop.options.router,
         control,
       )) {
