@@ -36,6 +36,14 @@ function labelOf({ whole }: Bar, width: number): { id: string; more: string } {
   return { id: clipped(id, width, FONT, 'end'), more: extras.join(' · ') };
 }
 
+const pinWidth = ({ pinned }: Bar, width: number) => (pinned && width >= PIN + 2 ? PIN : 0);
+
+/** The room that a bar's label needs beside it: none if it fits in the width that is in sight. */
+export function roomNeeded(bar: Bar, width: number): number {
+  const length = widthOf(bar.whole.id, FONT);
+  return length + pinWidth(bar, width) + 2.5 <= width ? 0 : length + 6;
+}
+
 interface BarShapeProps {
   readonly bar: Bar;
   readonly x: number;
@@ -44,21 +52,19 @@ interface BarShapeProps {
   readonly y: number;
   /** How much of it is out of sight on the left. */
   readonly hidden: number;
-  /** The free width after it, where a label that does not fit inside may go. */
-  readonly room: number;
+  /** Where its label goes, if not inside. */
+  readonly side?: 'before' | 'after';
   readonly dimmed: boolean;
 }
 
 export const BarShape = memo(function BarShape(props: BarShapeProps) {
-  const { bar, x, width, y, hidden, room, dimmed } = props;
+  const { bar, x, width, y, hidden, side, dimmed } = props;
   const has = (wanted: FindingKind) => bar.findings.some(({ kind }) => kind === wanted);
-  const pin = bar.pinned && width - hidden >= PIN + 2 ? PIN : 0;
+  const pin = pinWidth(bar, width - hidden);
   const length = widthOf(bar.whole.id, FONT);
   const inset = hidden + pin + (width - hidden - pin > length + 7 ? 4 : 1.5);
-  const inside = width - inset - 1;
-  const isTowedOff = bar.part !== undefined && bar.part !== 'departure';
-  const outside = length > inside && length + 6 <= room && !isTowedOff;
-  const { id, more } = labelOf(bar, outside ? length + 1 : inside);
+  const { id, more } = labelOf(bar, side ? length : width - inset - 1);
+  const labelX = { before: -4, after: width + 4, inside: inset }[side ?? 'inside'];
   const top = -BAR / 2;
   return (
     <g
@@ -77,7 +83,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
       <rect y={top} width={Math.max(1, width)} height={BAR} rx={Math.min(3, width / 4)} />
       {pin > 0 && <Mark name="pin" x={hidden + 7} y={0} />}
       {id && (
-        <text className={outside ? 'outside' : undefined} x={outside ? width + 4 : inset} y={3.6}>
+        <text className={side && `outside ${side}`} x={labelX} y={3.6}>
           {id}
           {more && <tspan dx={5}>{more}</tspan>}
         </text>

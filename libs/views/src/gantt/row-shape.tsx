@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { Bar, Board } from '../model/board';
 import { shadowsOn } from '../model/shadows';
 import { clipped } from '../model/text-width';
-import { BAR, BarShape } from './bar-shape';
+import { BAR, BarShape, roomNeeded } from './bar-shape';
 import { extentOf, isIn, xOf, type Frame } from './frame';
 import { LANE, type Row } from './rows';
 
@@ -51,52 +51,60 @@ function TightGap({ from, to, y, minutes }: Record<'from' | 'to' | 'y' | 'minute
   );
 }
 
+/** The bars of a lane that reach into the frame. A label too long for its bar goes where there is room. */
+function placed(lane: readonly Bar[], { row, frame, edge }: RowProps) {
+  const closures = row.stand?.closures ?? [];
+  let takenUntil = -Infinity;
+  return lane.flatMap((bar, index) => {
+    const { from, until } = bar.period;
+    const next = lane.at(index + 1);
+    const [x, end, nextX] = [from, until, next?.period.from ?? Infinity].map((at) =>
+      xOf(frame, at),
+    );
+    const isTight = bar.findings.some(
+      ({ kind, parties }) => kind === 'tightGap' && parties[1].key === next?.key,
+    );
+    const [before, isInFrame] = [takenUntil, isIn(frame, from, next?.period.from ?? Infinity)];
+    takenUntil = isTight ? nextX : end;
+    if (!isInFrame) return [];
+
+    const hidden = until > edge ? Math.max(0, xOf(frame, edge) - x) : 0;
+    const needed = until > edge ? roomNeeded(bar, end - x - hidden) : 0;
+    const isClear = (left: number) =>
+      closures.every(
+        (closure) => xOf(frame, closure.until) <= left || xOf(frame, closure.from) >= left + needed,
+      );
+    // The arrowheads of its tows lie beside a towed stay.
+    const mayLeave = needed > 0 && !bar.part;
+    let side: 'before' | 'after' | undefined;
+    if (mayLeave && !isTight && end + needed <= nextX && isClear(end))
+      [side, takenUntil] = ['after', end + needed];
+    else if (mayLeave && x - needed >= Math.max(before, xOf(frame, edge)) && isClear(x - needed))
+      side = 'before';
+    const gap =
+      next && isTight ? { from: end, to: nextX, minutes: next.period.from - until } : undefined;
+    return { bar, x, width: Math.round((end - x) * 10) / 10, hidden, side, gap };
+  });
+}
+
 export const RowShape = memo(function RowShape(props: RowProps) {
-  const { row, frame, edge, matches } = props;
+  const { row, matches } = props;
   return (
     <g>
       <Shadows {...props} />
-      {row.lanes.map((lane, laneIndex) => {
-        const y = row.top + (laneIndex + 0.5) * LANE;
-        const shown = lane.flatMap((bar, index) => {
-          const { onBlock, offBlock } = bar.stay;
-          const next = lane.at(index + 1);
-          if (!isIn(frame, onBlock, next?.stay.onBlock ?? Infinity)) return [];
-          const isTight = bar.findings.some(
-            ({ kind, parties }) => kind === 'tightGap' && parties[1].key === next?.key,
-          );
-          const [x, end] = [xOf(frame, onBlock), xOf(frame, offBlock)];
-          const free = next ? next.stay.onBlock - offBlock : Infinity;
-          const closed = row.stand?.closures?.filter(({ until }) => until > offBlock) ?? [];
-          const clear = Math.min(free, ...closed.map(({ from }) => from - offBlock));
-          const room = isTight || offBlock <= edge ? 0 : clear * frame.scale;
-          return [
-            { bar, x, end, free, room, isTight, dimmed: matches ? !matches.has(bar) : false },
-          ];
-        });
+      {row.lanes.map((lane, index) => {
+        const y = row.top + (index + 0.5) * LANE;
+        const shown = placed(lane, props);
         return (
-          <g key={laneIndex}>
+          <g key={index}>
             <g className={matches && 'dimmed'}>
-              {shown.map(
-                ({ bar, end, free, isTight }) =>
-                  isTight && (
-                    <TightGap
-                      key={bar.key}
-                      from={end}
-                      to={end + free * frame.scale}
-                      y={y}
-                      minutes={free}
-                    />
-                  ),
-              )}
+              {shown.map(({ bar, gap }) => gap && <TightGap key={bar.key} {...gap} y={y} />)}
             </g>
-            {shown.map(({ bar, x, end, room, dimmed }) => (
+            {shown.map(({ bar, x, width, hidden, side }) => (
               <BarShape
                 key={bar.key}
-                {...{ bar, x, y, dimmed }}
-                width={Math.round((end - x) * 10) / 10}
-                hidden={bar.stay.offBlock > edge ? Math.max(0, xOf(frame, edge) - x) : 0}
-                room={room}
+                {...{ bar, x, y, width, hidden, side }}
+                dimmed={matches?.has(bar) === false}
               />
             ))}
           </g>

@@ -81,7 +81,7 @@ export function Summary({ board, width }: { board: Board; width: number }) {
         <Card
           title="How the loop converged"
           wide={!inThirds}
-          note={`Each round allocates stands and routes the plan. Known conflicts are those that the allocation expected, starting from ${plural(loop.seededCombinations, 'seeded combination')}. When the lines meet, routing has nothing more to teach it.`}
+          note={`Each round allocates stands and routes the plan. Known conflicts are those that the allocation expected, starting from ${plural(loop.seededCombinations, 'seeded combination')}. The loop ends when routing teaches it nothing new.`}
         >
           <ConvergenceChart
             rounds={loop.rounds}
