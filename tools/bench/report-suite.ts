@@ -79,7 +79,7 @@ export async function report(targets: Targets): Promise<void> {
       printRow(name, `${(statSync(file).size / 1e6).toFixed(1)} MB`, secs(opens), ...frames);
       if (name !== 'sfo-ten-days') continue;
       const slow = quantile(scrolls.slice(0, 2).flat(), 0.95);
-      targets.add('Open the report of ten days', 'about 2 s', secs(opens), opens <= 2.2);
+      targets.add('Open the report of ten days', 'about 2 s', secs(opens), opens <= 2);
       targets.add(
         'Scroll it: 95% of frames',
         `within ${SMOOTH_MS} ms`,

@@ -91,10 +91,10 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
       {width >= LEAST_MARKED && (
         <>
           {marksAt(bar, 'arrival').map((kind, index) => (
-            <Mark key={kind} name={kind} x={index * 8} y={top + 1} />
+            <Mark key={kind} name={kind} x={index * 8} y={top} />
           ))}
           {marksAt(bar, 'departure').map((kind, index) => (
-            <Mark key={kind} name={kind} x={width - index * 8} y={top + 1} />
+            <Mark key={kind} name={kind} x={width - index * 8} y={top} />
           ))}
           {has('change') && <Mark name="change" x={0} y={-top - 1} />}
           {has('broken') && <Mark name="broken" x={width} y={-top - 1} />}

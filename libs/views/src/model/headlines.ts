@@ -84,7 +84,10 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
     board.traffic !== undefined &&
       measure('Taxi conflicts', term('taxiConflicts'), 'Taxi conflicts'),
-    own.delayMinutes > 0 && measure('Minutes of waiting', ({ delayMinutes }) => delayMinutes),
+    own.delayMinutes > 0 &&
+      measure('Minutes of waiting', ({ title, delayMinutes }) =>
+        title === 'Recorded' ? undefined : delayMinutes,
+      ),
     {
       ...measure('Broken rules', ({ brokenRules }) => brokenRules, 'Broken rules'),
       alarming: own.brokenRules > 0,
