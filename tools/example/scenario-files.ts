@@ -13,7 +13,7 @@ export interface SyntheticScenario {
   readonly past: readonly Placement[];
 }
 
-function formatGm({ nodes, edges }: Layout): string {
+export function formatGm({ nodes, edges }: Layout): string {
   const onRunway = new Set(
     edges.filter(({ runway }) => runway).flatMap(({ from, to }) => [from, to]),
   );

@@ -1,5 +1,7 @@
-// Writes examples/manchester. Every run gives the same files.
+// Writes examples/manchester and examples/tutorial. Every run gives the same files.
 import { writeOutputs } from '@standplan/formats';
 import { manchesterFiles } from './manchester-example';
+import { tutorialFiles } from './tutorial-files';
 
 await writeOutputs('examples/manchester', manchesterFiles());
+await writeOutputs('examples/tutorial', tutorialFiles());

@@ -19,7 +19,7 @@ export function checkLayout(
 ): void {
   const problem = taxiProblemOf(scenario);
   if (!problem) return;
-  const graph = new TaxiGraph(problem.layout);
+  const graph = TaxiGraph.of(problem.layout);
   const configured = new Set(uses.flatMap((use) => [use.arrivalFrom ?? '', use.departureTo ?? '']));
   const unknown = [...configured].filter(
     (name) => name && !graph.hasNode(name) && !runways.find(name),

@@ -28,6 +28,8 @@ export interface DrawnStand extends StandFacts {
   readonly tail?: LonLat;
   /** The id of its node. */
   readonly node?: string;
+  /** It had no line in its graph, so only one drawn since can be meant for it. */
+  readonly wasDetached?: boolean;
 }
 
 /** An airport as its file draws it, before lines and stands are joined into a graph. */

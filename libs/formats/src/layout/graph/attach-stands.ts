@@ -90,6 +90,7 @@ class Linker {
       ...behind,
       ...this.taxiways.near(from, LINK_METRES).map((span) => ({ span, at: nearestOn(span, from) })),
     ]
+      .filter(({ span }) => !stand.wasDetached || span.stated === undefined)
       .map((option) => ({ ...option, cost: this.cost(from, option.at, option.span, stand) }))
       .sort((a, b) => a.cost - b.cost);
     const clearOf = (walls: number) =>
@@ -114,12 +115,16 @@ class Linker {
 const offRunways = stepsAlong(({ way }) => way.kind !== 'runway');
 
 /** The segments that each stand needs beyond the taxiways, to be reached or, in reverse, to be left. */
-function waysIn(network: Network, stands: readonly PlacedStand[], reverse: boolean): Set<Segment> {
+function waysIn(
+  mainland: readonly Vertex[],
+  stands: readonly PlacedStand[],
+  reverse: boolean,
+): Set<Segment> {
   const along = (kinds: readonly string[]) =>
     stepsAlong(
       ({ way, a }, from) => kinds.includes(way.kind) && (!way.oneWay || (a === from) !== reverse),
     );
-  const mainland = [...network.mainland()];
+
   const exits = mainland.filter((vertex) => touches(vertex, 'runway'));
   const open = exits.length > 0 ? spread(exits, along(['taxiway'])).keys() : mainland;
   const reached = spread(open, along(['taxiway', 'lead-in']));
@@ -140,13 +145,16 @@ function waysIn(network: Network, stands: readonly PlacedStand[], reverse: boole
  * neither keeps all its lines, for the user to join.
  */
 function pruneLeadIns(network: Network, stands: readonly PlacedStand[]): void {
-  const needed = [false, true].map((reverse) => waysIn(network, stands, reverse));
-  const joined = spread(network.mainland(), offRunways);
+  const leadIns = network.ofKind('lead-in');
+  if (leadIns.length === 0) return;
+  const mainland = [...network.mainland()];
+  const needed = [false, true].map((reverse) => waysIn(mainland, stands, reverse));
+  const joined = spread(mainland, offRunways);
   const adrift = spread(
     stands.map(({ vertex }) => vertex).filter((vertex) => !joined.has(vertex)),
     offRunways,
   );
-  for (const segment of network.ofKind('lead-in')) {
+  for (const segment of leadIns) {
     if (!adrift.has(segment.a) && !needed.some((way) => way.has(segment))) network.remove(segment);
   }
 }
@@ -157,7 +165,7 @@ export function attachStands(
   stands: readonly PlacedStand[],
   buildings: readonly (readonly LonLat[])[],
 ): Map<string, number> {
-  const linker = new Linker(network, network.mainland(), buildings);
+  let linker: Linker | undefined;
   const joined = spread(
     network.vertices.filter((vertex) => touches(vertex, 'taxiway')),
     offRunways,
@@ -165,9 +173,11 @@ export function attachStands(
   const guessed = new Map<string, number>();
   const linked = new Set<Vertex>();
   for (const stand of stands) {
-    const from = stand.tail ? network.vertexAt(stand.tail) : stand.vertex;
+    const tail = touches(stand.vertex, 'lead-in') ? stand.tail : undefined;
+    const from = tail ? network.vertexAt(tail) : stand.vertex;
     if (joined.has(stand.vertex) || linked.has(from)) continue;
     linked.add(from);
+    linker ??= new Linker(network, network.mainland(), buildings);
     const length = linker.link(from, stand);
     if (length !== undefined && length > TOUCHING_METRES) guessed.set(stand.name, length);
   }

@@ -21,13 +21,13 @@ function looseSegment(vertex: Vertex): Segment | undefined {
 function joinLooseEnds(
   network: Network,
   targets: readonly Segment[],
-  reachOf: (vertex: Vertex) => number,
+  reach: number,
+  ends: readonly Vertex[] = [...network.vertices],
 ): void {
   const index = new SpanIndex(targets);
-  for (const vertex of [...network.vertices]) {
+  for (const vertex of ends) {
     const own = looseSegment(vertex);
-    const reach = own ? reachOf(vertex) : 0;
-    if (!own || reach === 0) continue;
+    if (!own) continue;
     const behind = spread(
       [vertex],
       stepsAlong(({ way }) => way.kind === 'taxiway'),
@@ -73,18 +73,18 @@ function dropTaxiwaysOnRunways(network: Network): void {
   }
 }
 
-/** Joins lines that were meant to meet. In a former graph, only those drawn since are in doubt. */
+/** Joins lines that were meant to meet. In a former graph, an island is meant to be one. */
 export function closeGaps(network: Network, wasGraph: boolean): void {
-  const settled = (vertex: Vertex) => wasGraph && vertex.id !== undefined;
   joinCrossings(network);
-  joinLooseEnds(network, network.ofKind('runway'), (end) => (settled(end) ? 1 : REACH.runway));
-  joinLooseEnds(network, network.ofKind('taxiway'), (end) => (settled(end) ? 1 : REACH.taxiway));
+  joinLooseEnds(network, network.ofKind('runway'), REACH.runway);
+  joinLooseEnds(network, network.ofKind('taxiway'), REACH.taxiway);
   dropTaxiwaysOnRunways(network);
   if (wasGraph) return;
   const mainland = network.mainland();
   joinLooseEnds(
     network,
     network.ofKind('taxiway').filter(({ a }) => mainland.has(a)),
-    (end) => (mainland.has(end) ? 0 : REACH.island),
+    REACH.island,
+    network.vertices.filter((end) => !mainland.has(end)),
   );
 }

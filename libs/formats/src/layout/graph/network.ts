@@ -29,22 +29,31 @@ export interface Segment {
 
 export const otherEnd = ({ a, b }: Segment, vertex: Vertex) => (a === vertex ? b : a);
 export const drawnLength = ({ a, b }: Segment) => metresBetween(a.lonLat, b.lonLat);
-export const touches = ({ segments }: Vertex, kind: Way['kind']) =>
-  [...segments].some(({ way }) => way.kind === kind);
+
+export function touches({ segments }: Vertex, kind: Way['kind']): boolean {
+  for (const { way } of segments) if (way.kind === kind) return true;
+  return false;
+}
 
 /** Steps either way along the segments that pass the test. */
 export const stepsAlong =
   (usable: (segment: Segment, from: Vertex) => boolean): Steps<Vertex> =>
-  (vertex) =>
-    [...vertex.segments]
-      .filter((each) => usable(each, vertex))
-      .map((each) => [otherEnd(each, vertex), drawnLength(each)]);
+  (vertex) => {
+    const steps: [Vertex, number][] = [];
+    for (const segment of vertex.segments) {
+      if (usable(segment, vertex))
+        steps.push([otherEnd(segment, vertex), distance(segment.a, segment.b)]);
+    }
+    return steps;
+  };
 
 /** The lines of a drawing, joined wherever they share a point, while they are being mended. */
 export class Network {
   readonly vertices: Vertex[] = [];
   readonly segments = new Set<Segment>();
   private readonly byPlace = new Map<string, Vertex>();
+  /** The bends of a former graph's edges. Only a line drawn since makes a junction of one. */
+  private readonly bends = new Map<string, Vertex>();
 
   constructor(readonly projection: Projection) {}
 
@@ -60,16 +69,26 @@ export class Network {
     const place = placeKey(point);
     const first = this.byPlace.get(place);
     const key = apart && id && first?.id && first.id !== id ? `${place} ${id}` : place;
-    const vertex = this.byPlace.get(key) ?? this.newVertex(point);
+    const bend = apart && id ? undefined : this.bends.get(place);
+    const vertex = this.byPlace.get(key) ?? bend ?? this.newVertex(point);
     this.byPlace.set(key, vertex);
     vertex.id ??= id;
+    return vertex;
+  }
+
+  private bendAt(point: LonLat): Vertex {
+    const vertex = this.newVertex(point);
+    this.bends.set(placeKey(point), vertex);
     return vertex;
   }
 
   /** Where two lines share a segment, the one added first says what it is. */
   addLine({ points, ids, length, ...way }: DrawnLine): void {
     const asItStands = length !== undefined;
-    const vertices = points.map((point, index) => this.vertexAt(point, ids?.[index], asItStands));
+    const isEdge = asItStands && ids?.at(0) && ids.at(-1);
+    const vertices = points.map((point, index) =>
+      isEdge && !ids[index] ? this.bendAt(point) : this.vertexAt(point, ids?.[index], asItStands),
+    );
     const drawn = lengthOf(points);
     vertices.slice(1).forEach((b, index) => {
       const a = vertices[index];

@@ -118,14 +118,16 @@ export function toLayout(network: Network, keepIds: boolean): Layout {
     stand,
   }));
   const edges = chains.map(({ vertices, segments }): LayoutEdge => {
-    const { way, a } = segments[0];
+    const { way, a, stated } = segments[0];
     if (way.oneWay && a !== vertices[0]) vertices.reverse();
     const bends = vertices.slice(1, -1).map(({ lonLat }) => projection.spot(lonLat));
     const length = sum(segments.map((segment) => segment.stated ?? drawnLength(segment)));
     return {
       from: idOf.get(vertices[0]) ?? '',
       to: idOf.get(vertices[vertices.length - 1]) ?? '',
-      length: metres(segments[0].stated === undefined ? Math.round(length * 100) / 100 : length),
+      length: metres(
+        (segments.length === 1 ? stated : undefined) ?? Math.round(length * 100) / 100,
+      ),
       oneWay: way.oneWay ?? false,
       runway: way.kind === 'runway',
       maxWingspan: way.maxWingspan,

@@ -62,6 +62,7 @@ interface Line extends DrawnLine {
   points: LonLat[];
   ids: (string | undefined)[];
   private?: boolean;
+  length?: number;
 }
 
 function lineOf(feature: MapFeature, kind: DrawnLine['kind']): Line {
@@ -143,11 +144,13 @@ function rejoin(lines: readonly Line[], stands: readonly DrawnStand[]): DrawnSta
     if (isHome(node, at)) continue;
     line.ids[first ? 0 : line.ids.length - 1] = undefined;
     if (idsAt.get(placeKey(at))?.size !== 1 || metresBetween(at, home) > DRAG_METRES) continue;
+    line.length = undefined;
     line.points = first ? [home, ...line.points] : [...line.points, home];
     line.ids = first ? [node, ...line.ids] : [...line.ids, node];
   }
-  return stands.map((stand) =>
-    stand.node && !isHome(stand.node, stand.at) ? { ...stand, node: undefined } : stand,
+  const onLines = new Set(claims.flatMap((claim) => (claim.line ? claim.id : [])));
+  return stands.map(({ node, ...stand }) =>
+    node && isHome(node, stand.at) ? { ...stand, node, wasDetached: !onLines.has(node) } : stand,
   );
 }
 

@@ -1,16 +1,14 @@
-import type { AirportFile } from '../airport';
+import type { Airport } from '../airport';
 import { lengthOf, placeKey } from '../geometry/projection';
 import { formatFeatures, isOnEarth, positionsIn, type Feature } from './geojson';
 
-const ROUNDING_METRES = 0.015;
 const toCentimetres = (length: number) => Math.round(length * 100) / 100;
 
 /**
- * Standplan's own GeoJSON, or undefined for a layout with no positions. An edge that would not read
- * back from its shape alone, such as any of a GM file's, states its length.
+ * Standplan's own GeoJSON, or undefined for a layout with no positions. Each line says how long it
+ * was drawn, so that reading can tell those that were edited and leave the rest as they are.
  */
-export function formatLayout(airport: AirportFile): string | undefined {
-  const { layout, stands, buildings } = airport;
+export function formatLayout({ layout, stands, buildings }: Airport): string | undefined {
   const positionOf = positionsIn(layout);
   if (!positionOf) return undefined;
   const nodes = new Map(layout.nodes.map((node) => [node.id, node]));
@@ -18,8 +16,6 @@ export function formatLayout(airport: AirportFile): string | undefined {
     const coordinates = [nodes.get(edge.from) ?? [], edge.bends ?? [], nodes.get(edge.to) ?? []]
       .flat()
       .map(positionOf);
-    const drawn = toCentimetres(lengthOf(coordinates));
-    const isStated = airport.format === 'GM' || Math.abs(drawn - edge.length) > ROUNDING_METRES;
     return {
       properties: {
         kind: edge.runway ? 'runway' : 'taxiway',
@@ -28,7 +24,8 @@ export function formatLayout(airport: AirportFile): string | undefined {
         to: edge.to,
         oneway: edge.oneWay,
         max_wingspan: edge.maxWingspan ?? null,
-        ...(isStated && { length: edge.length, drawn_length: drawn }),
+        length: edge.length,
+        drawn_length: toCentimetres(lengthOf(coordinates)),
       },
       geometry: { type: 'LineString', coordinates },
     };
