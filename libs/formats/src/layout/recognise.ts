@@ -3,15 +3,16 @@ import type { Fault } from '@standplan/domain';
 export type Syntax = 'gm' | 'apt.dat' | 'xml' | 'json';
 
 /** An airport's header: its code, elevation, two flags and identifier. */
-const APT_HEADER = /^[ \t]*(1|16|17)[ \t]+-?[\d.]+[ \t]+[01][ \t]+[01][ \t]+\S/m;
-const APT_ROW = /^[ \t]*(1201|1300)[ \t]+-?\d+\.\d+[ \t]+-?\d+\.\d+[ \t]/m;
+const APT_HEADER =
+  /^[ \t\xa0]*(1|16|17)[ \t\xa0]+-?[\d.]+[ \t\xa0]+[01][ \t\xa0]+[01][ \t\xa0]+\S/m;
+const APT_ROW = /^[ \t\xa0]*(1201|1300)[ \t\xa0]+-?\d+\.\d+[ \t\xa0]+-?\d+\.\d+[ \t\xa0]/m;
 
 /** Goes by content, since downloads have names like `interpreter` and `map`. */
 export function syntaxOf(text: string): Syntax | undefined {
   const first = /\S/.exec(text)?.[0];
   if (first === '<') return 'xml';
   if (first === '{' || first === '[') return 'json';
-  if (/^[ \t]*%SECTION/m.test(text)) return 'gm';
+  if (/^[ \t\xa0]*%SECTION/m.test(text)) return 'gm';
   return APT_HEADER.test(text) || APT_ROW.test(text) ? 'apt.dat' : undefined;
 }
 

@@ -87,7 +87,7 @@ export class Network {
     const asItStands = length !== undefined;
     const isEdge = asItStands && ids?.at(0) && ids.at(-1);
     const vertices = points.map((point, index) =>
-      isEdge && !ids[index] ? this.bendAt(point) : this.vertexAt(point, ids?.[index], asItStands),
+      isEdge && !ids?.[index] ? this.bendAt(point) : this.vertexAt(point, ids?.[index], asItStands),
     );
     const drawn = lengthOf(points);
     vertices.slice(1).forEach((b, index) => {

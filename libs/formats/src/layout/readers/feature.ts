@@ -1,4 +1,5 @@
 import type { LonLat } from '@standplan/domain';
+import { parseDecimal } from '../../table/row';
 
 /** Keys are in lower case, and no value is empty. */
 export type Tags = ReadonlyMap<string, string>;
@@ -19,12 +20,20 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 export const itemsOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
+/** A number, even one in quotes. NaN for anything else. */
+export const numberIn = (value: unknown) =>
+  typeof value === 'number' ? value : typeof value === 'string' ? parseDecimal(value.trim()) : NaN;
+
 export function tagsOf(entries: Iterable<readonly [string, unknown]>): Tags {
   const tags = new Map<string, string>();
   for (const [key, value] of entries) {
     const plain =
       typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-    const text = plain ? String(value).trim() : '';
+    const text = plain
+      ? String(value)
+          .replace(/\p{Cc}/gu, ' ')
+          .trim()
+      : '';
     if (text) tags.set(key.trim().toLowerCase(), text);
   }
   return tags;

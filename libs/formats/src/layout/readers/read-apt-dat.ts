@@ -11,7 +11,7 @@ import { chooseAirport, type AirportChoice } from './choose-airport';
 import { parseWingspan } from './measures';
 
 /** The rows that matter: headers, runways, old and new stands, the taxi network, codes and jetways. */
-const ROW = /^[ \t]*(1|16|17|100|15|1300|1301|1201|1202|1302|1500)[ \t]+(\S.*)$/gm;
+const ROW = /^[ \t\xa0]*(1|16|17|100|15|1300|1301|1201|1202|1302|1500)[ \t\xa0]+(\S.*)$/gm;
 const HEADERS = ['1', '16', '17'];
 const JETWAY_METRES = 50;
 const AWAY_FROM_PIERS = /remote|cargo|freight|hangar|maint|apron|de-?ic/i;

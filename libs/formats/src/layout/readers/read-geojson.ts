@@ -1,7 +1,7 @@
 import type { LonLat } from '@standplan/domain';
 import { isLonLat } from '../geometry/projection';
 import { refuse } from '../limits';
-import { isObject, itemsOf, tagsOf, type MapFeature, type Tags } from './feature';
+import { isObject, itemsOf, numberIn, tagsOf, type MapFeature, type Tags } from './feature';
 
 type Json = Record<string, unknown>;
 type Part = Pick<MapFeature, 'shape' | 'points'>;
@@ -9,8 +9,8 @@ type Part = Pick<MapFeature, 'shape' | 'points'>;
 const IN_DEGREES = 'Export it with the coordinate system EPSG:4326 (WGS 84)';
 
 function positionOf(value: unknown, label: string): LonLat {
-  const [lon, lat] = itemsOf(value);
-  if (typeof lon === 'number' && typeof lat === 'number' && isLonLat([lon, lat])) return [lon, lat];
+  const [lon, lat] = itemsOf(value).map(numberIn);
+  if (isLonLat([lon, lat])) return [lon, lat];
   const shown = JSON.stringify(value ?? null).slice(0, 50);
   return refuse(
     `${label} has the position ${shown}, which is not a longitude and latitude`,

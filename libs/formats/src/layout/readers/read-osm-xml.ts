@@ -1,8 +1,8 @@
 import type { Fault, LonLat } from '@standplan/domain';
 import { SaxesParser } from 'saxes';
-import { parseDecimal } from '../../table/row';
+
 import { checkLimit, refuse } from '../limits';
-import { tagsOf, type MapFeature } from './feature';
+import { numberIn, tagsOf, type MapFeature } from './feature';
 import { OsmElements, type WayPoint } from './osm-elements';
 
 type Attributes = Partial<Record<string, string>>;
@@ -24,8 +24,8 @@ export function readOsmXml(text: string, notes: Fault[]): MapFeature[] {
   let open: OpenElement | undefined;
   let member: OpenElement['members'][number] | undefined;
 
-  const positionOf = (label: string, { lon = '', lat = '' }: Attributes): LonLat =>
-    OsmElements.position(label, parseDecimal(lon.trim()), parseDecimal(lat.trim()), parser.line);
+  const positionOf = (label: string, { lon, lat }: Attributes): LonLat =>
+    OsmElements.position(label, numberIn(lon), numberIn(lat), parser.line);
 
   parser.on('error', ({ message }) => {
     const what = message.replace(/^\d+:\d+: |\.$/g, '');

@@ -1,5 +1,6 @@
 import type { Fault, LonLat } from '@standplan/domain';
-import { isObject, itemsOf, tagsOf, type MapFeature } from './feature';
+import { refuse } from '../limits';
+import { isObject, itemsOf, numberIn, tagsOf, type MapFeature } from './feature';
 import { OsmElements, type WayPoint } from './osm-elements';
 
 type Json = Record<string, unknown>;
@@ -7,10 +8,8 @@ type Json = Record<string, unknown>;
 const idOf = (value: unknown) =>
   typeof value === 'number' || typeof value === 'string' ? String(value) : undefined;
 
-const degrees = (value: unknown) => (idOf(value)?.trim() ? Number(value) : NaN);
-
 const positionOf = (label: string, { lon, lat }: Json): LonLat =>
-  OsmElements.position(label, degrees(lon), degrees(lat));
+  OsmElements.position(label, numberIn(lon), numberIn(lat));
 
 function pointsOf(label: string, way: Json): WayPoint[] {
   const [nodes, geometry] = [itemsOf(way.nodes), itemsOf(way.geometry)];
@@ -27,15 +26,17 @@ export function readOverpass(json: Json, notes: Fault[]): MapFeature[] {
     if (!isObject(element)) return;
     const id = idOf(element.id) ?? `number ${index + 1}`;
     const tags = tagsOf(isObject(element.tags) ? Object.entries(element.tags) : []);
-    if (element.type === 'node') elements.addNode(id, positionOf(`node ${id}`, element), tags);
-    else if (element.type === 'way') elements.addWay(id, pointsOf(`way ${id}`, element), tags);
-    else if (element.type === 'relation') {
+    const type = idOf(element.type)?.trim().toLowerCase() ?? '';
+    if (type === 'node') elements.addNode(id, positionOf(`node ${id}`, element), tags);
+    else if (type === 'way') elements.addWay(id, pointsOf(`way ${id}`, element), tags);
+    else if (type === 'relation') {
       const members = itemsOf(element.members)
         .filter(isObject)
-        .filter(({ type, role }) => type === 'way' && role !== 'inner')
+        .filter((member) => member.type === 'way' && member.role !== 'inner')
         .map((way) => ({ id: idOf(way.ref), points: pointsOf(`relation ${id}`, way) }));
       elements.addRelation(id, members, tags);
-    }
+    } else if (type !== 'area' && tags.has('aeroway'))
+      refuse(`element ${id} has the type "${type}"`, 'Write node, way or relation');
   });
   // The server reports a time-out here, beside whatever it had found by then.
   if (typeof json.remark === 'string')

@@ -176,7 +176,7 @@ describe('apt.dat', () => {
     await fc.assert(
       fc.asyncProperty(
         fc.shuffledSubarray([...rows, ...noise], { minLength: rows.length + noise.length }),
-        fc.constantFrom(' ', '\t', '   '),
+        fc.constantFrom(' ', '\t', '   ', '\xa0'),
         async (shuffled, gap) => {
           const text = [header, ...shuffled]
             .map((row) => gap + row.replaceAll(' ', gap) + gap)
@@ -215,6 +215,7 @@ describe('a file that cannot be read', () => {
     ['['.repeat(1_000_000), /limit of 32 levels/],
     ['{"features": [\n{},\n', /row 3: this is not valid JSON/],
     ['{"stands": "stands.csv"}', /neither the "features"/],
+    [asOverpass(MAP).replace('"way"', '"road"'), /element 0 has the type "road"/],
     ['{"elements": []}', /nothing in the file is tagged as an aeroway/],
     [
       '{"elements": [{"type": "way", "id": 1, "nodes": [1, 2], "tags": {"aeroway": "runway"}}]}',
