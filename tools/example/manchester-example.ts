@@ -1,7 +1,7 @@
-import type { Placement } from '@standplan/domain';
+import { minutes, sizeOfType, type Placement } from '@standplan/domain';
 import { syntheticDay, TimeZone, type AirlineProfile } from '@standplan/formats';
 import { MANCHESTER_RUNWAYS, manchesterLayout } from './manchester-layout';
-import { MANCHESTER_STANDS } from './manchester-stands';
+import { CONTACT_STANDS, MANCHESTER_STANDS } from './manchester-stands';
 import { scenarioFiles } from './scenario-files';
 
 const SEED = 2014;
@@ -33,8 +33,39 @@ const AIRLINES = (
   fleet: fleet.split(' '),
 }));
 
+/** Only the layovers below are long enough to be towed. */
+const TOW_AFTER_MINUTES = 720;
+/** Made-up wide-bodies that wait all day for their evening flight: id, type, hours, recorded stand. */
+const LAYOVERS = [
+  ['LONGA901', '77W', 6.5, 20, '80'],
+  ['LONGA902', '332', 7, 21, '85'],
+  ['LONGA903', '788', 7.75, 21.5, '231'],
+] as const;
+
+function layovers(start: number): Placement[] {
+  return LAYOVERS.flatMap(([id, aircraftType, from, until, name]) => {
+    const stay = {
+      id,
+      airline: 'LONGA',
+      terminal: 'T1',
+      aircraftType,
+      size: sizeOfType(aircraftType) ?? 1,
+      onBlock: minutes(start + 60 * from),
+      offBlock: minutes(start + 60 * until),
+      needs: [],
+      taxisIn: true,
+      taxisOut: true,
+    };
+    return MANCHESTER_STANDS.filter((stand) => stand.name === name).map((stand) => ({
+      stay,
+      stand,
+    }));
+  });
+}
+
 function dayOf(seed: number, index = 0): Placement[] {
-  const day = syntheticDay(MANCHESTER_STANDS, AIRLINES, STAYS, midnight + 1440 * index, seed);
+  const start = midnight + 1440 * index;
+  const day = [...syntheticDay(CONTACT_STANDS, AIRLINES, STAYS, start, seed), ...layovers(start)];
   // After the first day, those who stay overnight are the ones that the day before has left.
   const own = day.filter(({ stay }) => stay.pinnedStand === undefined);
   return index === 0
@@ -52,6 +83,9 @@ export const manchesterFiles = (days = 1) =>
     stands: MANCHESTER_STANDS,
     layout: manchesterLayout(),
     runways: MANCHESTER_RUNWAYS,
+    rules: { towAfterMinutes: TOW_AFTER_MINUTES },
     day: Array.from({ length: days }, (_, index) => dayOf(SEED - index, index)).flat(),
-    past: Array.from({ length: HISTORY_DAYS }, (_, day) => dayOf(SEED + 1 + day)).flat(),
+    past: Array.from({ length: HISTORY_DAYS }, (_, day) => dayOf(SEED + 1 + day))
+      .flat()
+      .filter(({ stand }) => stand.kind === 'contact'),
   });

@@ -58,7 +58,20 @@ export function manchesterLayout(): Layout {
   sketch.lane([-660, 900], [-930, 900], inGroup('T2-east'), -1);
   sketch.lane([-930, 900], [-1335, 900], inGroup('T2-centre'), -1);
   sketch.lane([-1335, 900], [-1650, 900], inGroup('T2-west'), -1);
-  sketch.taxiway([-660, 680], [-930, 780], [-1335, 780], [-1335, 900]);
-  sketch.taxiway([-930, 780], [-930, 900]);
+  sketch.taxiway([-660, 680], [-930, 780]);
+  sketch.lane([-930, 780], [-1335, 780], inGroup('T2-opposite-1'));
+  for (const x of [-930, -1335]) sketch.taxiway([x, 780], [x, 900]);
+
+  // Remote stands lie beyond Terminal 2 and opposite it, and on an apron west of the bottleneck.
+  sketch.lane([-1335, 780], [-1560, 780], inGroup('T2-opposite-2'));
+  sketch.lane([-1650, 900], [-1930, 900], inGroup('T2-far'), -1);
+  sketch.taxiway([-660, 440], [-760, 440]);
+  sketch.lane([-760, 440], [-1100, 440], inGroup('west-1'));
+  sketch.lane([-1100, 440], [-1490, 440], inGroup('west-2'));
+  sketch.lane([-1490, 440], [-1880, 440], inGroup('west-3'));
+  for (const x of [-1100, -1490]) sketch.taxiway([x, 440], [x, 540]);
+  sketch.lane([-1100, 540], [-1490, 540], inGroup('west-4'), -1);
+  sketch.lane([-1490, 540], [-1730, 540], inGroup('west-5'), -1);
+  sketch.lane([-860, 190], [-980, 190], inGroup('south'), -1);
   return { nodes: sketch.nodes, edges: sketch.edges };
 }

@@ -8,6 +8,7 @@ export interface SyntheticScenario {
   readonly stands: readonly Stand[];
   readonly layout: Layout;
   readonly runways: readonly object[];
+  readonly rules?: object;
   /** The stays to plan, each with its recorded stand. */
   readonly day: readonly Placement[];
   readonly past: readonly Placement[];
@@ -43,6 +44,7 @@ export function scenarioFiles({
   stands,
   layout,
   runways,
+  rules,
   day,
   past,
 }: SyntheticScenario): Record<string, string> {
@@ -52,7 +54,15 @@ export function scenarioFiles({
     history: 'history.csv',
     layout: 'layout.txt',
   };
-  const scenario = { formatVersion: 1, name, description, timeZone: zone.name, ...files, runways };
+  const scenario = {
+    formatVersion: 1,
+    name,
+    description,
+    timeZone: zone.name,
+    ...files,
+    runways,
+    rules,
+  };
   return {
     'scenario.json': `${JSON.stringify(scenario, null, 2)}\n`,
     'layout.txt': formatGm(layout),

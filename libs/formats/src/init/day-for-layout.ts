@@ -24,8 +24,8 @@ export interface DayOptions {
 /** Fixed, so that a seed gives the same files on any day. */
 const DEFAULT_DAY = '2026-06-16';
 const STAYS_PER_STAND = 4;
-/** Planning with taxiing takes time by the square of stays times stands, and a first plan should come quickly. */
-const MOST_STAYS_TIMES_STANDS = 25_000;
+/** Enough to keep a hub's aprons busy, and few enough for a first plan to come quickly. */
+const MOST_STAYS = 300;
 const HISTORY_DAYS = 7;
 
 /** Each kind of airline, its share of the stays, and its types from the smallest. */
@@ -86,10 +86,7 @@ export function dayForLayout(
   const contact = usable.filter(({ kind }) => kind === 'contact');
   // An airfield with hardly a pier parks its traffic on the open apron.
   const used = contact.length >= usable.length / 10 ? contact : usable;
-  const count = Math.min(
-    STAYS_PER_STAND * used.length,
-    Math.ceil(MOST_STAYS_TIMES_STANDS / stands.length),
-  );
+  const count = Math.min(MOST_STAYS, STAYS_PER_STAND * used.length);
   const [airlines, midnight] = [airlinesFor(used), midnightOf(firstDay, zone)];
   // With no pins, any stand can be taken out of the draft.
   const dayOf = (offset: number): Placement[] =>
