@@ -1,5 +1,5 @@
 // Bundles one app into dist/<app>: a folder that runs with Node alone.
-import { build, type BuildOptions, type Metafile } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 
@@ -65,6 +65,25 @@ async function licencesOf(bundles: readonly Metafile[]): Promise<string> {
   return (await Promise.all(notices)).join('\n\n');
 }
 
+/**
+ * Split off, a CommonJS package would give `import()` its default export alone. So each package is
+ * imported through a module whose `then`, which `import()` awaits, hands over all its exports.
+ */
+const wholeLazyPackages: Plugin = {
+  name: 'whole-lazy-packages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ kind, path, importer }) =>
+      kind === 'dynamic-import' && !importer.includes('node_modules')
+        ? { path, namespace: 'lazy' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import * as all from '${path}'; export const then = (resolve) => resolve(all);`,
+      resolveDir: '.',
+    }));
+  },
+};
+
 const app = process.argv[2];
 const artefact = ARTEFACTS.get(app);
 if (!artefact) throw new Error(`Name one app: ${[...ARTEFACTS.keys()].join(', ')}`);
@@ -110,7 +129,11 @@ const forBrowsers: BuildOptions = {
 };
 const bundles = await Promise.all(
   [
-    { ...forNode, entryPoints: [main], splitting: artefact.split },
+    {
+      ...forNode,
+      entryPoints: [main],
+      ...(artefact.split && { splitting: true, plugins: [wholeLazyPackages] }),
+    },
     { ...forNode, entryPoints: artefact.workers ?? [] },
     forBrowsers,
   ].map(async (options) => {
