@@ -38,6 +38,14 @@ const FLEETS = (
   ] as const
 ).map(([name, weight, types]) => ({ name, weight, types: types.split(' ') }));
 
+/** For an airfield whose taxiways are too narrow for any airliner. */
+const AIR_TAXI: AirlineProfile = {
+  code: 'AIR',
+  terminal: '',
+  weight: 1,
+  fleet: ['BNI', 'C402', 'PA31'],
+};
+
 const sizeOf = (type: string) => sizeOfType(type) ?? MIN_SIZE;
 
 /** The stand, for no larger an aircraft than the taxiways bring to it. Undefined if they bring none. */
@@ -87,7 +95,10 @@ export function dayForLayout(
   // An airfield with hardly a pier parks its traffic on the open apron.
   const used = contact.length >= usable.length / 10 ? contact : usable;
   const count = Math.min(MOST_STAYS, STAYS_PER_STAND * used.length);
-  const [airlines, midnight] = [airlinesFor(used), midnightOf(firstDay, zone)];
+  const [airlines, midnight] = [
+    served.length > 0 ? airlinesFor(used) : [AIR_TAXI],
+    midnightOf(firstDay, zone),
+  ];
   // With no pins, any stand can be taken out of the draft.
   const dayOf = (offset: number): Placement[] =>
     syntheticDay(used, airlines, count, midnight, seed * (HISTORY_DAYS + 1) + offset).map(

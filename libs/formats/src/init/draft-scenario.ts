@@ -37,7 +37,7 @@ async function readLayoutInput(
   if (!file || text === undefined) return undefined;
   const airport = await parseAirport(file, text, options.airport, log);
   if (!airport || standNamesIn(airport).length > 0) return airport && { airport, text };
-  const problem = `the layout${airport.code ? ` of ${airport.code}` : ''} has no stands`;
+  const problem = `the layout${airport.name ? ` of ${airport.name}` : ''} has no stands`;
   if (schedule)
     log.warn({ file, problem, cure: 'It is not used, and stands come from the schedule' });
   else

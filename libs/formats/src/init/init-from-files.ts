@@ -9,7 +9,7 @@ import { initScenario, type Initialised, type InitOptions } from './init-scenari
 type Role = 'layout' | 'stands' | 'schedule';
 
 /** Goes by content. A code page that has every byte lets any text be looked at. */
-export async function isLayoutFile(file: string): Promise<boolean> {
+async function isLayoutFile(file: string): Promise<boolean> {
   const text = await readLayoutText({ file, encoding: 'latin1' }, new FaultLog());
   return text !== undefined && syntaxOf(text) !== undefined;
 }

@@ -93,6 +93,15 @@ describe('from a layout alone', () => {
     expect(Math.max(...scenario.stays.map(({ size }) => size))).toBeLessThanOrEqual(6);
   });
 
+  it('flies light aircraft where no airliner fits', async () => {
+    const tiny = AIRFIELD.map((shape) => tagged(shape, { code: 'A' }));
+    const { scenario, recorded } = await init({
+      layout: asAptDat([...tiny, aptStand('1', 500, 'A')]),
+    });
+    expect(scenario.stays).not.toEqual([]);
+    expect(scorePlan(scenario, recorded).violations).toEqual([]);
+  });
+
   it('leaves out detached stands by name, and keeps them in the layout', async () => {
     const { said, column, text } = await init({
       layout: asOsmXml([...AIRFIELD, east('1', 300), stand('lost', [200, 900])]),

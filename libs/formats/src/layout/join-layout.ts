@@ -1,11 +1,4 @@
-import {
-  MOVEMENT_KINDS,
-  wingspanOf,
-  withinReach,
-  type RunwayNodes,
-  type Scenario,
-  type Stay,
-} from '@standplan/domain';
+import { withinReach, type Scenario, type Stay } from '@standplan/domain';
 import type { FaultLog } from '../fault-log';
 import type { Tables } from '../scenario/cross-check';
 import type { TimeZone } from '../text/time-zone';
@@ -14,6 +7,7 @@ import { detachedStands } from './graph/islands';
 import { Taxiways } from './graph/taxiways';
 import type { LayoutSettings, RunwayUse } from './layout-settings';
 import { guessRunways } from './runways/guess-runways';
+import { runwayResolver } from './runways/resolve-runways';
 import { lacksRunwayNode, runwayNodesOf } from './runways/runway-configuration';
 import { Runways } from './runways/runways';
 import { counted, listed } from './wording';
@@ -22,17 +16,6 @@ interface Context {
   readonly settings: LayoutSettings;
   readonly tables: Tables;
   readonly timeZone: TimeZone;
-}
-
-/** Puts the aircraft's exit or entry in place of a runway's designator. */
-function resolved(named: RunwayNodes, stay: Stay, runways: Runways): RunwayNodes {
-  const nodes = { ...named };
-  const aircraft = { size: stay.size, wingspan: wingspanOf(stay) };
-  for (const kind of MOVEMENT_KINDS) {
-    const name = nodes[kind];
-    if (name) nodes[kind] = runways.nodeFor(name, kind, aircraft) ?? name;
-  }
-  return nodes;
 }
 
 /** Keeps every stay off the stands, with a warning. A pin to one is still a fault. */
@@ -64,10 +47,11 @@ export function joinLayout(
     !settings.runways && tables.stays.some(lacksRunwayNode) ? guessRunways(runways) : undefined;
   if (guess) log.warn({ ...guess.note, file: settings.file });
   const uses: readonly RunwayUse[] = guess ? [guess.use] : (settings.runways ?? []);
+  const resolve = runwayResolver(runways, scenario.rules);
   const runwayNodes = new Map(
     tables.stays.map((stay) => [
       stay.value.id,
-      resolved(runwayNodesOf(stay, uses, timeZone), stay.value, runways),
+      resolve(stay.value, runwayNodesOf(stay, uses, timeZone)),
     ]),
   );
   const detached = guess

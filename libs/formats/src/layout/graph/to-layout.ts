@@ -6,7 +6,7 @@ import { UniqueNames } from '../unique-names';
 import { drawnLength, otherEnd, type Network, type Segment, type Vertex } from './network';
 
 /** Neuman (2014), chapter 7. Equal pieces of a longer edge are over 75 m, so they keep its 60 m. */
-export const MAX_EDGE_METRES = 150;
+const MAX_EDGE_METRES = 150;
 /** Allows for positions being rounded to the centimetre. */
 const PIECE_METRES = MAX_EDGE_METRES - 0.1;
 /** A cut moves to a bend this near. */

@@ -21,6 +21,7 @@ async function load(map, settings = {}) {
   const folder = folderWith({
     'scenario.json': { stands: 's.csv', schedule: 'f.csv', layout: 'map', ...settings },
     map: typeof map === 'string' ? map : asOsmXml(map),
+    'closed.csv': lines('taxiway,from,until', 'E2,2026-01-15T06:00,2026-01-15T08:00'),
     's.csv': lines('stand,max_size', '1,11', '2,11', '3,11'),
     'f.csv': lines(
       'id,aircraft_type,on_block,off_block',
@@ -56,6 +57,12 @@ it('passes over an exit that is one-way the wrong way, or too narrow', async () 
     MAP.map((shape) => (shape.tags.ref === 'E2' ? tagged(shape, tags) : shape));
   for (const tags of [{ oneway: '-1' }, { maxwingspan: '36' }])
     expect((await load(withExit(tags), using('runway 27'))).places('large')[0]).toEqual([0, 0]);
+});
+
+it('takes another exit while the usual one is closed', async () => {
+  const { places, scenario } = await load(MAP, { ...using('runway 27'), closures: 'closed.csv' });
+  expect(places('large')[0]).toEqual([0, 0]);
+  expect(scenario.stays.flatMap(({ barredStands }) => barredStands ?? [])).toEqual([]);
 });
 
 it('guesses runways where none are set, and says so', async () => {

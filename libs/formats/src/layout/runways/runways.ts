@@ -1,6 +1,6 @@
 import { getOrCreate, sum, type MovementKind } from '@standplan/domain';
 import { bearing, turn } from '../geometry/plane';
-import type { Taxiways } from '../graph/taxiways';
+import { Taxiways } from '../graph/taxiways';
 import { parseDesignator, runwayEndsOf, type RunwayEnd } from './runway-ends';
 
 export interface Aircraft {
@@ -44,6 +44,13 @@ export class Runways {
     this.limits = [
       ...new Set(taxiways.layout.edges.flatMap(({ maxWingspan }) => maxWingspan ?? [])),
     ];
+  }
+
+  /** The same airport with some edges closed, by their places in the layout. */
+  without(edges: readonly number[]): Runways {
+    const [{ layout }, closed] = [this.taxiways, new Set(edges)];
+    const open = layout.edges.filter((_, index) => !closed.has(index));
+    return new Runways(new Taxiways({ ...layout, edges: open }), this.stands);
   }
 
   find(text: string): RunwayEnd | undefined {
