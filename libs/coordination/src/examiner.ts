@@ -115,7 +115,8 @@ export class Examiner {
     if (!problem) return;
     let count = 0;
     await this.askRouter(duration, async (control) => {
-      for await (const batch of workshop.optimisers.routing.seed(worthSeeding(problem, this.scenario.stands),
+      for await (const batch of workshop.optimisers.routing.seed(
+        worthSeeding(problem, this.scenario.stands),
         workshop.options.router,
         control,
       )) {

@@ -6,8 +6,11 @@ const overlap = (a: StandSet, b: StandSet) => a.some((present, stand) => present
 /** The usual case, and far quicker to tell than whether every two penalties exclude each other. */
 function splitsFirstMember(cause: Cause): boolean {
   const seen = new Uint8Array(cause[0].members[0].stands.length);
-  for (const { members: [{ stands }] } of cause) {
-    for (let stand = 0; stand < seen.length; stand++) if ((seen[stand] += stands[stand]) > 1) return false;
+  for (const {
+    members: [{ stands }],
+  } of cause) {
+    for (let stand = 0; stand < seen.length; stand++)
+      if ((seen[stand] += stands[stand]) > 1) return false;
   }
   return true;
 }
@@ -15,11 +18,16 @@ function splitsFirstMember(cause: Cause): boolean {
 /** Whether a cause is about two stays and at most one of its penalties can hold, so they add up. */
 export function isPairwise(cause: Cause): boolean {
   const [first, second] = cause[0].members;
-  const isOfBoth = ({ members }: Penalty) => members.length === 2 && members[0].stay === first.stay && members[1].stay === second.stay;
-  const exclude = (a: Penalty, b: Penalty) => a.members.some(({ stands }, i) => !overlap(stands, b.members[i].stands));
+  const isOfBoth = ({ members }: Penalty) =>
+    members.length === 2 && members[0].stay === first.stay && members[1].stay === second.stay;
+  const exclude = (a: Penalty, b: Penalty) =>
+    a.members.some(({ stands }, i) => !overlap(stands, b.members[i].stands));
   return (
     cause.every(isOfBoth) &&
-    (splitsFirstMember(cause) || cause.every((penalty, index) => cause.slice(0, index).every((other) => exclude(penalty, other))))
+    (splitsFirstMember(cause) ||
+      cause.every((penalty, index) =>
+        cause.slice(0, index).every((other) => exclude(penalty, other)),
+      ))
   );
 }
 
