@@ -4,7 +4,7 @@ import { useEffect, useState } from 'react';
 import type { Refusal, Status } from '../protocol';
 
 /** The server said no, or could not be reached. */
-export class Refused extends Error {
+class Refused extends Error {
   constructor(readonly messages: readonly string[]) {
     super(messages.join(' '));
   }

@@ -7,7 +7,6 @@ const ICONS = {
   close: 'M4 4l8 8M12 4l-8 8',
   left: 'M10 3.5L5.5 8L10 12.5',
   right: 'M6 3.5L10.5 8L6 12.5',
-  down: 'M4 6l4 4l4-4',
   print: 'M4.5 6V2.5h7V6M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z',
   theme: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M8 5h5M8 8h6M8 11h5',
   keys: 'M1.5 4h13v8h-13zM4 6.5h.1M6.7 6.5h.1M9.3 6.5h.1M12 6.5h.1M5 9.5h6',

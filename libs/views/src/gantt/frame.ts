@@ -1,7 +1,7 @@
 import type { Period } from '@standplan/domain';
 
 /** The width of the stands' names, and the height of the time axis, in pixels. */
-export const LABELS = 136;
+export const LABELS = 152;
 export const AXIS = 38;
 
 /** How time maps to pixels, and the stretch of it that is drawn. */

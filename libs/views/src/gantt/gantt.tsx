@@ -159,10 +159,11 @@ export function Gantt(props: GanttProps) {
           <Grid clock={clock} frame={frame} lines={drawn} />
           {standBand && <rect {...standBand} x={left} width={across} />}
           {move && <RowLights state="free" move={move} lines={drawn} x={left} width={across} />}
-          <TowLines board={board} frame={frame} middles={middles} />
+
           {rowsOf(drawn).map((row) => (
             <RowShape key={row.key} {...{ board, row, frame, edge, matches }} />
           ))}
+          <TowLines board={board} frame={frame} middles={middles} />
           {now !== undefined && <path className="now" d={`M${now} 0V${height}`} />}
           {move && <RowLights state="excluded" move={move} lines={drawn} x={left} width={across} />}
           {move && <Ghost move={move} lines={lines} frame={frame} />}

@@ -7,6 +7,8 @@ import { AXIS, extentOf, isIn, LABELS, xOf, type Frame } from './frame';
 import { groupOf, LANE, NO_STAND, type Heading, type Line, type Row } from './rows';
 
 const TICK_ROOM = 38;
+/** Where the stands' names begin, after those of their groups. */
+const NAMES = 70;
 
 const ticksOf = (clock: Clock, frame: Frame, step = stepFor(frame.scale, TICK_ROOM)) =>
   clock.ticks(frame.from, frame.until, step);
@@ -155,13 +157,13 @@ function HeadingLabel({ line, onFold }: { line: Heading; onFold?: (line: Heading
 function StandLabel({ line: { stand, top, height, opensGroup } }: { line: Row }) {
   if (!stand) return null;
   const y = LANE / 2 + 4;
-  const indent = groupOf(stand) || widthOf(stand.name, 11) < 56 ? 54 : 8;
+  const indent = groupOf(stand) || widthOf(stand.name, 11) < 56 ? NAMES : 8;
   return (
     <g className="stand-label" data-stand={stand.name} transform={`translate(0 ${top})`}>
       <rect className="target" width={LABELS} height={height} />
       {opensGroup && (
         <text className="group-name" x={8} y={y}>
-          {clipped(groupOf(stand), 44, 10)}
+          {clipped(groupOf(stand), NAMES - 11, 10)}
         </text>
       )}
       <text className="name" x={indent} y={y}>
@@ -199,7 +201,7 @@ export const LabelsHeading = () => (
     <text x={8} y={AXIS - 7}>
       Group
     </text>
-    <text x={54} y={AXIS - 7}>
+    <text x={NAMES} y={AXIS - 7}>
       Stand
     </text>
     <text className="aside" x={LABELS - 6} y={AXIS - 7}>

@@ -34,10 +34,11 @@ export function Sheet({ board, lines, period, width, matches }: SheetProps) {
         <Labels lines={lines} />
         <svg x={LABELS} width={width - LABELS} height={height}>
           <Grid clock={board.clock} frame={frame} lines={lines} />
-          <TowLines board={board} frame={frame} middles={middlesOf(lines)} />
+
           {rowsOf(lines).map((row) => (
             <RowShape key={row.key} {...{ board, row, frame, matches }} edge={from} />
           ))}
+          <TowLines board={board} frame={frame} middles={middlesOf(lines)} />
         </svg>
         <path className="rule group" d={`M${LABELS} 0V${height}M0 0H${width}V${height}H0z`} />
       </g>

@@ -1,6 +1,7 @@
 import { wingspanOf } from '@standplan/domain';
 import { classes } from '../controls/classes';
 import type { Bar } from '../model/board';
+import type { Point } from '../model/ground';
 import { widthOf } from '../model/text-width';
 import type { Sighting } from '../model/traffic';
 import { placedAt } from './camera';
@@ -15,32 +16,67 @@ interface AircraftProps {
   readonly selected?: Bar;
 }
 
-/** To scale, unless that would be too small to see. */
-export const Aircraft = ({ sightings, grain, selected }: AircraftProps) =>
-  sightings.map(({ bar, pose, trip }) => {
-    const isChosen = bar.whole === selected?.whole;
-    const pixels = Math.max(wingspanOf(bar.whole) / grain, trip || isChosen ? 20 : 12);
-    return (
-      <g
-        key={`${bar.key} ${trip?.end ?? ''}`}
-        className={classes(
-          'aircraft',
-          trip ? (trip.isTow ? 'towed' : trip.end) : 'parked',
-          isChosen && 'chosen',
-        )}
-        data-stay={bar.key}
-        transform={placedAt(pose, grain)}
-      >
-        <circle r={pixels / 2 + (isChosen ? 4 : 0)} />
-        <path d={AIRFRAME} transform={`rotate(${pose.heading.toFixed(0)}) scale(${pixels / 20})`} />
-        {(trip !== undefined || isChosen) && (
-          <g transform={`translate(${pixels / 2 + 2} ${-pixels / 2 - 4})`}>
-            <rect y={-7} width={widthOf(bar.whole.id, 10) + 8} height={14} rx={4} />
-            <text x={4} y={3.5}>
-              {bar.whole.id}
-            </text>
-          </g>
-        )}
-      </g>
-    );
-  });
+const TAG_HEIGHT = 14;
+
+interface Tag extends Point {
+  readonly width: number;
+}
+
+/** A place for a name, above the aircraft or below, that covers no other. In pixels from the aircraft. */
+function freeTag(at: Point, reach: number, width: number, taken: Tag[]): Tag | undefined {
+  const places = [-1, 1].flatMap((side) =>
+    [reach, -reach - width].map((x) => ({ x, y: side * (reach + 4), width })),
+  );
+  const tag = places.find(({ x, y }) =>
+    taken.every(
+      (other) =>
+        Math.abs(other.y - at.y - y) > TAG_HEIGHT ||
+        at.x + x > other.x + other.width ||
+        other.x > at.x + x + width,
+    ),
+  );
+  if (tag) taken.push({ x: at.x + tag.x, y: at.y + tag.y, width });
+  return tag;
+}
+
+/** To scale, unless that would be too small to see. Those that move are named where there is room. */
+export function Aircraft({ sightings, grain, selected }: AircraftProps) {
+  const isChosen = ({ bar }: Sighting) => bar.whole === selected?.whole;
+  const taken: Tag[] = [];
+  const drawn = sightings
+    .toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
+    .map((sighting) => {
+      const { bar, pose, trip } = sighting;
+      const isNamed = trip !== undefined || isChosen(sighting);
+      const pixels = Math.max(wingspanOf(bar.whole) / grain, isNamed ? 20 : 12);
+      const at = { x: pose.x / grain, y: pose.y / grain };
+      const tag = isNamed && freeTag(at, pixels / 2 + 2, widthOf(bar.whole.id, 10) + 8, taken);
+      return (
+        <g
+          key={`${bar.key} ${trip?.end ?? ''}`}
+          className={classes(
+            'aircraft',
+            trip ? (trip.isTow ? 'towed' : trip.end) : 'parked',
+            isChosen(sighting) && 'chosen',
+          )}
+          data-stay={bar.key}
+          transform={placedAt(pose, grain)}
+        >
+          <circle r={pixels / 2 + (isChosen(sighting) ? 4 : 0)} />
+          <path
+            d={AIRFRAME}
+            transform={`rotate(${pose.heading.toFixed(0)}) scale(${pixels / 20})`}
+          />
+          {tag && (
+            <g transform={`translate(${tag.x} ${tag.y})`}>
+              <rect y={-TAG_HEIGHT / 2} width={tag.width} height={TAG_HEIGHT} rx={4} />
+              <text x={4} y={3.5}>
+                {bar.whole.id}
+              </text>
+            </g>
+          )}
+        </g>
+      );
+    });
+  return drawn.reverse();
+}

@@ -33,6 +33,9 @@ export const Stands = memo(function Stands(props: StandsProps) {
   ));
 });
 
+/** From further away than this, in metres a pixel, only the stands that are used are named. */
+const CLOSE_GRAIN = 1.5;
+
 /** A name goes before the aircraft's nose or else behind its tail, if it covers no stand and no name there. */
 export const StandNames = memo(function StandNames(props: StandsProps) {
   const { grain, chosen } = props;
@@ -42,29 +45,33 @@ export const StandNames = memo(function StandNames(props: StandsProps) {
   const inPixels = ({ x, y }: Point) => ({ x: x / grain, y: y / grain });
   const taken = stands.map(({ pose }) => ({ ...inPixels(pose), half: 5 }));
   const clearance = Math.max(8, 24 / grain);
-  return stands.map(({ name, pose }) => {
-    const [half, angle] = [1 + widthOf(name, 10) / 2, (pose.heading * Math.PI) / 180];
-    const spots = [1, -1].map((side) => ({
-      x: pose.x / grain + side * (clearance + half) * Math.cos(angle),
-      y: pose.y / grain + side * (clearance + 6) * Math.sin(angle),
-      half,
-    }));
-    const isClear = ({ x, y }: Point) =>
-      taken.every(
-        (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 10,
+  const isWorthNaming = (name: string) =>
+    name === chosen || grain < CLOSE_GRAIN || props.board.barsOn(name).length > 0;
+  return stands
+    .filter(({ name }) => isWorthNaming(name))
+    .map(({ name, pose }) => {
+      const [half, angle] = [1 + widthOf(name, 10) / 2, (pose.heading * Math.PI) / 180];
+      const spots = [1, -1].map((side) => ({
+        x: pose.x / grain + side * (clearance + half) * Math.cos(angle),
+        y: pose.y / grain + side * (clearance + 6) * Math.sin(angle),
+        half,
+      }));
+      const isClear = ({ x, y }: Point) =>
+        taken.every(
+          (other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - y) > 10,
+        );
+      const spot = spots.find(isClear) ?? (name === chosen ? spots[0] : undefined);
+      if (!spot) return null;
+      taken.push(spot);
+      return (
+        <text
+          key={name}
+          className={classes('stand-name', name === chosen && 'chosen')}
+          y={3.5}
+          transform={placedAt({ x: spot.x * grain, y: spot.y * grain }, grain)}
+        >
+          {name}
+        </text>
       );
-    const spot = spots.find(isClear) ?? (name === chosen ? spots[0] : undefined);
-    if (!spot) return null;
-    taken.push(spot);
-    return (
-      <text
-        key={name}
-        className={classes('stand-name', name === chosen && 'chosen')}
-        y={3.5}
-        transform={placedAt({ x: spot.x * grain, y: spot.y * grain }, grain)}
-      >
-        {name}
-      </text>
-    );
-  });
+    });
 });

@@ -14,7 +14,7 @@ export function periodsOf(stays: readonly Stay[], clock: Clock): { core: Period;
   const [first, last] = [extreme(Math.min, 'onBlock'), extreme(Math.max, 'offBlock')];
   const [firstOut, lastIn] = [extreme(Math.min, 'offBlock'), extreme(Math.max, 'onBlock')];
   const span = rounded(first - 30, last + 30, HOUR);
-  const core = rounded(firstOut - 5, lastIn + 10, HOUR / 2);
+  const core = rounded(firstOut - 5, lastIn + 40, HOUR / 2);
   return { span, core: lastIn - firstOut < LEAST_CORE || last - first <= DAY ? span : core };
 }
 
