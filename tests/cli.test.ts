@@ -72,7 +72,7 @@ describe('plan', () => {
     await run(...PLAN);
     await run(...PLAN, '--method', 'exact', '--taxi', 'off');
     expect(readResult(out)).toMatchObject({ status: 'optimal', cost: 0, lowerBound: 0 });
-    expect(readdirSync(out)).toEqual(['plan.csv', 'result.json']);
+    expect(readdirSync(out)).toEqual(['plan.csv', 'plan.xlsx', 'report.html', 'result.json']);
   });
 
   it('takes a horizon from its flags alone', async () => {

@@ -2,7 +2,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import { DATA, hasData } from './data';
 import { replanning, robustness, tows } from './day-suites';
+import { reading } from './reading-suite';
 import { Targets } from './report';
+import { report } from './report-suite';
 import { routers } from './router-suite';
 import { services } from './service-suite';
 import { exact, horizons, hubs, wholeDay } from './stand-suites';
@@ -21,6 +23,8 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['replan', replanning],
   ['robustness', robustness],
   ['tows', tows],
+  ['reading', reading],
+  ['report', report],
   ['services', services],
 ]);
 

@@ -1,5 +1,6 @@
 import {
   exclusion,
+  groupBy,
   InputError,
   occupationsOf,
   Obstructions,
@@ -68,6 +69,7 @@ export interface Explanation extends Period {
   readonly options: readonly StandOption[];
 }
 
+const LIST = new Intl.ListFormat('en-GB');
 const NEGLIGIBLE = 1e-9;
 const STATES = ['free', 'taken', 'excluded'];
 const rankOf = (option: StandOption) =>
@@ -224,13 +226,17 @@ export class Explainer {
     }
     const others = parts.flatMap((stay) => view.inTheWay({ stay, stand }));
     if (others.length === 0) return undefined;
-    const texts = new Set(
+    const ways = groupBy(
       others.map((other) => this.describeOther({ stay: parts[0], stand }, other)),
+      ({ how }) => how,
+    );
+    const texts = [...ways].map(
+      ([how, alike]) => `${how} ${LIST.format(new Set(alike.map(({ who }) => who)))}`,
     );
     return {
       stand: name,
       state: 'taken',
-      text: `is ${[...texts].join(', and ')}`,
+      text: `is ${texts.join(', and ')}`,
       by: [...new Set(others.map(({ stay }) => wholeId(stay)))],
       changeIfFree: sum(
         parts.map((part) => this.costOn(part, stand) - (present ? this.costOn(part, present) : 0)),
@@ -238,14 +244,17 @@ export class Explainer {
     };
   }
 
-  private describeOther(own: Placement, other: Placement): string {
+  private describeOther(own: Placement, other: Placement): { how: string; who: string } {
     const why = Obstructions.of(this.view.problem.stands).between(own, other);
-    const who = wholeId(other.stay);
-    if (why?.rule === 'minGap') return `taken by ${who}`;
-    const where = `${who} on stand ${other.stand.name}`;
-    if (why?.rule !== 'sizeLimit') return `blocked by ${where}`;
-    return why.by === other
-      ? `limited to size ${why.limit.maxSize} by ${where}`
-      : `too close, at this size, to ${where}`;
+    if (why?.rule === 'minGap') return { how: 'taken by', who: wholeId(other.stay) };
+    const who = `${wholeId(other.stay)} on stand ${other.stand.name}`;
+    if (why?.rule !== 'sizeLimit') return { how: 'blocked by', who };
+    return {
+      how:
+        why.by === other
+          ? `limited to size ${why.limit.maxSize} by`
+          : 'too close, at this size, to',
+      who,
+    };
   }
 }

@@ -7,4 +7,3 @@ export type * from './replan/published';
 export * from './replan/replan';
 export * from './simulate/delay-model';
 export * from './simulate/simulate';
-export { describeItinerary, type Change } from '@standplan/domain';
