@@ -20,16 +20,27 @@ const readStands: Reader = async (file, log) =>
 const readStays: Reader = async (file, log) =>
   (await draftSchedule(file, { timeZone: 'UTC', airport: 'HUB' }, log))?.stays.length;
 
-/** The least CPU time of a few runs, which leaves out compiling and most of the machine's noise. */
-async function timeOf(file: string, count: number, read: Reader): Promise<number> {
+/**
+ * CPU seconds for one reading, the least of a few runs. A run of a small file has several readings:
+ * one alone would end before its garbage has to be collected.
+ */
+async function timeOf(
+  file: string,
+  count: number,
+  read: Reader,
+  readings: number,
+): Promise<number> {
   let least = Infinity;
   for (let run = 0; run < RUNS; run++) {
-    const [log, before] = [new FaultLog(), process.cpuUsage()];
-    const found = await read(file, log);
+    const before = process.cpuUsage();
+    for (let reading = 0; reading < readings; reading++) {
+      const log = new FaultLog();
+      const found = await read(file, log);
+      throwIfAny(log.faults);
+      if (found !== count) throw new Error(`Read ${found ?? 0} of ${count} from ${file}`);
+    }
     const { user, system } = process.cpuUsage(before);
-    throwIfAny(log.faults);
-    if (found !== count) throw new Error(`Read ${found ?? 0} of ${count} from ${file}`);
-    least = Math.min(least, (user + system) / 1e6);
+    least = Math.min(least, (user + system) / 1e6 / readings);
   }
   return least;
 }
@@ -46,9 +57,9 @@ export async function reading(targets: Targets): Promise<void> {
   );
   const folder = await mkdtemp(join(tmpdir(), 'standplan-reading-'));
   const file = join(folder, 'input');
-  const measure = async (make: FileMaker, count: number, read: Reader) => {
+  const measure = async (make: FileMaker, count: number, read: Reader, readings: number) => {
     await writeFile(file, await make(count, file));
-    return timeOf(file, count, read);
+    return timeOf(file, count, read, readings);
   };
   const kinds = [
     [LAYOUT_FILES, 600, 'stands', readStands],
@@ -59,8 +70,8 @@ export async function reading(targets: Targets): Promise<void> {
     for (const [makers, count, unit, read] of kinds) {
       for (const [name, make] of Object.entries(makers)) {
         // The large file goes first, so that the small one is read by code as warm.
-        const large = await measure(make, GROWTH * count, read);
-        const small = await measure(make, count, read);
+        const large = await measure(make, GROWTH * count, read, 1);
+        const small = await measure(make, count, read, GROWTH);
         const ratio = large / small / GROWTH;
         printRow(name, `${count} ${unit}`, secs(small), secs(large), ratio.toFixed(2));
         if (ratio > worst.ratio) worst = { name, ratio };
