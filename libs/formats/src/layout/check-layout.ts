@@ -5,8 +5,8 @@ import {
   type ProblemFault,
   type Scenario,
 } from '@standplan/domain';
-import type { FaultLog } from '../fault-log';
-import { andMore, logAtRows, type Tables } from '../scenario/cross-check';
+import { andMore, type FaultLog } from '../fault-log';
+import { logAtRows, type Tables } from '../scenario/cross-check';
 import type { RunwayUse } from './layout-settings';
 import type { Runways } from './runways/runways';
 

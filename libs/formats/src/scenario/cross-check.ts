@@ -27,8 +27,6 @@ export function logAtRows(faults: readonly ProblemFault[], tables: Tables, log: 
   }
 }
 
-export { andMore };
-
 /** Records of the past may name stands that are gone, as in a what-if with fewer stands. */
 function warnOfStrangers({ stands, stays, history }: Tables): void {
   const names = new Set(stands.map(({ value }) => value.name));
