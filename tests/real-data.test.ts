@@ -4,7 +4,8 @@ import { cli, readResult } from './support/cli';
 import { describeWithRealData, independentScore, realScenario } from './support/real-data';
 
 function expectSameScore(ours, theirs) {
-  const { groupPeakConflicts, ...terms } = ours.terms;
+  const { groupPeakConflicts, tows, preferences, changes, ...terms } = ours.terms;
+  expect([tows, preferences, changes]).toEqual([0, 0, 0]);
   expect(groupPeakConflicts).toBeGreaterThanOrEqual(terms.peakConflicts);
   for (const [name, value] of Object.entries({
     ...terms,

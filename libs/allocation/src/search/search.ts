@@ -1,4 +1,4 @@
-import { Random } from '@standplan/domain';
+import { Random, sum } from '@standplan/domain';
 import { costOn, placementCount, type Assignment, type Model } from '../model/model';
 import { cheapest, objectiveOf, peakLevel } from '../model/objective';
 import {
@@ -9,6 +9,7 @@ import {
   type TaskResult,
 } from '../tasks/task';
 import { Annealer } from './annealer';
+import { LAST_RESORT, likelyChoices } from './likely-choices';
 import { recombined } from './recombine';
 import { SearchState } from './search-state';
 
@@ -39,7 +40,10 @@ const MAX_COOLINGS = 12;
 
 /** The moves that one unit of effort buys. Small problems need fewer, and stands past a stay's 25th add none. */
 export function movesForEffort(model: Model, effort: number): number {
-  const placements = Math.min(placementCount(model), 25 * model.stayCount);
+  const likely = likelyChoices(model);
+  // The parts of a stay mostly move as one.
+  for (const { parts } of model.families) for (const part of parts.slice(1)) likely[part] = 0;
+  const placements = Math.min(sum(likely), 25 * model.stayCount);
   return Math.ceil(effort * placements * Math.min(1000, 20 * model.stayCount));
 }
 
@@ -122,7 +126,7 @@ class Search {
         ? Math.max(most, costOn(model, stay, stand) - costOn(model, stay, choices[0]))
         : most;
     }, 0);
-    const crowded = regret > 10 * coarse;
+    const crowded = regret > LAST_RESORT * coarse;
     return [
       [0, crowded ? 0.1 * regret : HOT * coarse],
       [crowded ? 0.5 : 0.01, HOT * coarse],
