@@ -1,3 +1,4 @@
+export { formatSchedule } from './draft/format-tables';
 export * from './layout';
 export { finishedResult } from './results/finished-result';
 export { checkOutputFolder, writeOutputs, type Outputs } from './results/output-folder';

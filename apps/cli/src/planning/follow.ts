@@ -27,8 +27,8 @@ export interface Followed {
 function withTimeLeft(scenario: Scenario, { options, began }: Following): PlanningOptions {
   if (options.timeLimit === undefined) return options;
   // A long limit can spare more, and a large schedule needs it to wind up.
-  const perStay = options.timeLimit > 30 ? 2.5e-4 : 1e-4;
-  const writing = 0.2 + scenario.stays.length * perStay;
+  const perStay = options.timeLimit > 30 ? 3.2e-4 : 2e-4;
+  const writing = 0.4 + scenario.stays.length * perStay;
   return {
     ...options,
     timeLimit: seconds(Math.max(0, began + options.timeLimit - process.uptime() - writing)),
