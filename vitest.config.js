@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -17,6 +18,8 @@ export default defineConfig({
     include: ['{apps,libs,tests,tools}/**/*.test.ts'],
     // These need Chromium, and have a configuration of their own.
     exclude: ['tests/browser/**'],
+    // Most tests wait on other processes, so two files at a time pay even on two cores.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // A guard against hangs. Speed is measured by the benchmarks, never by a test.
     testTimeout: 180_000,
     hookTimeout: 60_000,

@@ -110,6 +110,28 @@ it('replans around a delay and a closure, and reports the clash that cannot be m
   });
 });
 
+it('replans when a closed taxiway has cut off a pinned aircraft', async () => {
+  const { run } = airport({
+    'plan.csv': lines('id,stand', 'OUTBOUND,1', 'INBOUND,2'),
+    'closures.csv': lines('nodes,from,until', 'A|W,2026-01-15T08:30,'),
+  });
+  const { stdout } = await run(
+    'replan',
+    'scenario.json',
+    '--closures',
+    'closures.csv',
+    '--from',
+    'plan.csv',
+    '--now',
+    '2026-01-15T08:00',
+    '--out',
+    'out',
+  );
+  expect(stdout).toMatch(
+    /INBOUND +2 +[34] +stand 2 does not offer a way[^]*OUTBOUND is on stand 1, which has no open way/,
+  );
+});
+
 it.each([
   [['--from', 'plan.csv', '--now', 'noon', '--out', 'out'], '--now "noon"'],
   [
@@ -136,7 +158,7 @@ describeWithRealData('replanning a Manchester day', () => {
     const scenario = realScenario('manchester-08-30');
     const cwd = folderWith();
     const now = '2011-08-30T05:00';
-    await cli(['plan', scenario, '--out', 'published', '--time-limit', '2', '--taxi', 'off'], {
+    await cli(['plan', scenario, '--out', 'published', '--method', 'search', '--taxi', 'off'], {
       cwd,
     });
     const table = (file) =>

@@ -40,6 +40,8 @@ export interface Stay {
   readonly publishedStand?: string;
   /** Pinned because it is too late to move. Two such stays may clash, and the rest is still planned. */
   readonly frozen?: boolean;
+  /** Frozen on a stand that has no way to or from the runway, so that this end is not routed. */
+  readonly cutOff?: boolean;
   readonly part?: StayPart;
 }
 

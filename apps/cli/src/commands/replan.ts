@@ -57,8 +57,7 @@ async function replanDay(file: string, flags: ReplanFlags, command: Command): Pr
   await withInterruption((interrupted) =>
     Services.using(flags, async (services) => {
       const manager = await services.manager();
-      const loading = { ...loadOptionsOf(flags), frozenPins: true };
-      const read = await loadAndWarn(file, loading);
+      const read = await loadAndWarn(file, { ...loadOptionsOf(flags), frozenPins: true });
       const weights = {
         ...read.scenario.weights,
         changes: changeCost ?? read.scenario.weights.changes,

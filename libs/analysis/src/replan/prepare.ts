@@ -2,10 +2,9 @@ import {
   inParts,
   planInParts,
   previousPartId,
-  TaxiGraph,
-  taxiProblemOf,
   towMinutes,
   wholeId,
+  withoutLostMovements,
   type Plan,
   type Scenario,
   type Stay,
@@ -18,25 +17,6 @@ const withoutStand = (stay: Stay, { stands }: Scenario): Stay => ({
   ...stay,
   barredStands: stands.map(({ name }) => name),
 });
-
-/** A frozen aircraft keeps its stand even if a closure has cut it off. That end is then not routed. */
-function withoutLostMovements(scenario: Scenario): Scenario {
-  const problem = taxiProblemOf({
-    ...scenario,
-    stays: scenario.stays.filter(({ frozen }) => frozen),
-  });
-  if (!problem) return scenario;
-  const graph = TaxiGraph.of(problem.layout);
-  const lost = problem.movements.filter((movement) => !graph.hasWay(movement, movement.stands[0]));
-  const isLost = (id: string, kind: string) =>
-    lost.some((movement) => movement.stay === id && movement.kind === kind);
-  const stays = scenario.stays.map((stay) => ({
-    ...stay,
-    taxisIn: stay.taxisIn && !isLost(stay.id, 'arrival'),
-    taxisOut: stay.taxisOut && !isLost(stay.id, 'departure'),
-  }));
-  return { ...scenario, stays };
-}
 
 /** The scenario to plan on the day. It is in parts, each with its published stand, and frozen if it is too late to move. */
 export function prepareReplan(scenario: Scenario, request: ReplanRequest): Scenario {

@@ -36,8 +36,8 @@ function alertsOf(scenario: Scenario, prepared: Scenario, plan: Plan, now = -Inf
     const own = given.get(stay.id);
     if (!own || !stay.frozen || stay.offBlock <= now) return [];
     const found = own.pinnedStand === undefined && exclusion(own, stand, scenario.plannerRules);
-    const isCutOff = own.taxisIn !== stay.taxisIn || own.taxisOut !== stay.taxisOut;
-    const text = isCutOff
+
+    const text = stay.cutOff
       ? 'has no open way to or from the runway'
       : found && found.misfit !== 'barred' && found.text;
     return text
