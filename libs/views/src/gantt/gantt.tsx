@@ -140,12 +140,14 @@ export function Gantt(props: GanttProps) {
           {!move && <LabelsHeading />}
         </svg>
         <svg className="times" width={width} height={AXIS} aria-hidden>
-          <TimeAxis
-            clock={clock}
-            frame={frame}
-            edge={edge}
-            end={edge + viewport.width / frame.scale}
-          />
+          {board.bars.length > 0 && (
+            <TimeAxis
+              clock={clock}
+              frame={frame}
+              edge={edge}
+              end={edge + viewport.width / frame.scale}
+            />
+          )}
           {now !== undefined && (
             <path className="now-flag" d={`M${now - 5} ${AXIS - 7}h10l-5 7z`} />
           )}

@@ -28,7 +28,7 @@ export function useMove(
   onMove: ((bar: Bar, stand: string) => void) | undefined,
 ) {
   const [held, setMove] = useState<Move>();
-  // A new plan may arrive in the middle of a move, and ends it.
+  // A new plan may arrive in the middle of a move, and ends it. A drag then picks the stay up anew.
   const move = held && onMove && board.bar(held.bar.key) === held.bar ? held : undefined;
   const press = useRef<{ bar: Bar; from: DOMPoint; at: DOMPoint }>(undefined);
 
@@ -72,7 +72,8 @@ export function useMove(
     pressed.at = new DOMPoint(clientX, clientY);
     const distance = Math.hypot(clientX - pressed.from.x, clientY - pressed.from.y);
     if (!move?.dragged && distance <= DRAG_PIXELS) return;
-    if (!move?.dragged) pickUp(pressed.bar, true);
+    const bar = board.bar(pressed.bar.key);
+    if (bar && !move?.dragged) pickUp(bar, true);
     follow(false);
   });
   useListener('pointerup', () => {

@@ -34,11 +34,13 @@ export function Apron({ board, selected, moment, onSelect }: ApronProps) {
   const shared = { board, instant, selected, onSelect };
   return (
     <div className="apron">
-      <TimeSlider
-        board={board}
-        instant={instant}
-        onChange={(at) => setTime({ moment, instant: at })}
-      />
+      {board.bars.length > 0 && (
+        <TimeSlider
+          board={board}
+          instant={instant}
+          onChange={(at) => setTime({ moment, instant: at })}
+        />
+      )}
       {traffic?.ground.hasPositions ? (
         <>
           <Airfield {...shared} traffic={traffic} />

@@ -33,9 +33,16 @@ export function TimeSlider({ board, instant, onChange }: SliderProps) {
   }, [playing]);
   const conflicts = useMemo(
     () =>
-      [...board.findingsOf('taxi'), ...board.findingsOf('pushBack')]
-        .map(({ at }) => `M${at - span.from} 0v1`)
-        .join(''),
+      (['pushBack', 'taxi'] as const).map((kind) => (
+        <path
+          key={kind}
+          className={kind}
+          d={board
+            .findingsOf(kind)
+            .map(({ at }) => `M${at - span.from} 0v1`)
+            .join('')}
+        />
+      )),
     [board, span],
   );
   return (
@@ -48,9 +55,9 @@ export function TimeSlider({ board, instant, onChange }: SliderProps) {
       <time>
         <strong>{clock.time(instant)}</strong> {clock.day(instant)}
       </time>
-      <span className="track" title="The marks above the slider are conflicts">
+      <span className="track" title="The marks above the slider are push-back and taxi conflicts">
         <svg viewBox={`0 0 ${span.until - span.from} 1`} preserveAspectRatio="none" aria-hidden>
-          <path d={conflicts} />
+          {conflicts}
         </svg>
         <input
           type="range"

@@ -19,6 +19,7 @@ import { Summary } from '../summary/analysis';
 import { Board } from './board';
 import { usableAtOnce } from './demand';
 import { NO_FILTER } from './filter';
+import { headlineOf } from './headlines';
 import { explanationOf } from './options';
 import { fromWire, toWire } from './wire';
 
@@ -102,4 +103,12 @@ test('a large stand that blocks two small ones counts as two stands', () => {
   expect(
     usableAtOnce([stand('1', { blocks: ['1L', '1R'] }), stand('1L'), stand('1R'), stand('2')]),
   ).toBe(3);
+});
+
+test('an empty schedule has no date, and an airport without groups no push-back conflicts', () => {
+  const boardOf = (stays, plan) =>
+    new Board(snapshotOf(scenarioOf({ stands: [stand('1')], stays }), new Map(plan)));
+  const empty = boardOf([], []);
+  expect([empty.dates, headlineOf(empty)]).toEqual(['No stays', 'The schedule has no stays.']);
+  expect(headlineOf(boardOf([stay('A', '10:00', '11:00')], [['A', '1']]))).not.toContain('push');
 });

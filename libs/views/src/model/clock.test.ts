@@ -18,6 +18,13 @@ test('the hours follow the clocks as they change', () => {
   expect(hours('2026-10-25T00:00', '2026-10-25T02:00')).toEqual(['01:00', '01:00', '02:00']);
 });
 
+test('a time in the hour that is repeated says which is meant', () => {
+  expect(london.period(utc('2026-10-25T00:50'), utc('2026-10-25T01:45'))).toBe(
+    '01:50 (1st)–01:45 (2nd)',
+  );
+  expect(london.dayAndTime(utc('2026-10-25T02:00'))).toBe('Sun 25 Oct 02:00');
+});
+
 test('a day begins at local midnight, also where that is not on the hour', () => {
   const kathmandu = new Clock({ name: 'Asia/Kathmandu', offsets: [[0, 345]] });
   const [midnight] = kathmandu.ticks(utc('2026-01-15T00:00'), utc('2026-01-16T00:00'), DAY);

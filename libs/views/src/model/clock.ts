@@ -34,11 +34,13 @@ export class Clock {
 
   /** The first of two in an hour that a clock change repeats; nothing in an hour that it skips. */
   parse(iso: string): Minutes | undefined {
-    const wallClock = Date.parse(`${iso}Z`) / MS_PER_MINUTE;
-    return this.zone.offsets
-      .map(([, offset]) => minutes(wallClock - offset))
+    return this.instantsAt(Date.parse(`${iso}Z`) / MS_PER_MINUTE).at(0);
+  }
+
+  private instantsAt(wallClock: number): Minutes[] {
+    return [...new Set(this.zone.offsets.map(([, offset]) => minutes(wallClock - offset)))]
       .sort((a, b) => a - b)
-      .find((instant) => this.wallClock(instant) === wallClock);
+      .filter((instant) => this.wallClock(instant) === wallClock);
   }
 
   time(instant: number): string {
@@ -50,14 +52,21 @@ export class Clock {
     return `${WEEKDAYS[date.getUTCDay()]} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
   }
 
+  /** In the hour that a clock change repeats, it says which of the two is meant. */
+  private exactTime(instant: number): string {
+    const instants = this.instantsAt(this.wallClock(Math.floor(instant)));
+    if (instants.length < 2) return this.time(instant);
+    return `${this.time(instant)} (${Math.floor(instant) === instants[0] ? '1st' : '2nd'})`;
+  }
+
   dayAndTime(instant: number): string {
-    return `${this.day(instant)} ${this.time(instant)}`;
+    return `${this.day(instant)} ${this.exactTime(instant)}`;
   }
 
   /** With the days only where they differ. */
   period(from: number, until: number): string {
     return this.day(from) === this.day(until)
-      ? `${this.time(from)}–${this.time(until)}`
+      ? `${this.exactTime(from)}–${this.exactTime(until)}`
       : `${this.dayAndTime(from)} – ${this.dayAndTime(until)}`;
   }
 

@@ -49,6 +49,8 @@ export interface Measure {
   readonly alarming?: boolean;
 }
 
+const hasGroups = ({ scenario }: Board) => scenario.stands.some(({ groups }) => groups.length > 0);
+
 /** The figures that mean something at this airport. */
 export function measuresOf(board: Board, columns: readonly Column[]): Measure[] {
   const { stands, stays, rules } = board.scenario;
@@ -80,7 +82,7 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       ({ tightGaps }) => tightGaps,
       'Tight gaps',
     ),
-    stands.some(({ groups }) => groups.length > 0) &&
+    hasGroups(board) &&
       measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
     board.traffic !== undefined &&
       measure('Taxi conflicts', term('taxiConflicts'), 'Taxi conflicts'),
@@ -114,6 +116,7 @@ export function qualityOf({ snapshot: { run, edited, changes }, score }: Board) 
 /** The plan in a sentence. */
 export function headlineOf(board: Board): string {
   const total = board.scenario.stays.length;
+  if (total === 0) return 'The schedule has no stays.';
   const without = new Set(board.barsOn(undefined).map(({ whole }) => whole)).size;
   const placed =
     without === 0
@@ -121,7 +124,7 @@ export function headlineOf(board: Board): string {
       : `${count(total - without)} of ${plural(total, 'stay')}`;
   const found = [
     plural(board.findingsOf('tightGap').length, 'tight gap'),
-    plural(board.findingsOf('pushBack').length, 'push-back conflict'),
+    hasGroups(board) && plural(board.findingsOf('pushBack').length, 'push-back conflict'),
     board.traffic && plural(board.findingsOf('taxi').length, 'taxi conflict'),
     board.score.violations.length > 0 && plural(board.score.violations.length, 'broken rule'),
   ].filter((part) => typeof part === 'string');

@@ -20,6 +20,7 @@ export function periodsOf(stays: readonly Stay[], clock: Clock): { core: Period;
 
 /** The days of a schedule in words. A few hours before or after midnight do not count as a day. */
 export function datesOf(stays: readonly Stay[], clock: Clock): string {
+  if (stays.length === 0) return 'No stays';
   const { from, until } = periodsOf(stays, clock).core;
   const margin = Math.min(3 * HOUR, (until - from) / 4);
   return clock.dates(from + margin, until - margin);

@@ -69,7 +69,11 @@ export function Overview({ board, onSelect, opened, onToggle }: OverviewProps) {
     <section className="overview">
       <h2>Worth a look</h2>
       {kinds.length === 0 && (
-        <p className="note">Nothing: every stay has a stand, with room to spare.</p>
+        <p className="note">
+          {board.bars.length === 0
+            ? 'The schedule has no stays.'
+            : 'Nothing: every stay has a stand, with room to spare.'}
+        </p>
       )}
       {board.snapshot.changes?.length === 0 && <p className="note">Replanning moved nothing.</p>}
       {kinds.map((kind, index) => {
