@@ -39,6 +39,13 @@ async function bench({
 
 const tokyo = (time) => Date.parse(`2026-01-15T${time}+09:00`) / 60_000;
 const MOVE = { type: 'move', stay: 'BRAVO', stand: '2' };
+const retime = (stay, on, off) => ({
+  type: 'retime',
+  stay,
+  onBlock: tokyo(on),
+  offBlock: tokyo(off),
+});
+const CLOSED_TAXIWAY = 'nodes,from,until,reason\nE|4,,2026-01-15T06:00,Works\n';
 const stepsFile = async ({ state, status }) =>
   join(state, (await status()).project.key, 'edits', 'steps.json');
 
@@ -212,6 +219,53 @@ describe('editing', () => {
     );
     expect(await act('import', formOf({ 'plan.csv': plan }))).toBeUndefined();
     expect((await stands()).BRAVO).toBe('1');
+  });
+
+  test('with the exported schedule and closures, `check` finds what the workbench does', async () => {
+    const folder = folderWith({ ...SMALL_AIRPORT, 'closures.csv': CLOSED_TAXIWAY });
+    const { act, exported } = await bench({ folder });
+    await act('recorded');
+    await act('edit', retime('BRAVO', '10:00', '11:00'));
+    const period = { from: tokyo('10:30'), until: tokyo('15:00') };
+    await act('edit', { type: 'close', stand: '4', ...period, reason: 'Spill, large' });
+    const out = folderWith({
+      'plan.csv': await exported('plan.csv'),
+      'schedule.csv': await exported('schedule.csv'),
+      'closures.csv': await exported('closures.csv'),
+    });
+    expect(await exported('closures.csv')).toContain(',,E|4,,2026-01-15T06:00,Works\n');
+    const { stdout } = await cli([
+      ...['check', join(folder, 'scenario.json'), join(out, 'plan.csv'), '--json'],
+      ...['--schedule', join(out, 'schedule.csv'), '--closures', join(out, 'closures.csv')],
+    ]);
+    expect(JSON.parse(stdout).violations.map(({ message }) => message)).toEqual([
+      'BRAVO is on stand 4, which is closed (Spill, large)',
+    ]);
+    expect(await exported('schedule.csv')).toMatch(/^BRAVO,.*T10:00\+09:00,.*T11:00\+09:00,/m);
+  });
+
+  test('a stay that is delayed past the closure of a taxiway can use the stand behind it', async () => {
+    const { act, run, stands } = await bench({
+      folder: folderWith({
+        ...SMALL_AIRPORT,
+        'closures.csv': CLOSED_TAXIWAY.replace('06:00', '12:00'),
+        'history.csv': 'airline,stand,count\nBB,4,10\nCC,2,10\n',
+      }),
+    });
+    await run('plan');
+    expect((await stands()).BRAVO).not.toBe('4');
+    await act('edit', retime('BRAVO', '13:00', '14:00'));
+    await run('plan');
+    expect((await stands()).BRAVO).toBe('4');
+  });
+
+  test('a stay that becomes too short to tow stays where its arrival was put', async () => {
+    const { act, run, stands } = await bench();
+    await run('plan');
+    await act('edit', { type: 'move', stay: 'LONG', parts: ['arrival'], stand: 'R' });
+    await act('edit', retime('LONG', '06:00', '08:00'));
+    await run('plan');
+    expect((await stands()).LONG).toBe('R');
   });
 
   test('nothing is edited while planning goes on, and a failed service loses nothing', async () => {

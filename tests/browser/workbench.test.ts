@@ -74,6 +74,9 @@ test('files are dropped or chosen, and a fault in them is shown', async () => {
   await page.getByText('On reading the files').waitFor();
   await page.button('Take the recorded stands').click();
   expect(await page.standOf('BRAVO')).toBe('4');
+  await drop(page, { 'plan (2).csv': 'id,stand\nBRAVO,1\n' });
+  await told(page, 'Opened a plan from a file');
+  expect(await page.standOf('BRAVO')).toBe('1');
   expect(await page.locator('img').count()).toBe(0);
 });
 
@@ -150,6 +153,28 @@ test('one part of a towed stay moves alone, and a name made of markup is edited 
   expect(await page.locator('img').count()).toBe(0);
 });
 
+test('a stay is split by hand, and a replan says what it could not mend', async () => {
+  const { page } = await planned();
+  await page.bar('BRAVO').click();
+  expect(await page.button('Tow…').count()).toBe(0);
+  await dragOver(page, 'LONG', 'R');
+  await page.mouse.up();
+  await told(page, 'Moved LONG (arrival) to stand R');
+  await dragOver(page, 'LONG#departure', 'R');
+  await page.mouse.up();
+  await page.button('Tow…').click();
+  await page.getByLabel('Tow it').selectOption('Away after it arrives');
+  await page.getByText('The stand is taken by WIDE').waitFor();
+  await page.button('Tow').click();
+  await told(page, 'Moved LONG (parking and departure) to stand 3');
+  expect((await page.figure('Tows'))[0]).toBe('1');
+  await page.bar('WIDE').click();
+  await page.button('Pin').click();
+  await page.button('Replan').click();
+  await told(page, 'Unpin it, or move it by hand');
+  expect(await page.button('Replan around it').count()).toBe(0);
+});
+
 test('a stand is closed and replanned around, and what is exported passes the check', async () => {
   const { page, scenario } = await planned();
   await page.label('2').click();
@@ -182,7 +207,12 @@ test('a stand is closed and replanned around, and what is exported passes the ch
 test('edits show in a second tab, and outlast a reload, a restart and a change to the files', async () => {
   const { page, ui, state, scenario, folder } = await planned();
   const other = await visit(ui.url);
-  await dragOver(page, 'BRAVO', '4');
+  await dragOver(page, 'BRAVO', '3');
+  await other.bar('WIDE').click();
+  await other.button('Pin').click();
+  await told(page, 'Pinned WIDE');
+  const { x } = await page.middleOf(page.bar('BRAVO'));
+  await page.mouse.move(x, (await page.middleOf(page.label('4'))).y, { steps: 3 });
   await page.mouse.up();
   await expect.poll(() => other.standOf('BRAVO')).toBe('4');
   await other.close();

@@ -8,6 +8,8 @@ export const EXPORTS = {
   'tows.csv': 'Tows, for the crews',
   'changes.csv': 'What moved, and why',
   'routes.csv': 'Taxi routes',
+  'schedule.csv': 'The schedule, with your delays',
+  'closures.csv': 'All closures, with yours',
   'report.html': 'The report, to mail or print',
   'gantt.svg': 'The chart, as a picture',
 };

@@ -49,17 +49,22 @@ export const BY_HAND = 'moved by hand';
 export const lastPlanOf = (steps: readonly Step[]): NewPlan | undefined =>
   steps.findLast((step) => step.type === 'plan');
 
-const keysOf = ({ stay, parts }: { stay: string; parts?: readonly PartKind[] }) =>
-  parts?.map((kind) => partId(stay, kind)) ?? [
-    stay,
-    ...PART_KINDS.map((kind) => partId(stay, kind)),
-  ];
+/** `ids` are those of the scenario in parts. A stay that may no longer be towed goes with its arrival. */
+function keysOf(
+  { stay, parts }: { stay: string; parts?: readonly PartKind[] },
+  ids: ReadonlySet<string>,
+): string[] {
+  const keys = (parts ?? PART_KINDS).map((kind) => partId(stay, kind));
+  return !parts || (ids.has(stay) && parts.includes('arrival')) ? [stay, ...keys] : keys;
+}
 
-function heldAfter(steps: readonly Step[]): Set<string> {
+function heldAfter(steps: readonly Step[], ids: ReadonlySet<string>): Set<string> {
   const held = new Set<string>();
   for (const step of steps) {
-    if (step.type === 'move' || step.type === 'pin') for (const key of keysOf(step)) held.add(key);
-    if (step.type === 'unpin') for (const key of [step.stay, ...keysOf(step)]) held.delete(key);
+    if (step.type === 'move' || step.type === 'pin')
+      for (const key of keysOf(step, ids)) held.add(key);
+    if (step.type === 'unpin')
+      for (const key of [step.stay, ...keysOf(step, ids)]) held.delete(key);
     if (step.type === 'plan' && (step.source === 'recorded' || step.source === 'file'))
       held.clear();
   }
@@ -134,7 +139,7 @@ export function draftOf(
   const published = new Map(planInParts(scenario, made));
   const ids = new Set(inParts(scenario).stays.map(({ id }) => id));
   for (const move of moves) {
-    for (const key of keysOf(move)) {
+    for (const key of keysOf(move, ids)) {
       if (ids.has(key)) published.set(key, move.stand);
       else published.delete(key);
     }
@@ -149,7 +154,7 @@ export function draftOf(
       ? movesByHand(scenario, made, plan, new Set(moves.map(({ stay }) => stay)))
       : [];
   const kept = stored?.changes?.filter(({ id }) => !byHand.some((change) => change.id === id));
-  const held = heldAfter(steps);
+  const held = heldAfter(steps, ids);
   return {
     ...subject,
     scenario,

@@ -8,6 +8,10 @@ import { Workbench } from './workbench';
 /** Asks the server for a change, and shows why if it refuses. Tells whether it was made. */
 export type Ask = (path: string, body?: object) => Promise<boolean>;
 
+/** A plan can be read as a schedule too, but whoever drops one on a scenario means it as its plan. */
+const isPlan = (files: readonly File[]) =>
+  files.length === 1 && /^plan(?![a-z]).*\.(csv|xlsx)$/i.test(files[0].name);
+
 export function App() {
   const { status, lost } = useStatus();
   const [problems, setProblems] = useState<readonly string[]>([]);
@@ -28,7 +32,9 @@ export function App() {
   );
   const openFiles = (files: readonly File[]) => {
     setReading(true);
-    void ask('/files', formOf(files)).then(() => setReading(false));
+    const path =
+      status?.project && isPlan(files) ? `/scenarios/${status.project.key}/import` : '/files';
+    void ask(path, formOf(files)).then(() => setReading(false));
   };
   const isOver = useFileDrop(openFiles);
 

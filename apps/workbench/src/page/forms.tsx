@@ -4,7 +4,7 @@ import { Dialog, naturally, plural, type Board } from '@standplan/views';
 import { useState, type ReactNode } from 'react';
 import type { Edit } from '../edits/step';
 
-interface FormProps {
+export interface FormProps {
   readonly board: Board;
   readonly onEdit: (edit: Edit) => void;
   readonly onClose: () => void;
@@ -20,7 +20,7 @@ interface EditDialogProps extends FormProps {
   readonly children: ReactNode;
 }
 
-const EditDialog = ({
+export const EditDialog = ({
   title,
   verb,
   edit,

@@ -12,6 +12,8 @@ interface Told {
   readonly title: string;
   readonly cost?: string;
   readonly broken: readonly string[];
+  /** Planning has left these rules broken, so another replan would not help. */
+  readonly isStuck?: boolean;
 }
 
 function titleOf(
@@ -34,12 +36,14 @@ function tell(before: Shown, after: Shown): Told | undefined {
   const { board } = after;
   const title = board && titleOf(before.taken, after.taken, board);
   if (!title) return undefined;
-  if (!before.board) return { title, cost: `Cost ${board.score.cost.toFixed(2)}`, broken: [] };
-  const [old, now] = [before.board.score, board.score];
-  const known = new Set(old.violations.map(({ message }) => message));
+  const step = after.taken.length > before.taken.length ? after.taken.at(-1) : undefined;
+  const isStuck = step?.type === 'plan' && ['planned', 'replanned'].includes(step.source);
+  const [old, now] = [before.board?.score, board.score];
+  const known = new Set(isStuck ? [] : (old ?? now).violations.map(({ message }) => message));
   return {
     title,
-    cost: `Cost ${signed(now.cost - old.cost)}`,
+    isStuck,
+    cost: `Cost ${old ? signed(now.cost - old.cost) : now.cost.toFixed(2)}`,
     broken: now.violations.map(({ message }) => message).filter((message) => !known.has(message)),
   };
 }
@@ -67,8 +71,13 @@ export function Outcome({ shown, onReplan }: { shown: Shown; onReplan: () => voi
               <p key={message}>Broken rule: {message}.</p>
             ))}
             {more > 0 && <p>… and {more} more.</p>}
+            {broken.length > 0 && told.isStuck && (
+              <p>
+                What is pinned or due cannot be planned elsewhere. Unpin it, or move it by hand.
+              </p>
+            )}
           </div>
-          {broken.length > 0 && (
+          {broken.length > 0 && !told.isStuck && (
             <button className="button" onClick={onReplan}>
               Replan around it
             </button>

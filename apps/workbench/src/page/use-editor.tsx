@@ -11,6 +11,7 @@ import {
 import { useState, type ReactNode } from 'react';
 import type { Commands } from './commands';
 import { ClosureDialog, DelayDialog, TimeDialog } from './forms';
+import { TowDialog } from './tow-dialog';
 
 export const EDITING_KEYS: KeyHelp = [
   [
@@ -19,6 +20,7 @@ export const EDITING_KEYS: KeyHelp = [
   ],
   ['P', 'Pin or unpin the selected stay'],
   ['D', 'Delay the selected stay'],
+  ['T', 'Tow the selected stay, if it is long enough'],
   ['Ctrl Z', 'Undo; with Shift, redo'],
 ];
 
@@ -53,12 +55,21 @@ function Action({ shortcut, onPress, children }: ActionProps) {
   );
 }
 
-type Form = { type: 'delay'; stay: Stay } | { type: 'close'; stand?: string } | { type: 'time' };
+/** On one stand from start to end, and long enough to be split. */
+const mayBeTowed = ({ stand, part, parts }: Bar) => !!stand && !part && parts.length > 1;
+
+type Form =
+  | { type: 'tow'; key: string }
+  | { type: 'delay'; stay: Stay }
+  | { type: 'close'; stand?: string }
+  | { type: 'time' };
 
 /** What the viewer needs for editing a board, and the dialog that is open, if any. */
 export function useEditor(board: Board | undefined, { edit }: Commands, history: ReactNode) {
   const [form, open] = useState<Form>();
   if (!board) return {};
+  // Another tab may have changed the stay since the dialog opened.
+  const towed = form?.type === 'tow' ? board.bar(form.key) : undefined;
   const shared = { board, onEdit: edit, onClose: () => open(undefined) };
 
   const stayActions = (bar: Bar, pickUp: () => void) => (
@@ -77,6 +88,11 @@ export function useEditor(board: Board | undefined, { edit }: Commands, history:
       <Action shortcut="D" onPress={() => open({ type: 'delay', stay: bar.whole })}>
         Delay…
       </Action>
+      {mayBeTowed(bar) && (
+        <Action shortcut="T" onPress={() => open({ type: 'tow', key: bar.key })}>
+          Tow…
+        </Action>
+      )}
     </div>
   );
 
@@ -101,7 +117,7 @@ export function useEditor(board: Board | undefined, { edit }: Commands, history:
     move: (bar, stand) => edit({ type: 'move', ...occupantOf(bar), stand }),
     stayActions,
     standActions,
-    overview: (
+    overview: board.bars.length > 0 && (
       <section className="edits">
         <div className="actions">
           <button className="button" onClick={() => open({ type: 'close' })}>
@@ -118,6 +134,7 @@ export function useEditor(board: Board | undefined, { edit }: Commands, history:
   const dialog = (
     <>
       {form?.type === 'delay' && <DelayDialog {...shared} stay={form.stay} />}
+      {towed && mayBeTowed(towed) && <TowDialog {...shared} bar={towed} />}
       {form?.type === 'close' && <ClosureDialog {...shared} stand={form.stand} />}
       {form?.type === 'time' && <TimeDialog {...shared} />}
     </>

@@ -9,9 +9,10 @@ import { join } from 'node:path';
 import type { Draft } from '../edits/draft';
 import type { ExportName } from '../protocol';
 import type { Upload } from './dropped-files';
+import { closuresFile, scheduleFile } from './edited-tables';
 import type { GivenPlan } from './project';
 
-/** The file as `standplan plan` would write it, with every edit in it. */
+/** The file as `standplan plan` would write or read it, with every edit in it. */
 export async function exported(
   name: ExportName,
   draft: Draft,
@@ -27,10 +28,13 @@ export async function exported(
   if (name === 'report.html') return reportHtml(snapshot, assets);
   if (name === 'gantt.svg') return ganttSvg(snapshot, assets);
   const { scenario, plan, routes, changes, alerts = [] } = draft;
+  const edited = { ...loaded, scenario };
+  if (name === 'schedule.csv') return scheduleFile(edited);
+  if (name === 'closures.csv') return closuresFile(edited);
   const score = scoreOf(scenario, plan, routes);
   const files = await planFiles(
     {
-      loaded: { ...loaded, scenario },
+      loaded: edited,
       outcome: {
         solution: { ...score, plan, routes },
         seededCombinations: 0,

@@ -1,0 +1,55 @@
+// The scenario's own tables as the edits have left them, for `--schedule` and `--closures`.
+import { groupBy, type Closure, type Layout, type Minutes } from '@standplan/domain';
+import { formatCsv, formatSchedule, type LoadedScenario } from '@standplan/formats';
+
+/** Each stay names the runway nodes that it has here, since a delay does not change them. */
+export const scheduleFile = ({ scenario, recorded, timeZone }: LoadedScenario) =>
+  formatSchedule(
+    scenario.stays.map((value) => ({
+      value,
+      runwayNodes: scenario.runwayNodes.get(value.id) ?? {},
+      recordedStand: recorded?.get(value.id) ?? null,
+    })),
+    timeZone,
+    // The scenario may say that times with no offset are not the airport's.
+    true,
+  );
+
+interface Closed extends Closure {
+  readonly stand?: string;
+  readonly taxiway?: string;
+  readonly nodes?: string;
+}
+
+/** By its name where a whole taxiway is closed, and otherwise edge by edge. */
+function closedTaxiways({ edges }: Layout): Closed[] {
+  const byName = groupBy(edges, ({ name }) => name?.toLowerCase());
+  return edges.flatMap((edge) =>
+    (edge.closures ?? []).flatMap((closure): Closed[] => {
+      const namesakes = byName.get(edge.name?.toLowerCase()) ?? [];
+      if (!edge.name || !namesakes.every(({ closures }) => closures?.includes(closure)))
+        return [{ ...closure, nodes: `${edge.from}|${edge.to}` }];
+      return edge === namesakes[0] ? [{ ...closure, taxiway: edge.name }] : [];
+    }),
+  );
+}
+
+/** Open ends are read as times outside these. */
+const [FIRST, LAST] = [1, Date.UTC(3000, 0, 1) / 60_000];
+
+export function closuresFile({ scenario: { stands, layout }, timeZone }: LoadedScenario): string {
+  const time = (at: Minutes) => (at < FIRST || at > LAST ? '' : timeZone.format(at));
+  const closed: Closed[] = [
+    ...stands.flatMap(({ name, closures = [] }) =>
+      closures.map((closure) => ({ ...closure, stand: name })),
+    ),
+    ...(layout ? closedTaxiways(layout) : []),
+  ];
+  return formatCsv([
+    ['stand', 'taxiway', 'nodes', 'from', 'until', 'reason'],
+    ...closed.map(({ stand = '', taxiway = '', nodes = '', from, until, reason }) => [
+      ...[stand, taxiway, nodes],
+      ...[time(from), time(until), reason],
+    ]),
+  ]);
+}
