@@ -281,6 +281,20 @@ describe('editing', () => {
     expect((await status()).project).toMatchObject({ failure: 'The manager is gone.', done: 1 });
     expect((await stands()).BRAVO).toBe('4');
   });
+
+  test('a service that fails after there is a plan leaves that plan, and says so', async () => {
+    const { run, status } = await bench({
+      follow: async (scenario, { options }) => ({
+        outcome: await services.plan(scenario, options),
+        failure: new ServiceError('The manager is gone.'),
+      }),
+    });
+    await run('plan');
+    expect((await status()).project).toMatchObject({
+      failure: 'The manager is gone. The best plan so far was kept.',
+      done: 1,
+    });
+  });
 });
 
 describe('what is kept', () => {

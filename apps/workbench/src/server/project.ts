@@ -123,7 +123,7 @@ export class Project {
     this.ended = job[how]()
       .then(async (planned) => {
         await this.store(how === 'plan' ? 'planned' : 'replanned', planned);
-        if (job.failure) throw job.failure;
+        if (job.failure) this.failure = `${job.failure.message} The best plan so far was kept.`;
       })
       .catch((error: unknown) => {
         this.failure = messagesOf(error).join(' ');
