@@ -167,6 +167,7 @@ test('the map moves its aircraft with the time, and shares its selection with th
   for (let step = 0; step < 6; step++) await slider.press('ArrowLeft');
   // Two edges of three minutes each before its stand, it is at junction A.
   expect(await aircraft('BRAVO').getAttribute('transform')).toMatch(/^translate\(500.0 -?0.0\)/);
+  await page.getByLabel('Speed').selectOption('600× speed');
   await page.button('Play').click();
   await aircraft('CHARLIE').waitFor();
   await page.button('Pause').click();

@@ -2,11 +2,20 @@ import { folderWith } from '@standplan/testing';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { cli } from '../support/cli';
+import { startServices } from '../support/services';
 import { contentsOf, HOSTILE, SMALL_AIRPORT } from '../support/small-airport';
 import { startUi } from '../support/workbench';
 import { visit } from './pages';
+
+// Starting the services takes longer than most tests do. Only the example is planned without these.
+let shared;
+beforeAll(async () => {
+  const services = await startServices();
+  shared = ['--manager', services.manager.address];
+  return () => services.close();
+});
 
 const told = (page, text) =>
   page.getByRole('status', { name: 'Outcome' }).getByText(text).waitFor();
@@ -14,7 +23,7 @@ const told = (page, text) =>
 async function planned() {
   const [folder, state] = [folderWith(SMALL_AIRPORT), folderWith()];
   const scenario = join(folder, 'scenario.json');
-  const ui = await startUi(state, scenario);
+  const ui = await startUi(state, scenario, ...shared);
   const page = await visit(ui.url);
   await page.button('Plan').click();
   await told(page, 'Planned.');
@@ -57,7 +66,7 @@ test('the example is planned with live progress, which outlasts a reload, and st
 });
 
 test('files are dropped or chosen, and a fault in them is shown', async () => {
-  const page = await visit((await startUi(folderWith())).url);
+  const page = await visit((await startUi(folderWith(), ...shared)).url);
   page.expected.push(/status of 400/);
   await drop(page, { 'scenario.json': SMALL_AIRPORT['scenario.json'] });
   await page
@@ -222,7 +231,7 @@ test('edits show in a second tab, and outlast a reload, a restart and a change t
   page.expected.push(/net::ERR_(CONNECTION_REFUSED|INCOMPLETE_CHUNKED_ENCODING)/);
   await ui.stop();
   await page.getByText('The workbench has stopped').waitFor();
-  await startUi(state, scenario, '--port', new URL(ui.url).port);
+  await startUi(state, scenario, ...shared, '--port', new URL(ui.url).port);
   await page.getByText('The workbench has stopped').waitFor({ state: 'hidden' });
 
   writeFileSync(
