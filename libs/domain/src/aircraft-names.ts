@@ -1,7 +1,7 @@
 import { WINGSPANS } from './aircraft-types';
 
 const MAKERS =
-  /AIRBUS|BOEING|EMBRAER|BOMBARDIER|CANADAIR|MITSUBISHI|DE HAVILLAND( CANADA)?|MCDONNELL DOUGLAS|COMAC/g;
+  /AIRBUS( INDUSTRIE)?|SUKHOI|BOEING|EMBRAER|BOMBARDIER|CANADAIR|MITSUBISHI|DE HAVILLAND( CANADA)?|MCDONNELL DOUGLAS|COMAC/g;
 const MAX_NAME_LENGTH = 60;
 
 /** Model names, less maker and punctuation, and their codes. The first that matches counts. */
@@ -9,6 +9,9 @@ const MODELS: readonly (readonly [RegExp, string])[] = [
   [/^A?3(19|20|21)(\d{3}N|\d*(NEO|N$|X?LR))/, 'A$1N'],
   [/^A?3(18|19|20|21)(\d{3}|CEO|SHARKLET|W|P2F|$)/, 'A3$1'],
   [/^A?220([13])00/, 'BCS$1'],
+  [/^CS([13])00/, 'BCS$1'],
+  [/^(SUPERJET|SSJ)100/, 'SU95'],
+  [/^ARJ21/, 'AJ27'],
   [/^A?330NEO/, 'A339'],
   [/^A?3501\d{3}/, 'A35K'],
   [/^A?3([3458])0(\d)\d\d/, 'A3$1$2'],

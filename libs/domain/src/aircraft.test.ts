@@ -41,6 +41,8 @@ it.each(
     'A350-1000': 'A35K',
     'A330-941': 'A339',
     A350: '350',
+    'AIRBUS INDUSTRIE A380-800': 'A388',
+    'BOMBARDIER CS300': 'BCS3',
     'BOEING 737 MAX 8': 'B38M',
     '737-9': 'B39M',
     'B737-8AS': 'B738',

@@ -73,12 +73,7 @@ async function readAssuming(
 }
 
 /** What would keep the draft from planning, such as a stay that ends before it begins. */
-function checkDraft(
-  file: string,
-  stays: readonly ScheduledStay[],
-  { stands }: DraftStands,
-  log: FaultLog,
-): void {
+function checkDraft(stays: readonly ScheduledStay[], { stands }: DraftStands, log: FaultLog): void {
   const values = stays.map(({ value }) => value);
   const problem = {
     stands,
@@ -88,12 +83,6 @@ function checkDraft(
     weights: PRESETS.balanced,
   };
   logAtRows(standProblemFaults(problem), { stands: [], stays, history: [] }, log);
-  if (stays.length === 0)
-    log.add({
-      file,
-      problem: 'there are no stays',
-      cure: 'Give a file with a row for each flight',
-    });
 }
 
 function notesOn(
@@ -141,6 +130,13 @@ export async function draftSchedule(
   const { zone, leftOver } = reading;
   for (const fault of reading.log.faults) log.add(fault);
   if (log.faults.length > faultsBefore) return undefined;
+  const reasons = [...new Set(leftOver.map(({ reason }) => reason))].join(', ');
+  if (read.length === 0)
+    log.add({
+      file,
+      problem: `there are no stays${reasons && `, since every row is left out (${reasons})`}`,
+      cure: `Give a file with a row for each flight${reasons && `. This one is read with ${reading.headings.join(', ') || 'its headings as they are'}`}`,
+    });
   for (const { problem } of standLimitFaults(
     read.map(({ value }) => value),
     1,
@@ -155,7 +151,7 @@ export async function draftSchedule(
     options,
     log,
   );
-  checkDraft(file, stays, stands, log);
+  checkDraft(stays, stands, log);
   if (log.faults.length > faultsBefore) return undefined;
 
   const recorded = new Map(

@@ -2,7 +2,7 @@ import type { Layout, LayoutNode } from '@standplan/domain';
 import type { Airport, StandFacts } from '../layout/airport';
 import { ahead, bearing, distance, type Point } from '../layout/geometry/plane';
 import type { Taxiways } from '../layout/graph/taxiways';
-import { byName } from '../layout/wording';
+import { byName } from '../text/wording';
 
 /** A stand of the layout, with what its surroundings show. */
 export interface Site extends StandFacts {

@@ -9,7 +9,7 @@ import {
   type Placement,
   type Stand,
 } from '@standplan/domain';
-import { counted } from '../layout/wording';
+import { counted } from '../text/wording';
 import { MINUTES_PER_DAY, type TimeZone } from '../text/time-zone';
 import type { Survey } from './survey';
 import { syntheticDay, type AirlineProfile } from './synthetic-day';

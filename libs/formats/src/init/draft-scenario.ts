@@ -6,7 +6,7 @@ import { checkImportOptions } from '../draft/import-options';
 import { FaultLog } from '../fault-log';
 import type { AirportFile } from '../layout/airport';
 import { parseAirport, readLayoutText } from '../layout/read-airport';
-import { counted } from '../layout/wording';
+import { counted } from '../text/wording';
 import { SCENARIO_FORMAT_VERSION } from '../scenario/read-scenario-file';
 import { readStands } from '../scenario/read-stands';
 import { fileAndSheet } from '../text/source';

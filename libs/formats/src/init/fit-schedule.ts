@@ -7,7 +7,7 @@ import {
 } from '@standplan/domain';
 import type { ScheduleDraft } from '../draft/draft-schedule';
 import { formatSchedule } from '../draft/format-tables';
-import { counted, listed } from '../layout/wording';
+import { counted, listed } from '../text/wording';
 import type { Survey } from './survey';
 
 const KEYS = { arrival: 'arrivalFrom', departure: 'departureTo' } as const;

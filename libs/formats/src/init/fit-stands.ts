@@ -9,7 +9,7 @@ import {
 } from '@standplan/domain';
 import type { ScheduleDraft } from '../draft/draft-schedule';
 import { terminalKey } from '../layout/stand-names';
-import { counted, listed } from '../layout/wording';
+import { counted, listed } from '../text/wording';
 import type { DraftStand } from './layout-stands';
 
 /** The most stays that need a stand at one time. */

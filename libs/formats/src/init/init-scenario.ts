@@ -1,7 +1,7 @@
 import { InputError, standsThatFit, type Fault } from '@standplan/domain';
 import { lstat, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import { counted, listed } from '../layout/wording';
+import { counted, listed } from '../text/wording';
 import { checkOutputFolder, writeOutputs } from '../results/output-folder';
 import { loadScenario } from '../scenario/load-scenario';
 import { fileAndSheet } from '../text/source';

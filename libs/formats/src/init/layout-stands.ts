@@ -1,5 +1,5 @@
 import { sizeWithin, sum, type Fault, type Stand } from '@standplan/domain';
-import { counted } from '../layout/wording';
+import { counted } from '../text/wording';
 import { groupsOf } from './stand-groups';
 import { roomOf } from './stand-room';
 import type { Survey } from './survey';

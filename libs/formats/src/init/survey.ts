@@ -4,7 +4,7 @@ import { islandNotes, whatRoutingLacks } from '../layout/graph/islands';
 import { Taxiways } from '../layout/graph/taxiways';
 import { guessRunways, type RunwayGuess } from '../layout/runways/guess-runways';
 import { Runways } from '../layout/runways/runways';
-import { counted, listed } from '../layout/wording';
+import { counted, listed } from '../text/wording';
 import { sitesOf, type Site } from './apron';
 
 /** What can be planned with a layout. */

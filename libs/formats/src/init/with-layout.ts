@@ -2,7 +2,7 @@ import type { Fault, Stand } from '@standplan/domain';
 import type { ImportOptions, ScheduleDraft } from '../draft/draft-schedule';
 import { formatStands } from '../draft/format-tables';
 import type { AirportFile } from '../layout/airport';
-import { counted, listed } from '../layout/wording';
+import { counted, listed } from '../text/wording';
 import { formatLayout } from '../layout/writers/layout-geojson';
 import { TimeZone } from '../text/time-zone';
 import { isToScale } from './apron';

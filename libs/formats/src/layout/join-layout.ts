@@ -10,7 +10,7 @@ import { guessRunways } from './runways/guess-runways';
 import { runwayResolver } from './runways/resolve-runways';
 import { lacksRunwayNode, runwayNodesOf } from './runways/runway-configuration';
 import { Runways } from './runways/runways';
-import { counted, listed } from './wording';
+import { counted, listed } from '../text/wording';
 
 interface Context {
   readonly settings: LayoutSettings;

@@ -1,6 +1,5 @@
 import { describeFault, InputError } from '@standplan/domain';
 import { at, folderWith, FOUR_STANDS_FILES, lines } from '@standplan/testing';
-import iconv from 'iconv-lite';
 import { join, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { loadScenario } from './load-scenario';
@@ -119,41 +118,6 @@ it('only warns of unknown stands in records of the past', async () => {
   ]);
 });
 
-describe('a schedule as people save it reads as the clean one', () => {
-  it.each([
-    ['a byte-order mark', `\uFEFF${SCHEDULE}`],
-    ['UTF-16', iconv.encode(SCHEDULE, 'utf-16le', { addBOM: true })],
-    ['UTF-16 without a mark', iconv.encode(SCHEDULE, 'utf-16be')],
-    ['Windows line ends', SCHEDULE.replaceAll('\n', '\r\n')],
-    ['semicolons', SCHEDULE.replaceAll(',', ';')],
-    ['tabs', SCHEDULE.replaceAll(',', '\t')],
-    ['spaces and quotes', SCHEDULE.replaceAll(',', ' , ').replace('OUTBOUND ', '"OUTBOUND"')],
-    ['other letter case', SCHEDULE.replace('on_block', 'On Block').replace('id', 'ID')],
-    ['a title and empty rows', `Winter schedule\n\n${SCHEDULE},,,\n\n`],
-    ['another column', SCHEDULE.replaceAll('\n', ',x\n')],
-    [
-      'seconds and offsets',
-      SCHEDULE.replace('T07:00', ' 7:00:00')
-        .replace('T09:00', 'T10:00+01:00')
-        .replace('T11:00', 'T11:00Z'),
-    ],
-  ])('%s', async (_, content) => {
-    expect((await load({ 'schedule.csv': content })).scenario).toEqual((await load()).scenario);
-  });
-
-  it('a legacy code page, once it is named', async () => {
-    const content = iconv.encode(SCHEDULE.replace('INBOUND', 'Zürich'), 'windows-1252');
-    expect(await faultsOf({ 'schedule.csv': content })).toEqual([
-      expect.stringMatching(/row 3: .*"encoding"/),
-    ]);
-    const { scenario } = await load({
-      'schedule.csv': content,
-      'scenario.json': { ...SETTINGS, encoding: 'windows-1252' },
-    });
-    expect(scenario.stays[1].id).toBe('Zürich');
-  });
-});
-
 describe('bad input names the file, the row and the cure', () => {
   it.each([
     [{ 'scenario.json': { ...SETTINGS, stands: 'gone.csv' } }, /^gone.csv: there is no such file/],
@@ -221,7 +185,7 @@ describe('bad input names the file, the row and the cure', () => {
       { 'stands.csv': lines('stand,max_size', '1,4', '7,4') },
       /^stands.csv, row 3: stand 7 is not in the layout/,
     ],
-    [{ 'schedule.csv': '' }, /^schedule.csv, row 1: the column on_block is missing/, 2],
+    [{ 'schedule.csv': '' }, /^schedule.csv: the file is empty/],
     [
       { 'schedule.csv': schedule(`a,4,${TIMES},,`, `a,4,${TIMES},,`) },
       /^schedule.csv, row 3: duplicate id "a"/,

@@ -14,7 +14,7 @@ import { readTable } from '../table/read-table';
 import { withoutRepeats, type Row } from '../table/row';
 import type { Source } from '../text/read-text';
 import type { Located } from './located';
-import { codeLetterIn, hasLengthUnit, wingspanIn } from './wingspan-cells';
+import { codeLetterIn, hasLengthUnit, wingspanIn } from '../table/wingspan-cells';
 
 const OWN_COLUMNS = [
   'stand',
@@ -66,6 +66,7 @@ export const STANDS: TableSpec<Column> = {
   name: 'stands',
   columns: OWN_COLUMNS,
   required: [['stand'], LIMITS],
+  ownForm: [['stand'], ['max_size']],
   recognise: byAliases<Column>({
     stand: [
       'stand name,stand number,stand no,stand id,parking stand,parking position,position,bay,parking,standplatz,poste,机位,停机位,机位号',

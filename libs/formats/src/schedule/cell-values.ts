@@ -3,8 +3,11 @@ import { plainCapitals } from '../text/calendar-names';
 import { ideasIn } from './heading-words';
 
 /** What exports write where they have nothing. */
-const PLACEHOLDER = /^([-–—.?*:_/\s]*|#?n\/a|null|\\N|nan|nat|tb[acd]|unknown)$/i;
-export const orBlank = (cell: string) => (cell && PLACEHOLDER.test(cell) ? '' : cell);
+const PLACEHOLDER = /^([-–—.?*:_/\s]*|#?n\/a|na|none|nil|null|\\N|tb[acd]|unknown)$/i;
+/** In capitals, these are the airports of Nadi and Natal. */
+const NOT_A_VALUE = /^(nan|NaN|nat|NaT)$/;
+export const orBlank = (cell: string) =>
+  !cell || PLACEHOLDER.test(cell) || NOT_A_VALUE.test(cell) ? '' : cell;
 
 /** A name that a program took for a number, and wrote as 320.0 or 3.20E+02. */
 export const asName = (cell: string) =>
@@ -42,15 +45,17 @@ export function sizeOfBody(cell: string): number | undefined {
 export const isYes = (cell: string) => /^(1([.,]0+)?|y|yes|true|x|ja|oui|si|是)$/i.test(cell);
 
 export const saysCancelled = (cell: string) =>
-  /^(x|cx|cnx|cnl|cxl|cxd|can|canc)$|cancel|annul|storn|gestrichen|取消/i.test(cell);
+  /^(x|cx|cnx|cnl|cxl|cxd|can|canc)$|(?<!not |non-?|un)cancel|annul|storn|gestrichen|取消/i.test(
+    cell,
+  );
 
 export const saysDiverted = (cell: string) => /^div$|^diverted(?! (in|from))/i.test(cell);
 
 const DESIGNATOR = /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])0*(\d{1,4}[A-Z]{0,2})$/;
 const squeezed = (cell: string) => plainCapitals(cell).replace(/[\s-]/g, '');
 
-/** The airline in a flight number such as BA 0123. */
-export const airlineOf = (flight: string) => DESIGNATOR.exec(squeezed(flight))?.[1];
+/** The airline in a flight number such as BA 0123, or in a turnaround's BA123/124. */
+export const airlineOf = (flight: string) => DESIGNATOR.exec(squeezed(flight).split('/')[0])?.[1];
 
 /** One spelling for BA 0123 and BA123, and for G-ABCD and GABCD. */
 export const keyOf = (cell: string) => squeezed(cell).replace(DESIGNATOR, '$1$2');

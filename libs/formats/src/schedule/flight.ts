@@ -13,6 +13,8 @@ export interface Flight {
   readonly id: string;
   readonly number: string;
   readonly airline: string;
+  /** Whether the row names none, so that it is that of the flight number. */
+  readonly airlineGuessed?: boolean;
   readonly aircraftType: string;
   /** As the row gives it, which overrides the type's. */
   readonly size?: number;

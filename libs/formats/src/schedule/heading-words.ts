@@ -9,7 +9,7 @@ const VOCABULARY: Readonly<Record<string, string>> = {
   arr: 'arrival arrivals arriving arrive arrived arrives arr arvl inbound inb incoming in on ankunft ankunfts ankünfte arrivée arrivées llegada llegadas arrivo arrivi aankomst chegada 到达 到港 进港',
   dep: 'departure departures departing depart departed departs dept dep outbound outb outgoing out off abflug abflugs abflüge salida salidas partenza partenze vertrek partida 出发 离港 出港',
   sched:
-    'scheduled schedule sched sch skd sked planned plan crs cleared slot geplant prévue programada 计划',
+    'scheduled schedule sched sch skd sked planned plan crs cleared slot geplant prévue programada prevista previsto 计划',
   est: 'estimated estimate est expected exp revised target erwartet 预计',
   act: 'actual act real 实际',
   time: 'time times tm datetime timestamp zeit uhrzeit heure hora ora orario tijd 时间 时刻',
@@ -45,7 +45,7 @@ const VOCABULARY: Readonly<Record<string, string>> = {
   turn: 'turn turnaround turnround rotation pair',
   link: 'link linked onward next previous prev connecting associated',
   airline:
-    'airline airlines carrier operator al fluggesellschaft compagnie aerolinea compagnia 航空公司 航司',
+    'airline airlines carrier operator al fluggesellschaft compagnie aerolinea compagnia empresaaérea 航空公司 航司',
   aircraft: 'aircraft ac acft plane flugzeug avion 飞机',
   'aircraft type': 'equipment equip eqp eqpt eqt model subtype fleet 机型 型号',
   type: 'type typ tipo kind 类型 类别 属性',
@@ -54,12 +54,12 @@ const VOCABULARY: Readonly<Record<string, string>> = {
   stand: 'stand bay parking position pos spot parkposition standplatz poste 机位 停机位',
   gate: 'gate puerta porte 登机口',
   terminal: 'terminal term hall 航站楼 终端厅',
-  airport: 'airport apt station port city flughafen aéroport aeropuerto 机场',
-  origin: 'origin orig org adep herkunft provenance origen 上线 始发站 始发地',
+  airport: 'airport apt station port city flughafen aéroport aeropuerto aeroporto aeródromo 机场',
+  origin: 'origin orig org adep herkunft provenance origen origem 上线 始发站 始发地',
   dest: 'destination dest des ades ziel destino 下线 目的站 目的地',
   direction: 'direction dir ad da io movement mvt transaction richtung sens adi 进出港',
   traffic: 'traffic domint domintl intdom domesticinternational internationaldomestic di sector',
-  status: 'status state remark remarks estado 状态',
+  status: 'status state remark remarks estado situação 状态',
   cancelled: 'cancelled canceled',
   codeshare: 'codeshare codeshared iscodeshare',
   operated: 'operatedas operatingflight masterflight mainflight primeflight',
@@ -76,9 +76,12 @@ const IDEAS = new Map(
 const LONGEST_WORD = Math.max(...[...IDEAS.keys()].map((word) => word.length));
 const LONGEST_HEADING = 60;
 
+/** As in "STA (UTC+8)": the sign, the hours and any minutes. */
+export const HEADING_OFFSET = /(?:utc|gmt) ?([+\u2212-]) ?(\d\d?)(?::?([0-5]\d))?/i;
+
 /** The ideas in a heading; undefined unless it consists of known words alone. */
 export function ideasIn(heading: string): Set<string> | undefined {
-  const text = normalise(heading);
+  const text = normalise(heading.replace(HEADING_OFFSET, ''));
   if (!text || text.length > LONGEST_HEADING) return undefined;
   // From the end: the ideas of the rest of the text, with each word as long as it can be.
   const rests = new Map<number, readonly string[]>([[text.length, []]]);

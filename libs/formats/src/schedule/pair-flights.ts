@@ -136,11 +136,34 @@ function runPass(flights: ReadonlySet<Flight>, pass: Pass): Turnaround[] {
   );
 }
 
+/**
+ * An arrival and the very next flight on its stand. This is for files with no airline column, where
+ * one aircraft may come and go under two designators.
+ */
+function neighboursOnStands(
+  all: readonly Flight[],
+  free: ReadonlySet<Flight>,
+  pass: Pass,
+): Turnaround[] {
+  const isOpen = (flight: Flight) => free.has(flight) && flight.airlineGuessed;
+  const onStands = groupBy(
+    all.filter(({ stand }) => stand),
+    ({ stand }) => stand,
+  );
+  return [...onStands.values()].flatMap((flights) =>
+    flights.sort(byTime(({ time }) => time)).flatMap((arrival, index) => {
+      const next = flights.at(index + 1);
+      const inOrder = arrival.kind === 'arrival' && next?.kind === 'departure';
+      return inOrder && isOpen(arrival) && isOpen(next) ? pairGroup([arrival], [next], pass) : [];
+    }),
+  );
+}
+
 const PAIRED_BY: Record<Pairing, string> = {
   link: 'by their link',
   registration: 'by registration',
   flight: 'as one flight number',
-  stand: 'as the next departure of the airline from the stand',
+  stand: 'as the next departure from the stand',
   type: 'by airline and type, first in and first out',
 };
 
@@ -154,9 +177,12 @@ export function pairFlights(
   const found = PAIRINGS.filter((pairing) => pairBy.includes(pairing)).map((pairing) => ({
     pairing,
     pairs: PASSES[pairing].flatMap((pass) => {
-      const pairs = runPass(free, { ...pass, maxHours: maxStayHours ?? pass.maxHours });
+      const limited = { ...pass, maxHours: maxStayHours ?? pass.maxHours };
+      const pairs = runPass(free, limited);
       for (const flight of pairs.flat()) free.delete(flight);
-      return pairs;
+      const more = pairing === 'stand' ? neighboursOnStands(flights, free, limited) : [];
+      for (const flight of more.flat()) free.delete(flight);
+      return [...pairs, ...more];
     }),
   }));
   const counts = found.flatMap(({ pairing, pairs }) => {

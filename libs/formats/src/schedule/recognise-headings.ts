@@ -1,6 +1,7 @@
 import { sizeOfType, type MovementKind } from '@standplan/domain';
 import { mostly, normalise, type Heading, type Meaning } from '../table/match-columns';
-import { isUnreadable, readStamp, type Stamp } from '../text/read-stamp';
+import { plainCapitals, weekdayNamed } from '../text/calendar-names';
+import { stampInAnyOrder } from '../text/read-stamp';
 import { airlineOf, asName, directionIn, sideNamed, sizeOfBody, trafficIn } from './cell-values';
 import { columnOf, isField, OWN_FORM, type Field, type ScheduleColumn } from './columns';
 import { ideasIn } from './heading-words';
@@ -13,19 +14,12 @@ const most =
   (heading) =>
     mostly(heading.values(), test);
 
-function stampIn(value: string): Stamp | undefined {
-  const readings = (['day-first', 'month-first'] as const).map((dateOrder) =>
-    readStamp(value, { dateOrder }),
-  );
-  return readings.find((stamp): stamp is Stamp => !isUnreadable(stamp));
-}
-
 // 12A and 101 are more likely gates, so a vague heading needs a date or a colon below it.
 const isTime = (value: string) =>
-  value.includes(':') ? !!stampIn(value) : stampIn(value)?.day !== undefined;
+  value.includes(':') ? !!stampInAnyOrder(value) : stampInAnyOrder(value)?.day !== undefined;
 const holdsTimes = most(isTime);
 const holdsClocks = most(
-  (value) => isTime(value) || (/^\d{3,4}([+-]\d)?$/.test(value) && stampIn(value)),
+  (value) => isTime(value) || (/^\d{3,4}([+-]\d)?$/.test(value) && stampInAnyOrder(value)),
 );
 const holdsTypes = most(
   (value) => sizeOfType(asName(value).toUpperCase()) ?? /^\d\d[A-Z\d]$/.test(value),
@@ -35,6 +29,7 @@ const holdsAirports = most((value) => /^[A-Z]{3,4}$|\([A-Z]{3,4}\)/.test(value))
 const holdsDirections: Test = (heading) =>
   most((value) => /^[ADIO]$/i.test(value) || sideNamed(value))(heading) &&
   !heading.values().every(trafficIn);
+const holdsWeekdays = most((value) => weekdayNamed(plainCapitals(value)));
 const holdsTraffic = most(trafficIn);
 
 /** The ideas of a heading, in alphabetical order, and the column. Earlier entries rank higher. */
@@ -58,8 +53,8 @@ const RULES: readonly (readonly [ideas: string, name: Name, fits?: Test])[] = [
   ['terminal', 'terminal'],
   ['origin|airport origin|airport from', 'origin'],
   ['dest|airport dest|airport to', 'destination'],
-  ['from|icao origin', 'origin'],
-  ['to|dest icao', 'destination'],
+  ['from|icao origin|airport icao origin', 'origin'],
+  ['to|dest icao|airport dest icao', 'destination'],
   ['dest origin|from to|airport dest origin', 'airport'],
   ['airport', 'airport'],
   ['direction|direction flight|direction type', 'direction', most(directionIn)],
@@ -118,7 +113,7 @@ function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleCo
   side ??=
     has('start') || has('from') ? 'arrival' : has('end') || has('to') ? 'departure' : undefined;
 
-  const stamps = heading.values().flatMap((value) => stampIn(value) ?? []);
+  const stamps = heading.values().flatMap((value) => stampInAnyOrder(value) ?? []);
   const qualified = ['sched', 'est', 'act', 'runway', 'block'].some(has);
   const dated = stamps.some(({ day }) => day !== undefined);
   // A workbook cannot tell a date from its midnight.
@@ -131,7 +126,8 @@ function timeMeanings({ heading, ideas, side, utc }: Parsed): Meaning<ScheduleCo
     rank: rank + worse,
   });
   // "Day" may hold Monday, and "On time" yes or no.
-  if (!dated && has('date') && !has('time')) return [meaning('date', 30)];
+  if (!dated && has('date') && !has('time'))
+    return [holdsWeekdays(heading) ? { column: 'days', rank: 30 } : meaning('date', 30)];
   if (stamps.length === 0 && heading.values().length > 0 && !qualified)
     return normalise(heading.text) === 'ontime' ? [] : [meaning('time', 30)];
   const date = dated ? [meaning('date', has('est') || has('act') ? 12 : 10)] : [];
@@ -205,5 +201,3 @@ export function recogniseHeadings(headings: readonly Heading[]): Meaning<Schedul
     return [...airportMeanings(each, turnarounds), ...meanings];
   });
 }
-
-export const isUtcHeading = (heading: string) => /utc|gmt|zulu|\(z\)|[ _]z$/i.test(heading);

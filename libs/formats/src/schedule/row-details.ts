@@ -7,7 +7,7 @@ import {
   sizeWithin,
   type MovementKind,
 } from '@standplan/domain';
-import { codeLetterIn, wingspanIn } from '../scenario/wingspan-cells';
+import { codeLetterIn, wingspanIn } from '../table/wingspan-cells';
 import {
   airlineOf,
   airportIn,
@@ -30,7 +30,8 @@ export function aircraftIn(row: ScheduleRow, own: boolean): Aircraft {
   const size = own ? row.text('size') : orBlank(row.text('size'));
   const letter = codeLetterIn(size);
   if (letter) return { size: sizeWithin(CODE_WINGSPANS[letter]) };
-  if (size && !sizeOfBody(size)) return { size: row.size('size') };
+  const cure = 'Write a whole number from 1 to 12 or a code letter, or leave it to aircraft_type';
+  if (size && !sizeOfBody(size)) return { size: row.size('size', size, cure) };
   const typed = own && sizeOfType(row.text('aircraft_type').toUpperCase());
   if (orBlank(row.text('wingspan')) && !typed)
     return { size: sizeOfWingspan(metres(wingspanIn(row, 'wingspan'))) };
@@ -69,6 +70,7 @@ export function detailsOf(
     id: text('id'),
     number,
     airline: airline || (own ? '' : (airlineOf(number) ?? '')),
+    airlineGuessed: !airline,
     aircraftType: asName(field('aircraft_type')).toUpperCase(),
     registration: field('registration'),
     link: link === '0' ? '' : link,

@@ -25,8 +25,8 @@ type Dated = Cell & { readonly stamp?: Stamp };
 
 export interface TimeContext {
   readonly reading: Reading;
-  /** Those whose heading says that they are in UTC. */
-  readonly utcColumns: ReadonlySet<ScheduleColumn>;
+  /** Minutes ahead of UTC, for the columns whose table states that. */
+  readonly offsets: ReadonlyMap<ScheduleColumn, number>;
 }
 
 const wallClockOf = ({ day = NaN, clock = 0 }: Stamp = {}) => day * MINUTES_PER_DAY + clock;
@@ -86,11 +86,12 @@ export class RowTimes {
   private stampIn(column: ScheduleColumn, side?: MovementKind): Stamp | undefined {
     const stamp = this.row.stamp(column);
     if (!stamp) return undefined;
-    if (stamp.offset) this.context.reading.offsets.add(stamp.offset);
+    const offset = stamp.offset ?? this.context.offsets.get(column);
+    if (offset) this.context.reading.offsets.add(offset);
     return {
       clock: stamp.clock,
       day: stamp.day ?? (side && this.dayIn(columnOf('date', side))),
-      offset: stamp.offset ?? (this.context.utcColumns.has(column) ? 0 : undefined),
+      offset,
     };
   }
 

@@ -8,6 +8,7 @@ import {
   widestOfFamily,
 } from '@standplan/domain';
 import { andMore } from '../fault-log';
+import { listed } from '../text/wording';
 import type { Flight, Turnaround } from './flight';
 import type { Reading } from './reading';
 
@@ -82,9 +83,8 @@ export class StaySizes {
     }
     const example = this.unknown.find(({ flight, size }) => flight.aircraftType && size);
     if (!example) return;
-    const rest = guessed.length > TYPES_LISTED ? `, and ${guessed.length - TYPES_LISTED} more` : '';
     reading.note(
-      `an aircraft type that is not known is guessed: ${guessed.slice(0, TYPES_LISTED).join(', ')}${rest}`,
+      `an aircraft type that is not known is guessed: ${listed(guessed, TYPES_LISTED)}`,
       howToDefine(reading, example.flight.aircraftType),
     );
   }

@@ -4,33 +4,35 @@ import { rowsOf } from '../table/read-table';
 import { withoutRepeats } from '../table/row';
 import { orBlank } from './cell-values';
 import { SCHEDULE, type ScheduleTable } from './choose-tables';
-import {
-  columnOf,
-  OWN_FORM,
-  SIDES,
-  timeColumns,
-  type ScheduleColumn,
-  type ScheduleRow,
-} from './columns';
+import { columnOf, OWN_FORM, SIDES, type ScheduleColumn, type ScheduleRow } from './columns';
 import type { Flight, Visit } from './flight';
 import { PeriodExpander, weekdaysIn, type Period } from './period';
 import type { Reading } from './reading';
-import { isUtcHeading } from './recognise-headings';
+import { withRowDates } from './row-dates';
 import { aircraftIn, detailsOf } from './row-details';
 import { RowTimes, TIME_ORDERS, timeCell, type TimeContext } from './row-times';
+import { statedOffsets } from './stated-offsets';
 import { isTurnaroundRow, shapeReader, TURNAROUND, type RowShape } from './table-shape';
 
 /** Standplan's own form, in which a row that makes no stay is a fault. */
 export const isOwnForm = ({ ownNames }: ScheduleTable) =>
   OWN_FORM.every((column) => ownNames.has(column));
 
-function periodOf(row: ScheduleRow): Period | undefined {
-  const [from, to] = (['valid_from', 'valid_to'] as const).map((column) => {
+const datesOf = (row: ScheduleRow) =>
+  (['valid_from', 'valid_to'] as const).map((column) => {
     const stamp = row.stamp(column);
     if (stamp && stamp.day === undefined)
       row.reject(column, row.text(column), 'is not a date', 'Write it like 2026-08-30');
     return stamp?.day;
   });
+
+/** A timetable with weekdays and no period runs on the days that are asked for, or for one week. */
+const daysAskedFor = ({ firstDay, lastDay }: Reading) => [
+  firstDay,
+  Number.isFinite(lastDay) ? lastDay : firstDay + 6,
+];
+
+function periodOf(row: ScheduleRow, [from, to]: (number | undefined)[]): Period | undefined {
   const weekdays = weekdaysIn(row.has('days') ? row.text('days') : 'daily');
   if (!weekdays)
     row.reject(
@@ -72,19 +74,14 @@ function noteColumns(table: ScheduleTable, reading: Reading): void {
     );
 }
 
-/** One message for a table of times alone, in place of one for every row. */
-function refuseWithoutDates(rows: readonly ScheduleRow[], reading: Reading): void {
+function hasNoDates(rows: readonly ScheduleRow[]): boolean {
   const dates: ScheduleColumn[] = ['valid_from', ...SIDES.map((side) => columnOf('date', side))];
-  if (reading.firstDay >= 0 || dates.some((column) => rows.at(0)?.has(column))) return;
+  if (dates.some((column) => rows.at(0)?.has(column))) return false;
   const stamps = (row: ScheduleRow) =>
     SIDES.flatMap((side) => timeCell(row, side) ?? []).map(({ column }) => row.peekStamp(column));
   const undated = (row: ScheduleRow) =>
     stamps(row).every((stamp) => stamp && stamp.day === undefined);
-  if (rows.every(undated) && rows.some((row) => stamps(row).length > 0))
-    throw new Refusal(
-      'the times have no date',
-      `Add a date column, or give the day as with ${reading.howToSet('firstDay', '2026-08-30')}`,
-    );
+  return rows.every(undated) && rows.some((row) => stamps(row).length > 0);
 }
 
 /** Where each turnaround has one flight number of its own, that is what its users call it. */
@@ -103,26 +100,29 @@ function isNamedByFlight(
 }
 
 /** The turnarounds and single flights of a table. Throws a `Refusal` for one that it cannot read. */
-export function tableVisits(table: ScheduleTable, reading: Reading): Visit[] {
-  const own = isOwnForm(table);
+export function tableVisits(written: ScheduleTable, reading: Reading): Visit[] {
+  const own = isOwnForm(written);
+  const table = own ? written : withRowDates(written, reading);
   const all = rowsOf(table, SCHEDULE, reading.log);
   const rows = own ? withoutRepeats(all, (row) => row.text('id') && `id "${row.text('id')}"`) : all;
   if (rows.length === 0) return [];
   noteColumns(table, reading);
-  refuseWithoutDates(rows, reading);
-  const isUtc = (column: ScheduleColumn) =>
-    isUtcHeading(table.header.cells[table.columns.get(column) ?? -1] ?? '');
-  const context: TimeContext = {
-    reading,
-    utcColumns: new Set(SIDES.flatMap(timeColumns).filter(isUtc)),
-  };
+  const undated = hasNoDates(rows);
+  // One message, in place of one for every row.
+  if (undated && reading.firstDay < 0)
+    throw new Refusal(
+      'the times have no date',
+      `Add a date column, or give the day as with ${reading.howToSet('firstDay', '2026-08-30')}`,
+    );
+  const context: TimeContext = { reading, offsets: statedOffsets(table, own, reading) };
   const shapes = rows.map(own ? () => TURNAROUND : shapeReader(rows, table.side, reading));
-  const namedByFlight = isNamedByFlight(rows, shapes);
+  const weekly = !own && undated && table.columns.has('days');
+  const namedByFlight = !weekly && isNamedByFlight(rows, shapes);
   const expander = new PeriodExpander(reading);
   const periodic = !own && table.columns.has('valid_from') && table.columns.has('valid_to');
   const days = rows.map((row, index) => {
-    if (!periodic || !shapes[index]?.here.length) return [undefined];
-    const period = periodOf(row);
+    if (!(periodic || weekly) || !shapes[index]?.here.length) return [undefined];
+    const period = periodOf(row, weekly ? daysAskedFor(reading) : datesOf(row));
     return period ? expander.daysOf(period) : [];
   });
 

@@ -46,6 +46,14 @@ function operated(visit: Visit, reading: Reading): Visit[] {
     reading.leaveOut('cancelled', cancelled);
     return visit.filter((flight) => !flight.cancelled).map((flight) => [flight] as const);
   }
+  const aircraft = visit.map(({ registration }) => keyOf(registration)).filter(Boolean);
+  if (new Set(aircraft).size > 1) {
+    reading.guess(
+      visit[0].row,
+      'the arrival and the departure of a row have different registrations, so each is paired anew',
+    );
+    return visit.map((flight) => [flight] as const);
+  }
   if (!isTurnaround(visit) || visit[0].time < visit[1].time) return [visit];
   reading.leaveOut('leaves before it arrives', visit[0]);
   return [];

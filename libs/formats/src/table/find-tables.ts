@@ -11,6 +11,8 @@ export interface Table<Column extends string> extends Match<Column> {
   /** For messages: the file, with the sheet if there are several. */
   readonly place: string;
   readonly sheet?: string;
+  /** The rows above the header. */
+  readonly titles: readonly RawRow[];
   readonly header: RawRow;
   readonly body: readonly RawRow[];
   readonly score: number;
@@ -69,7 +71,7 @@ function match<Column extends string>(
   const found = matchColumns(headingsOf(header, body), spec, source.columns);
   const complete = missingFrom(found.columns, spec).length === 0;
   const score = found.columns.size + found.ownNames.size / 2 + (complete ? 100 : 0);
-  return { ...found, header, body, score };
+  return { ...found, titles: rows.filter((row) => row.line < header.line), header, body, score };
 }
 
 /** The header that gives the most columns, of those in each way to split the first rows. */

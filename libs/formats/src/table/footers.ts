@@ -5,13 +5,13 @@ const NOTE =
   /^(totals?|sum|count|page|generated|printed|exported|created|report|source|notes?|end|copyright|\d+ (rows?|records?|flights?))(?![\p{L}\d])|^[#*©(=_-]/iu;
 
 const RULE = /^[-=_`~]+$/;
-const UNIT = /^(-|[([]?(m|ft|min|hh:?mm|local|lt|iata|icao)[)\]]?)$/i;
+const UNIT = /^(-|[([]?(m|ft|min|hh:?mm|local|lt|utc|gmt|iata|icao)[)\]]?)$/i;
 
 /** A line drawn with dashes, or the units below the header. */
 export const isDecoration = ({ cells }: RawRow, index: number) =>
   cells.every((cell) => !cell || RULE.test(cell) || (index === 0 && UNIT.test(cell))) &&
   // One short cell could be a name, such as that of stand M.
-  cells.some((cell) => RULE.test(cell) || /^[([]/.test(cell));
+  cells.some((cell) => RULE.test(cell) || /^[([]|^(utc|gmt|local)$/i.test(cell));
 
 /**
  * The rows at the end that are totals or notes. A last row that has merely been cut short is not

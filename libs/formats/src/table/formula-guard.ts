@@ -10,4 +10,5 @@ export const guard = (text: string) =>
 /** A guarded cell is written in quotes. Without them, the apostrophe is the user's own. */
 export const GUARDED = /^'+[\s=+\-@＝＋－＠]/;
 
-export const unguard = (quoted: string) => (GUARDED.test(quoted) ? quoted.slice(1) : quoted.trim());
+/** Trimmed like any cell, so that no name is loaded which a workbook would give back otherwise. */
+export const unguard = (quoted: string) => (GUARDED.test(quoted) ? quoted.slice(1) : quoted).trim();

@@ -8,6 +8,8 @@ export interface Meaning<Column extends string> {
   readonly rank: number;
 }
 
+type Claim<Column extends string> = Meaning<Column> & { readonly index: number };
+
 export interface Heading {
   readonly text: string;
   /** Some of the distinct values below it. */
@@ -20,6 +22,8 @@ export interface TableSpec<Column extends string> {
   readonly required: readonly (readonly Column[])[];
   /** The table's key in the scenario's `columns`, which is also the likely name of its sheet. */
   readonly name?: string;
+  /** Like `required`: with these under their own names, a table is in Standplan's own form. */
+  readonly ownForm?: readonly (readonly Column[])[];
   /** For each heading, the columns that it may be another name for. */
   readonly recognise?: (headings: readonly Heading[]) => Meaning<Column>[][];
 }
@@ -30,11 +34,15 @@ export interface Match<Column extends string> {
   /** The columns that go by their own name. */
   readonly ownNames: ReadonlySet<Column>;
   /** Headings that lost a column to an earlier one which is no better. */
-  readonly ties: readonly (Meaning<Column> & { readonly index: number })[];
+  readonly ties: readonly Claim<Column>[];
+  /** Headings that are too vague to be read in a table of our own form. */
+  readonly passedOver: readonly Claim<Column>[];
 }
 
 const MAPPED_RANK = -Infinity;
 const MAX_HEADING_LENGTH = 200;
+/** Whoever writes our own column names may well keep notes of their own under these. */
+const VAGUE = /^(type|kind|hall|operator|model|fleet|position|pos|spot|parking|sector)$/;
 
 /** Letter case, accents, spaces and punctuation do not count. */
 export const normalise = (heading: string) =>
@@ -70,21 +78,28 @@ export function matchColumns<Column extends string>(
     ].map((meaning) => ({ ...meaning, index }));
   });
 
-  const winners = new Map<Column, (typeof claims)[number]>();
+  const isOwnForm = spec.ownForm?.every((choices) =>
+    claims.some(({ column, rank }) => rank === 0 && choices.includes(column)),
+  );
+  const winners = new Map<Column, Claim<Column>>();
   const taken = new Set<number>();
-  const ties: typeof claims = [];
+  const ties: Claim<Column>[] = [];
+  const passedOver: Claim<Column>[] = [];
   for (const claim of claims.sort((a, b) => (a.rank === b.rank ? 0 : a.rank - b.rank))) {
     if (taken.has(claim.index) && claim.rank !== MAPPED_RANK) continue;
     const winner = winners.get(claim.column);
     if (winner?.rank === claim.rank) ties.push(claim);
     if (winner) continue;
-    winners.set(claim.column, claim);
+    const vague = isOwnForm && claim.rank > 0 && VAGUE.test(normalise(headings[claim.index].text));
+    if (vague) passedOver.push(claim);
+    else winners.set(claim.column, claim);
     taken.add(claim.index);
   }
   return {
     columns: new Map([...winners].map(([column, { index }]) => [column, index])),
     ownNames: new Set([...winners.values()].flatMap(({ column, rank }) => (rank ? [] : column))),
     ties: ties.filter(({ index }) => !taken.has(index)),
+    passedOver: passedOver.filter(({ column }) => !winners.has(column)),
   };
 }
 

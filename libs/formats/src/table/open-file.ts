@@ -33,6 +33,9 @@ async function contentOf(bytes: Buffer, source: Source, log: FaultLog) {
   refuseOver(TABLE_LIMITS.rows, lineAt(text, text.length - 1), 'rows');
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text))
     throw new Refusal('this is a web page or XML, not a table', SAVE_AS);
+  if (/^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:/.test(text))
+    throw new Refusal('this is JSON, not a table', 'Convert it to CSV, with a row for each record');
+  if (!/\S/.test(text)) throw new Refusal('the file is empty', 'Save or export it again');
   return { source, text };
 }
 

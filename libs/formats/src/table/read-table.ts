@@ -1,5 +1,5 @@
 import type { FaultLog } from '../fault-log';
-import { inferConventions } from '../text/infer-conventions';
+import { dateWithDoubtfulYear, inferConventions } from '../text/infer-conventions';
 import { UNKNOWN_ORDER, type Conventions } from '../text/read-stamp';
 import { howToSet, type Source } from '../text/source';
 import { findTables, missingFrom, type Table } from './find-tables';
@@ -20,7 +20,7 @@ function howToMap({ byFlags, inScenario }: Source, table: string | undefined, co
 
 /** Logs what is wrong with the header, and tells whether the rows can be read. */
 export function checkHeader<Column extends string>(
-  { place, header, columns, ownNames, ties, source }: Table<Column>,
+  { place, header, columns, ownNames, ties, passedOver, source }: Table<Column>,
   spec: TableSpec<Column>,
   log: FaultLog,
 ): boolean {
@@ -43,6 +43,12 @@ export function checkHeader<Column extends string>(
         cure: `To use the other, rename it ${column}${howToMap(source, spec.name, column)}`,
       });
   }
+  for (const { column, index } of passedOver)
+    log.warn({
+      ...at,
+      problem: `"${header.cells[index]}" is not read`,
+      cure: `To use it as ${column}, rename it so${howToMap(source, spec.name, column)}`,
+    });
   // One map serves both a raw file and the clean one that replaces it.
   const clean = missingFrom(ownNames, spec).length === 0;
   for (const [column, heading = ''] of Object.entries(source.columns ?? {})) {
@@ -67,7 +73,10 @@ export function checkHeader<Column extends string>(
   return log.faults.length === faultsBefore;
 }
 
-function dateContextOf({ source, body, columns }: Table<string>): DateContext {
+function dateContextOf(
+  { source, place, body, columns }: Table<string>,
+  log: FaultLog,
+): DateContext {
   let conventions: Conventions | undefined;
   let asked = false;
   function* cells() {
@@ -75,14 +84,20 @@ function dateContextOf({ source, body, columns }: Table<string>): DateContext {
     const named = [...columns].filter(([column]) => !/^(id|stand)$|flight|link/.test(column));
     for (const row of body) for (const [, index] of named) yield row.cells.at(index) ?? '';
   }
+  function infer(): Conventions {
+    const inferred = inferConventions(cells());
+    if (source.dateOrder) return { ...inferred, dateOrder: source.dateOrder };
+    const doubtful = inferred.dateOrder && dateWithDoubtfulYear(cells());
+    if (doubtful)
+      log.warn({
+        file: place,
+        problem: `"${doubtful}" is read with the day first and the year last`,
+        cure: `If the year is first, give ${howToSet(source, 'dateOrder', 'year-first')}`,
+      });
+    return inferred;
+  }
   return {
-    conventions: () => {
-      conventions ??= {
-        ...inferConventions(cells()),
-        ...(source.dateOrder && { dateOrder: source.dateOrder }),
-      };
-      return conventions;
-    },
+    conventions: () => (conventions ??= infer()),
     askForOrder: () => {
       if (asked) return undefined;
       asked = true;
@@ -115,7 +130,7 @@ export function rowsOf<Column extends string>(
       problem: `"${footers[0].cells.find(Boolean)?.slice(0, 40) ?? ''}" is taken to begin a footer`,
       cure: 'The table ends above it',
     });
-  const dates = dateContextOf(table);
+  const dates = dateContextOf(table, log);
   return body.slice(0, body.length - footers.length).map(({ line, cells }) => {
     const row = new Row<Column>(place, line, columns, cells, log, dates);
     if (cells.slice(header.cells.length).some(Boolean)) {

@@ -3,7 +3,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { formatDay } from '../text/parse-time';
 import { stampOfDays } from '../text/read-stamp';
 import { MEGABYTE } from '../text/read-text';
-import { MINUTES_PER_DAY } from '../text/time-zone';
+import { MINUTES_PER_DAY, MS_PER_DAY } from '../text/time-zone';
 import { Refusal, refuseOver, TABLE_LIMITS } from './limits';
 import type { RawRow } from './read-csv';
 import { unpackWorkbook } from './unpack-workbook';
@@ -14,7 +14,6 @@ export interface RawSheet {
   readonly rows: readonly RawRow[];
 }
 
-const MS_PER_DAY = MINUTES_PER_DAY * 60_000;
 /** A time of day alone is stored as a time on the first day of the workbook's calendar. */
 const FIRST_DAYS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)].map((ms) => ms / MS_PER_DAY);
 

@@ -41,14 +41,17 @@ describe('our own output', () => {
   );
 
   it.each([
-    ['CSV', formatCsv, (text) => text.trimEnd()],
-    ['xlsx', (rows) => formatXlsx([{ name: 'one', rows }]), (text) => text.trim()],
-  ])('reads back unchanged from %s', async (_, format, asLoaded) => {
+    ['CSV', formatCsv],
+    ['xlsx', (rows) => formatXlsx([{ name: 'one', rows }])],
+  ])('reads back from %s, stray spaces aside', async (_, format) => {
     const property = fc.asyncProperty(texts, async (all) => {
-      const values = all.map(asLoaded);
-      // The last row keeps the others from looking like a footer.
-      const rows = [HEADER, ...[...values, 'last'].map((value, index) => [index, value])];
-      expect((await read(await format(rows))).values).toEqual([...values, 'last']);
+      // These also keep the others from looking like a footer.
+      const last = ['constructor', '__proto__'];
+      const rows = [HEADER, ...[...all, ...last].map((value, index) => [index, value])];
+      expect((await read(await format(rows))).values).toEqual([
+        ...all.map((text) => text.trim()),
+        ...last,
+      ]);
     });
     await fc.assert(property, seeded(15));
   });

@@ -22,7 +22,7 @@ const dateOf = ({ wallClock }: WallClockCell) => new Date(wallClock * 60_000);
 const plain = (cell: Cell) =>
   typeof cell === 'object' ? dateOf(cell).toISOString().slice(0, 16) : cell;
 
-/** Text stays text in a spreadsheet, and `readTable` gives it back as it was. */
+/** Text stays text in a spreadsheet, and `readTable` gives it back, trimmed. */
 export const formatCsv = (rows: Rows): string =>
   stringify(
     rows.map((row) => row.map((cell) => (typeof cell === 'string' ? guard(cell) : plain(cell)))),
@@ -30,12 +30,15 @@ export const formatCsv = (rows: Rows): string =>
     { quoted_match: [GUARDED, /[;\t]/] },
   );
 
+const escaped = (character: string) =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
 /** A workbook spells `_xHHHH_` for the characters that XML cannot hold, and for that underscore. */
-const escapeText = (text: string) =>
-  text.replace(
-    /_(?=x[\da-f]{4})|(?![\n\t])[\p{Cc}\uFFFD-\uFFFF]/giu,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
+function escapeText(text: string): string {
+  // The library looks texts up in a plain object, where it would find "constructor".
+  if (text in Object.prototype) return text.replace(/[a-z]/, escaped);
+  return text.replace(/_(?=x[\da-f]{4})|(?![\n\t])[\p{Cc}\uFFFD-\uFFFF]/giu, escaped);
+}
 
 function xlsxCell(cell: Cell, header: boolean): XlsxCell {
   if (cell === undefined || cell === '') return null;

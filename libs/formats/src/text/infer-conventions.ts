@@ -13,6 +13,19 @@ function inferOrder(dates: readonly RegExpExecArray[]): DateOrder | undefined {
   return alike ? 'day-first' : undefined;
 }
 
+/** One of the dates, if all of them could as well have a short year first, as 26/06/15 could. */
+export function dateWithDoubtfulYear(cells: Iterable<string>): string | undefined {
+  let first: RegExpExecArray | undefined;
+  for (const cell of cells) {
+    const date = NUMERIC_DATE.exec(cell);
+    if (!date) continue;
+    first ??= date;
+    const [year, month, day] = [date[1], date[3], date[4]].map(Number);
+    if (date[1] !== first[1] || year <= 12 || month > 12 || day > 31) return undefined;
+  }
+  return first?.[0];
+}
+
 /** What the cells of a table prove about each other: 25/04/2026 settles 03/04/2026. */
 export function inferConventions(cells: Iterable<string>): Conventions {
   const dates: RegExpExecArray[] = [];

@@ -1,6 +1,6 @@
 import { minutes, type Minutes } from '@standplan/domain';
 import { isUnreadable, readStamp, type Stamp, type Unreadable } from './read-stamp';
-import { MINUTES_PER_DAY, type TimeZone } from './time-zone';
+import { MINUTES_PER_DAY, MS_PER_DAY, type TimeZone } from './time-zone';
 
 export type { Unreadable };
 
@@ -38,5 +38,4 @@ export function parseDay(text: string): number | undefined {
   return isUnreadable(stamp) || stamp.clock !== undefined ? undefined : stamp.day;
 }
 
-export const formatDay = (day: number) =>
-  new Date(day * MINUTES_PER_DAY * 60_000).toISOString().slice(0, 10);
+export const formatDay = (day: number) => new Date(day * MS_PER_DAY).toISOString().slice(0, 10);

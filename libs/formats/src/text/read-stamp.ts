@@ -1,5 +1,5 @@
 import { monthNamed, plainCapitals } from './calendar-names';
-import { MINUTES_PER_DAY } from './time-zone';
+import { MINUTES_PER_DAY, MS_PER_DAY } from './time-zone';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -42,7 +42,6 @@ export const UNKNOWN_ORDER: Unreadable = {
 };
 
 const MAX_LENGTH = 64;
-const MS_PER_DAY = MINUTES_PER_DAY * 60_000;
 /** The serial number that spreadsheets give 1 January 1970. */
 const SERIAL_1970 = 25_569;
 
@@ -163,4 +162,13 @@ export function readStamp(cell: string, conventions: Conventions = {}): Stamp | 
   if (!rest) return { day: date.day };
   const clock = readClock(rest, true);
   return isUnreadable(clock) ? clock : { ...clock, day: date.day };
+}
+
+/** For telling what a cell holds, before the order of its table's dates is known. */
+export function stampInAnyOrder(cell: string): Stamp | undefined {
+  for (const dateOrder of ['day-first', 'month-first'] as const) {
+    const stamp = readStamp(cell, { dateOrder });
+    if (!isUnreadable(stamp)) return stamp;
+  }
+  return undefined;
 }

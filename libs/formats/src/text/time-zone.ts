@@ -3,6 +3,7 @@ import { IANAZone } from 'luxon';
 
 export const MINUTES_PER_DAY = 1440;
 const MS_PER_MINUTE = 60_000;
+export const MS_PER_DAY = MINUTES_PER_DAY * MS_PER_MINUTE;
 
 /** Converts between instants and wall-clock time, which is counted as if the clock showed UTC. */
 export class TimeZone {
@@ -19,9 +20,7 @@ export class TimeZone {
   }
 
   private offsetOnDay(day: number): number {
-    return getOrCreate(this.offsetsByDay, day, () =>
-      this.zone.offset(day * MINUTES_PER_DAY * MS_PER_MINUTE),
-    );
+    return getOrCreate(this.offsetsByDay, day, () => this.zone.offset(day * MS_PER_DAY));
   }
 
   private offsetAt(instant: number): number {

@@ -5,7 +5,7 @@ import { boundsOf } from '../geometry/plane';
 import { lengthOf, Projection } from '../geometry/projection';
 import { checkLimit } from '../limits';
 import { UniqueNames } from '../unique-names';
-import { byName, counted, listed } from '../wording';
+import { byName, counted, listed } from '../../text/wording';
 import { attachStands, placeStand } from './attach-stands';
 import { closeGaps } from './close-gaps';
 import { Network } from './network';

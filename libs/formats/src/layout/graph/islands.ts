@@ -1,5 +1,5 @@
 import { sum, type Fault, type Layout } from '@standplan/domain';
-import { byName, counted, listed } from '../wording';
+import { byName, counted, listed } from '../../text/wording';
 import { components } from './spread';
 import { Taxiways } from './taxiways';
 

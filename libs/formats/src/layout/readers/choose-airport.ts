@@ -1,6 +1,6 @@
 import type { Fault } from '@standplan/domain';
 import { refuse } from '../limits';
-import { counted, listed } from '../wording';
+import { counted, listed } from '../../text/wording';
 
 export interface AirportChoice {
   /** The most widely known first. */

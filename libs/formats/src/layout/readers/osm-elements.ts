@@ -1,7 +1,7 @@
 import type { Fault, LonLat } from '@standplan/domain';
 import { isLonLat } from '../geometry/projection';
 import { refuse } from '../limits';
-import { counted, listed } from '../wording';
+import { counted, listed } from '../../text/wording';
 import type { MapFeature, Tags } from './feature';
 import { isAeroway } from './osm-tags';
 

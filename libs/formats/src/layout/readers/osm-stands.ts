@@ -6,7 +6,7 @@ import { pointIndex, SpanIndex } from '../geometry/span-index';
 import { LINK_METRES } from '../graph/attach-stands';
 import { checkLimit } from '../limits';
 import { standKey } from '../stand-names';
-import { counted } from '../wording';
+import { counted } from '../../text/wording';
 import type { MapFeature } from './feature';
 import { isAeroway, isClosed, refOf, wingspanOf } from './osm-tags';
 

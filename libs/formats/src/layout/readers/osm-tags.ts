@@ -1,6 +1,6 @@
 import { placeKey } from '../geometry/projection';
 import type { MapFeature } from './feature';
-import { parseWingspan } from './measures';
+import { parseWingspan } from '../../table/wingspan-cells';
 
 const WINGSPAN_KEYS = [
   'maxwingspan',

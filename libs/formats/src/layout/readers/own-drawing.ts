@@ -4,7 +4,7 @@ import type { Drawing, DrawnLine, DrawnStand } from '../drawing';
 import { lengthOf, metresBetween, placeKey } from '../geometry/projection';
 import { refuse } from '../limits';
 import type { MapFeature } from './feature';
-import { parseWingspan } from './measures';
+import { parseWingspan } from '../../table/wingspan-cells';
 
 const KINDS = {
   point: ['stand'],

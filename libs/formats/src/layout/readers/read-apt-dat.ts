@@ -6,9 +6,9 @@ import { isLonLat, Projection } from '../geometry/projection';
 import { pointIndex } from '../geometry/span-index';
 import { refuse } from '../limits';
 import { splitTerminal } from '../stand-names';
-import { counted, listed } from '../wording';
+import { counted, listed } from '../../text/wording';
 import { chooseAirport, type AirportChoice } from './choose-airport';
-import { parseWingspan } from './measures';
+import { parseWingspan } from '../../table/wingspan-cells';
 
 /** The rows that matter: headers, runways, old and new stands, the taxi network, codes and jetways. */
 const ROW = /^[ \t\xa0]*(1|16|17|100|15|1300|1301|1201|1202|1302|1500)[ \t\xa0]+(\S.*)$/gm;

@@ -98,7 +98,7 @@ describe('OpenStreetMap', () => {
       tagged(taxiway('X', [1200, 300], [1100, 300]), { oneway: '-1', maxwingspan: '100 ft' }),
       tagged(taxiway('Y', [1200, 350], [1100, 350]), { disused: 'yes' }),
     );
-    expect(shapeOf(layout)).toContain('1100,300,1200,300 true false X 30.48 100');
+    expect(shapeOf(layout)).toContain('1100,300,1200,300 true false X 30.5 100');
     expect(layout.edges.some(({ name }) => name === 'Y')).toBe(false);
   });
 

@@ -3,7 +3,7 @@ import { along, bearing, distance, extremes, turn } from '../geometry/plane';
 import { components } from '../graph/spread';
 import type { Taxiways } from '../graph/taxiways';
 import { UniqueNames } from '../unique-names';
-import { byName } from '../wording';
+import { byName } from '../../text/wording';
 
 /** A runway in one of its two directions. */
 export interface RunwayEnd {
