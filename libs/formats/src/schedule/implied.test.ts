@@ -71,6 +71,12 @@ describe('a table that says its times are in UTC', () => {
   });
 });
 
+it('reads a whole number as hours among dotted times, and refuses to guess otherwise', async () => {
+  const { times } = await load(lines('Date,STA,STD', '15JUN26,8.15,10'), SIZED);
+  expect(times).toEqual(['06-15T08:15 06-15T10:00']);
+  await expect(load(lines('Date,STA,STD', '15JUN26,8,10'), SIZED)).rejects.toThrow(/hours or/);
+});
+
 it('takes an offset from a heading', async () => {
   const { times } = await load(lines('Flight,STA (UTC+2),STD (GMT-0:30)', TURN), SIZED);
   expect(times).toEqual(['06-15T07:00 06-15T10:30']);

@@ -84,6 +84,18 @@ function hasNoDates(rows: readonly ScheduleRow[]): boolean {
   return rows.every(undated) && rows.some((row) => stamps(row).length > 0);
 }
 
+/** Among times such as 805, a 9 is 00:09. With no such times, it is as likely 09:00. */
+function refuseBareHours(rows: readonly ScheduleRow[]): void {
+  const timesIn = (row: ScheduleRow) =>
+    SIDES.flatMap((side) => timeCell(row, side) ?? []).map(({ column }) => row.text(column));
+  const isBare = (text: string) => /^\d\d?$/.test(text) && Number(text) <= 24;
+  if (
+    rows.every((row) => timesIn(row).every(isBare)) &&
+    rows.some((row) => timesIn(row).length > 0)
+  )
+    throw new Refusal('the times could be hours or minutes', 'Write them like 09:00');
+}
+
 /** Where each turnaround has one flight number of its own, that is what its users call it. */
 function isNamedByFlight(
   rows: readonly ScheduleRow[],
@@ -107,6 +119,7 @@ export function tableVisits(written: ScheduleTable, reading: Reading): Visit[] {
   const rows = own ? withoutRepeats(all, (row) => row.text('id') && `id "${row.text('id')}"`) : all;
   if (rows.length === 0) return [];
   noteColumns(table, reading);
+  refuseBareHours(rows);
   const undated = hasNoDates(rows);
   // One message, in place of one for every row.
   if (undated && reading.firstDay < 0)

@@ -7,7 +7,7 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 /** What one cell cannot tell, but its table or the user can. */
 export interface Conventions {
   readonly dateOrder?: DateOrder;
-  /** Whether 0.25 is 00:25, and not a quarter of a day. */
+  /** Whether 0.25 is 00:25 and not a quarter of a day, and so 10 is 10:00 and not 00:10. */
   readonly dottedClocks?: boolean;
 }
 
@@ -135,8 +135,9 @@ function readNumber(text: string, { dottedClocks }: Conventions): Stamp | undefi
     const { day, clock } = stampOfDays(value);
     return { clock: day * MINUTES_PER_DAY + clock };
   }
-  // 0005 as a spreadsheet leaves it.
-  return /^[0-5]?\d(\.0)?$/.test(text) ? { clock: value } : undefined;
+  if (!/^[0-5]?\d(\.0)?$/.test(text)) return undefined;
+  // 10.00 or 0005, as a spreadsheet leaves them.
+  return { clock: dottedClocks && value <= 24 ? value * 60 : value };
 }
 
 /** Reads a date, a time of day or both, to the minute; seconds are dropped. */
