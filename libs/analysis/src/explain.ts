@@ -1,9 +1,6 @@
 import {
-  exclusion,
-  groupBy,
   InputError,
   occupationsOf,
-  Obstructions,
   overlap,
   minutes,
   placementCost,
@@ -13,45 +10,19 @@ import {
   sum,
   TERM_NAMES,
   weightOf,
-  wholeId,
   wholePeriod,
   whyUnassigned,
-  type HardRuleName,
   type Occupation,
   type Period,
-  type Placement,
   type Plan,
   type Route,
   type Scenario,
   type Stand,
   type StandProblem,
   type Stay,
-  type TermName,
 } from '@standplan/domain';
+import { barrierTo, type StandOption, type TermCosts } from './stand-option';
 import { TaxiTrial } from './taxi-trial';
-
-/** Weighted, and only those that are not zero. */
-export type TermCosts = Readonly<Partial<Record<TermName, number>>>;
-
-export type StandOption = { readonly stand: string } & (
-  | {
-      readonly state: 'free';
-      /** In cost, if this stay alone moved there. Taxi conflicts are counted on its shortest routes. */
-      readonly change: number;
-      readonly terms: TermCosts;
-      /** The planner's soft rules that it would pay for there. */
-      readonly rules: readonly string[];
-    }
-  | {
-      readonly state: 'taken';
-      /** To follow "the stand". */
-      readonly text: string;
-      readonly by: readonly string[];
-      /** The change in the costs of the stand itself, gaps and conflicts aside. */
-      readonly changeIfFree: number;
-    }
-  | { readonly state: 'excluded'; readonly rule: HardRuleName; readonly text: string }
-);
 
 /** About one unbroken time on one stand. */
 export interface Explanation extends Period {
@@ -69,7 +40,6 @@ export interface Explanation extends Period {
   readonly options: readonly StandOption[];
 }
 
-const LIST = new Intl.ListFormat('en-GB');
 const NEGLIGIBLE = 1e-9;
 const STATES = ['free', 'taken', 'excluded'];
 const rankOf = (option: StandOption) =>
@@ -210,51 +180,8 @@ export class Explainer {
     };
   }
 
-  private barrier(
-    parts: readonly Stay[],
-    stand: Stand,
-    present?: Stand,
-  ): Exclude<StandOption, { state: 'free' }> | undefined {
-    const { view } = this;
-    const { name } = stand;
-    for (const part of parts) {
-      if (part.pinnedStand === name) continue;
-      if (part.pinnedStand !== undefined)
-        return { stand: name, state: 'excluded', rule: 'pin', text: 'is not its pinned stand' };
-      const found = exclusion(part, stand, view.problem.plannerRules);
-      if (found) return { stand: name, state: 'excluded', rule: found.rule, text: found.text };
-    }
-    const others = parts.flatMap((stay) => view.inTheWay({ stay, stand }));
-    if (others.length === 0) return undefined;
-    const ways = groupBy(
-      others.map((other) => this.describeOther({ stay: parts[0], stand }, other)),
-      ({ how }) => how,
-    );
-    const texts = [...ways].map(
-      ([how, alike]) => `${how} ${LIST.format(new Set(alike.map(({ who }) => who)))}`,
-    );
-    return {
-      stand: name,
-      state: 'taken',
-      text: `is ${texts.join(', and ')}`,
-      by: [...new Set(others.map(({ stay }) => wholeId(stay)))],
-      changeIfFree: sum(
-        parts.map((part) => this.costOn(part, stand) - (present ? this.costOn(part, present) : 0)),
-      ),
-    };
-  }
-
-  private describeOther(own: Placement, other: Placement): { how: string; who: string } {
-    const why = Obstructions.of(this.view.problem.stands).between(own, other);
-    if (why?.rule === 'minGap') return { how: 'taken by', who: wholeId(other.stay) };
-    const who = `${wholeId(other.stay)} on stand ${other.stand.name}`;
-    if (why?.rule !== 'sizeLimit') return { how: 'blocked by', who };
-    return {
-      how:
-        why.by === other
-          ? `limited to size ${why.limit.maxSize} by`
-          : 'too close, at this size, to',
-      who,
-    };
+  private barrier(parts: readonly Stay[], stand: Stand, present?: Stand) {
+    const costOn = (on?: Stand) => (on ? sum(parts.map((part) => this.costOn(part, on))) : 0);
+    return barrierTo(this.view, parts, stand, () => costOn(stand) - costOn(present));
   }
 }

@@ -1,4 +1,4 @@
-import { groupBy, type Combination, type Plan, type Tow } from '@standplan/domain';
+import { mergedMembers, type Combination, type Plan, type Tow } from '@standplan/domain';
 
 /** A tow is no stay. It takes place when the two parts that it joins are where the plan has them. */
 export function aboutStays(
@@ -15,10 +15,6 @@ export function aboutStays(
   );
   return combinations.map((combination) => {
     const all = combination.members.flatMap((member) => partsOf.get(member.stay) ?? [member]);
-    const members = [...groupBy(all, ({ stay }) => stay)].map(([stay, own]) => ({
-      stay,
-      stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
-    }));
-    return { ...combination, members };
+    return { ...combination, members: mergedMembers(all) };
   });
 }

@@ -1,4 +1,4 @@
-import { sum } from './collections';
+import { groupBy, sum } from './collections';
 import type { Plan } from './plan';
 import type { TaxiMovement } from './taxi-problem';
 
@@ -21,6 +21,13 @@ export interface Combination {
 
 export const holds = ({ members }: Combination, plan: Plan) =>
   members.every(({ stay, stands }) => stands.includes(plan.get(stay) ?? ''));
+
+/** Each stay once: one that comes twice must be on a stand that both allow. */
+export const mergedMembers = (members: readonly CombinationMember[]): CombinationMember[] =>
+  [...groupBy(members, ({ stay }) => stay)].map(([stay, own]) => ({
+    stay,
+    stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
+  }));
 
 /** The same for two combinations that have the same members, in whatever order. */
 export const membersKey = ({ members }: Combination) =>

@@ -4,15 +4,7 @@ export * from './collections';
 export * from './combination';
 export { headOnPairs, lateness, type Delay } from './delays';
 export * from './errors';
-export {
-  closureDuring,
-  exclusion,
-  fits,
-  standsOpenTo,
-  standsThatFit,
-  type Exclusion,
-  type Misfit,
-} from './hard-rules/fit';
+export { exclusion, fits, standsOpenTo, standsThatFit } from './hard-rules/fit';
 export { checkRoutes, longestAllowed, type FollowedRoute } from './hard-rules/route';
 export { separation } from './hard-rules/separation';
 export type { HardRuleName, Violation } from './hard-rules/violation';

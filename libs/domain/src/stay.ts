@@ -47,6 +47,15 @@ export interface Stay {
 
 export const partId = (stay: string, kind: PartKind) => `${stay}#${kind}`;
 
+export const towId = (stay: string, tow: 1 | 2) => `${stay}#tow${tow}`;
+
+/** The ids that towing a stay brings into plans and routes. */
+export const towingIds = (stay: string) => [
+  ...PART_KINDS.map((kind) => partId(stay, kind)),
+  towId(stay, 1),
+  towId(stay, 2),
+];
+
 /** The id that the schedule has for a stay, or for the stay that this is a part of. */
 export const wholeId = ({ id, part }: Stay) => part?.of ?? id;
 

@@ -3,7 +3,7 @@ export * from './layout';
 export { finishedResult } from './results/finished-result';
 export { checkOutputFolder, writeOutputs, type Outputs } from './results/output-folder';
 export { formatPlan, readPlan, readPlannedStays } from './results/plan-file';
-export { resultOf, type Result, type Run } from './results/result-file';
+export type { Result, Run } from './results/result-file';
 export { planFiles, RESULT_FILES, writeResults } from './results/write-results';
 export { formatRoutes, readRoutes } from './results/routes-file';
 export { loadScenario, type LoadedScenario, type LoadOptions } from './scenario/load-scenario';

@@ -1,4 +1,4 @@
-import { InputError, PART_KINDS, partId, type Plan, type Route } from '@standplan/domain';
+import { InputError, towingIds, type Plan, type Route } from '@standplan/domain';
 import { readPlan, readRoutes, type LoadedScenario } from '@standplan/formats';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -39,14 +39,7 @@ export async function readGiven(
   const routesFile =
     (scenario.layout && (flags.routes ?? (beside && existsSync(beside) && beside))) || undefined;
   // A plan for the whole airport may be read one terminal at a time.
-  const ids = new Set(
-    scenario.stays.flatMap(({ id }) => [
-      id,
-      ...PART_KINDS.map((kind) => partId(id, kind)),
-      `${id}#tow1`,
-      `${id}#tow2`,
-    ]),
-  );
+  const ids = new Set(scenario.stays.flatMap(({ id }) => [id, ...towingIds(id)]));
   const isWanted = (id: string) => flags.terminal === undefined || ids.has(id);
   return {
     plan: new Map([...plan].filter(([id]) => isWanted(id))),

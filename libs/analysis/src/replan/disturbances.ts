@@ -2,10 +2,10 @@ import {
   exclusion,
   groupBy,
   minutes,
-  PART_KINDS,
   partId,
   PlanView,
   separation,
+  towingIds,
   wholeId,
   type Itinerary,
   type Period,
@@ -66,9 +66,7 @@ export class Disturbances {
       if (news) this.news.set(stay.id, news);
     }
     const ids = new Set(scenario.stays.map(({ id }) => id));
-    const partIds = new Set(
-      [...published.keys()].flatMap((id) => PART_KINDS.map((kind) => partId(id, kind))),
-    );
+    const partIds = new Set([...published.keys()].flatMap(towingIds));
     this.cancelled = [...published.keys()].filter((id) => !ids.has(id) && !partIds.has(id));
     this.freed = [...this.cancelled.map((id) => [id, 'is cancelled']), ...this.news].flatMap(
       ([by, why]) => {

@@ -14,7 +14,7 @@ type Rules = readonly PlannerRule[] | undefined;
 export const isOtherTerminal = (stay: Stay, stand: Stand) =>
   stay.terminal !== '' && stand.terminal !== '' && stay.terminal !== stand.terminal;
 
-export const closureDuring = (stay: Stay, stand: Stand): Closure | undefined =>
+const closureDuring = (stay: Stay, stand: Stand): Closure | undefined =>
   stand.closures?.find((closure) => overlap(closure, heldPeriod(stay)));
 
 const ruleAgainst = (stay: Stay, stand: Stand, rules: Rules) =>

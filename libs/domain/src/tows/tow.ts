@@ -4,7 +4,7 @@ import { groupBy } from '../collections';
 import type { MovementKind } from '../movement';
 import type { Plan, PlanView } from '../plan';
 import type { Stand } from '../stand';
-import { byOnBlock, wholeId, type Stay } from '../stay';
+import { byOnBlock, towId, wholeId, type Stay } from '../stay';
 import type { TaxiGraph } from '../taxi-graph';
 import { closedEdgesOf, type TaxiMovement, type TaxiProblem } from '../taxi-problem';
 import { previousPartId } from './stay-parts';
@@ -30,7 +30,7 @@ export function towsOf(view: PlanView): Tow[] {
     const isFirst = later.part.kind === 'parking';
     return [
       {
-        id: `${later.part.of}#tow${isFirst ? 1 : 2}`,
+        id: towId(later.part.of, isFirst ? 1 : 2),
         kind: isFirst ? 'departure' : 'arrival',
         earlier,
         later,

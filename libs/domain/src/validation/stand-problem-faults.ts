@@ -1,7 +1,7 @@
 import { separation } from '../hard-rules/separation';
 import { PlanView } from '../plan';
 import type { StandProblem } from '../stand-problem';
-import { PART_KINDS } from '../stay';
+import { towingIds } from '../stay';
 import { partsOf, previousPartId, towMinutes } from '../tows/stay-parts';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
 
@@ -47,9 +47,7 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
   }
   const ids = new Set(problem.stays.map(({ id }) => id));
   for (const { id } of problem.stays.filter((stay) => partsOf(stay, problem.rules))) {
-    for (const taken of [...PART_KINDS, 'tow1', 'tow2']
-      .map((suffix) => `${id}#${suffix}`)
-      .filter((each) => ids.has(each))) {
+    for (const taken of towingIds(id).filter((each) => ids.has(each))) {
       faults.push(
         stayFault(
           taken,

@@ -1,4 +1,9 @@
-import { groupBy, movementLabel, type Combination, type TaxiMovement } from '@standplan/domain';
+import {
+  mergedMembers,
+  movementLabel,
+  type Combination,
+  type TaxiMovement,
+} from '@standplan/domain';
 
 /** A movement, on any of these stands. */
 export interface Party {
@@ -9,10 +14,9 @@ export interface Party {
 /** One conflict among these movements. A stay with both its movements in it is one member. */
 export function combinationOf(parties: readonly Party[], severity = 1): Combination {
   return {
-    members: [...groupBy(parties, ({ movement }) => movement.stay)].map(([stay, own]) => ({
-      stay,
-      stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
-    })),
+    members: mergedMembers(
+      parties.map(({ movement, stands }) => ({ stay: movement.stay, stands })),
+    ),
     severity,
     cause: parties
       .map(({ movement }) => movementLabel(movement))

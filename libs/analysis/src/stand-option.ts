@@ -1,0 +1,86 @@
+import {
+  exclusion,
+  groupBy,
+  Obstructions,
+  wholeId,
+  type HardRuleName,
+  type Placement,
+  type PlanView,
+  type Stand,
+  type Stay,
+  type TermName,
+} from '@standplan/domain';
+
+/** Weighted, and only those that are not zero. */
+export type TermCosts = Readonly<Partial<Record<TermName, number>>>;
+
+export type StandOption = { readonly stand: string } & (
+  | {
+      readonly state: 'free';
+      /** In cost, if this stay alone moved there. Taxi conflicts are counted on its shortest routes. */
+      readonly change: number;
+      readonly terms: TermCosts;
+      /** The planner's soft rules that it would pay for there. */
+      readonly rules: readonly string[];
+    }
+  | {
+      readonly state: 'taken';
+      /** To follow "the stand". */
+      readonly text: string;
+      readonly by: readonly string[];
+      /** The change in the costs of the stand itself, gaps and conflicts aside. */
+      readonly changeIfFree: number;
+    }
+  | { readonly state: 'excluded'; readonly rule: HardRuleName; readonly text: string }
+);
+
+const LIST = new Intl.ListFormat('en-GB');
+
+/** What keeps these parts from a stand, if anything does. `costChange` is that of the stand itself. */
+export function barrierTo(
+  view: PlanView,
+  parts: readonly Stay[],
+  stand: Stand,
+  costChange: () => number,
+): Exclude<StandOption, { state: 'free' }> | undefined {
+  const { name } = stand;
+  for (const part of parts) {
+    if (part.pinnedStand === name) continue;
+    if (part.pinnedStand !== undefined)
+      return { stand: name, state: 'excluded', rule: 'pin', text: 'is not its pinned stand' };
+    const found = exclusion(part, stand, view.problem.plannerRules);
+    if (found) return { stand: name, state: 'excluded', rule: found.rule, text: found.text };
+  }
+  const others = parts.flatMap((stay) => view.inTheWay({ stay, stand }));
+  if (others.length === 0) return undefined;
+  const ways = groupBy(
+    others.map((other) => describeOther(view, { stay: parts[0], stand }, other)),
+    ({ how }) => how,
+  );
+  const texts = [...ways].map(
+    ([how, alike]) => `${how} ${LIST.format(new Set(alike.map(({ who }) => who)))}`,
+  );
+  return {
+    stand: name,
+    state: 'taken',
+    text: `is ${texts.join(', and ')}`,
+    by: [...new Set(others.map(({ stay }) => wholeId(stay)))],
+    changeIfFree: costChange(),
+  };
+}
+
+function describeOther(
+  view: PlanView,
+  own: Placement,
+  other: Placement,
+): { how: string; who: string } {
+  const why = Obstructions.of(view.problem.stands).between(own, other);
+  if (why?.rule === 'minGap') return { how: 'taken by', who: wholeId(other.stay) };
+  const who = `${wholeId(other.stay)} on stand ${other.stand.name}`;
+  if (why?.rule !== 'sizeLimit') return { how: 'blocked by', who };
+  return {
+    how:
+      why.by === other ? `limited to size ${why.limit.maxSize} by` : 'too close, at this size, to',
+    who,
+  };
+}
