@@ -35,7 +35,8 @@ export async function readGiven(
       'Fill in its recorded_stand column, or name a plan.csv',
     );
   // A copy under another name is likely an edit, which the routes beside it do not describe.
-  const beside = file && basename(file) === 'plan.csv' && join(dirname(file), 'routes.csv');
+  const beside =
+    file && ['plan.csv', 'plan.xlsx'].includes(basename(file)) && join(dirname(file), 'routes.csv');
   const routesFile =
     (scenario.layout && (flags.routes ?? (beside && existsSync(beside) && beside))) || undefined;
   // A plan for the whole airport may be read one terminal at a time.
