@@ -1,7 +1,6 @@
-import { simulate, type Estimate } from '@standplan/analysis';
+import { DEFAULT_FREEZE_MINUTES, simulate, type Estimate } from '@standplan/analysis';
 import {
   byOnBlock,
-  gapBetween,
   minutes,
   PlanView,
   Random,
@@ -62,6 +61,7 @@ export async function replanning(targets: Targets): Promise<void> {
     'late arrivals',
     'clashes caused',
     'time',
+    'with `--taxi off`',
     'against `plan`',
     'stays changed',
   );
@@ -74,12 +74,18 @@ export async function replanning(targets: Targets): Promise<void> {
       const afresh = measurePlan(manchester(day), from, []);
       const published = await readPlan(join(from, 'plan.csv'));
       const unpinned = scenario.stays.filter((stay) => !stay.pinnedStand).sort(byOnBlock);
-      const now = unpinned[Math.floor(unpinned.length / 10)].onBlock;
-      const due = unpinned.filter(({ onBlock }) => onBlock > now + 60);
+      const now = unpinned[0].onBlock;
+      const due = unpinned.filter(({ onBlock }) => onBlock > now + DEFAULT_FREEZE_MINUTES);
       const view = new PlanView(scenario, published);
-      const roomAfter = new Map(
-        [...view.successions()].map(([a, b]) => [a.stay, gapBetween(a.stay, b.stay)]),
-      );
+      const clashesIfLate = (stay: Stay) => {
+        const stand = view.standOf(stay);
+        const late = {
+          ...stay,
+          onBlock: minutes(stay.onBlock + LATE_MINUTES),
+          offBlock: minutes(stay.offBlock + LATE_MINUTES),
+        };
+        return stand ? view.inTheWay({ stay: late, stand }).length : 0;
+      };
       const random = new Random(1);
       const cases = {
         none: [],
@@ -87,21 +93,18 @@ export async function replanning(targets: Targets): Promise<void> {
           .map((stay) => ({ stay, lot: random.next() }))
           .sort((a, b) => a.lot - b.lot)
           .map(({ stay }) => stay),
-        'the ten with least room': due.toSorted(
-          (a, b) => (roomAfter.get(a) ?? 1e9) - (roomAfter.get(b) ?? 1e9),
-        ),
+        'the ten that do most harm': due.toSorted((a, b) => clashesIfLate(b) - clashesIfLate(a)),
       };
       for (const [name, order] of Object.entries(cases)) {
         const [schedule, out] = [join(folder, 'late.csv'), join(folder, 'out')];
         writeFileSync(schedule, scheduleWith(loaded, order.slice(0, LATE_STAYS)));
-        const { seconds, result } = measureCommand('replan', manchester(day), out, [
-          '--schedule',
-          schedule,
-          '--from',
-          from,
-          '--now',
-          timeZone.format(now),
+        const flags = ['--schedule', schedule, '--from', from, '--now', timeZone.format(now)];
+        const standsAlone = measureCommand('replan', manchester(day), out, [
+          ...flags,
+          '--taxi',
+          'off',
         ]);
+        const { seconds, result } = measureCommand('replan', manchester(day), out, flags);
         const updated = (await loadScenario(manchester(day), { schedule })).scenario;
         const plan = await readPlan(join(out, 'plan.csv'));
         const changes = result.replan?.changes.length ?? Infinity;
@@ -110,6 +113,7 @@ export async function replanning(targets: Targets): Promise<void> {
           name,
           scorePlan(updated, published).violations.length,
           secs(seconds),
+          secs(standsAlone.seconds),
           `${(afresh.seconds / seconds).toFixed(1)} times faster`,
           changes,
         );

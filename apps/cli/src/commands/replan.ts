@@ -107,7 +107,7 @@ async function replanDay(file: string, flags: ReplanFlags, command: Command): Pr
       console.log(
         [
           '',
-          ...summarise(loaded, outcome, result),
+          ...summarise({ ...loaded, recorded: undefined }, outcome, result),
           '',
           ...describeReplan(details),
           `Wrote ${result.files.join(', ')} to ${out}`,
