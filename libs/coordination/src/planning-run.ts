@@ -16,6 +16,9 @@ import { Workshop, type Optimisers } from './workshop';
 /** Shares of the time that is left. */
 const BASELINE_SHARE = 0.15;
 const SEEDING_SHARE = 0.4;
+/** The bound comes with the plan without feedback, and needs some seconds even under a short limit. */
+const baselineShare = (secondsLeft: number) =>
+  Math.min(0.35, Math.max(BASELINE_SHARE, 3.5 / secondsLeft));
 /** How far past the limit routing may run, when there is a plan to fall back on. */
 const OVERRUN_SECONDS = 0.1;
 
@@ -84,7 +87,7 @@ export class PlanningRun {
     };
     const allowance = {
       clock: this.allocationClock,
-      share: looping ? BASELINE_SHARE : 1,
+      share: looping ? baselineShare(this.allocationClock.left) : 1,
       effort: 1,
     };
     const { plan, finished, lowerBound } = await workshop.allocate(

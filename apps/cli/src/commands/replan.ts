@@ -36,6 +36,12 @@ interface ReplanFlags extends PlanFlags {
   readonly changeCost?: number;
 }
 
+/** On the day time is short. Few stays move, so feedback has little to win, and a proof takes longer than the plan. */
+const QUICK_DEFAULTS = new Map([
+  ['taxi', 'after'],
+  ['method', 'search'],
+]);
+
 function weight(text: string): number {
   if (text.trim() && Number(text) >= 0 && Number(text) <= MAX_WEIGHT) return Number(text);
   throw new InvalidArgumentError(`Write a number from 0 to ${MAX_WEIGHT}.`);
@@ -137,7 +143,9 @@ export function replanCommand(): Command {
         weight,
       ),
   );
-  // Few stays move, so feedback has little to win, and on the day time is short.
-  command.options.find((option) => option.name() === 'taxi')?.default('after');
-  return command.setOptionValueWithSource('taxi', 'after', 'default').action(replanDay);
+  for (const option of command.options) {
+    const value = QUICK_DEFAULTS.get(option.name());
+    if (value) command.setOptionValueWithSource(option.default(value).name(), value, 'default');
+  }
+  return command.action(replanDay);
 }

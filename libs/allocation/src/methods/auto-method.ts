@@ -13,6 +13,9 @@ const WITH_TIME_LIMIT = { maxColumns: 60_000 };
 /** The search before branching, when there is time for both. */
 const EFFORT_BEFORE_BRANCHING = 4;
 
+/** A day's bound says little until it has had about this long. */
+const BOUND_SECONDS = 1.3;
+
 function canBranch({ model }: Job): boolean {
   const parts = independentParts({ ...model, peaks: model.peaks.slice(1) }, true);
   return parts.every(
@@ -31,7 +34,8 @@ export async function autoMethod(job: Job): Promise<void> {
   // Combinations come round after round, and the bound of one round is of no use to the next.
   if (model.causes.length > 0 && options.start) return searchFully(job);
 
-  await raiseBound(job, { deadline: shareOfTime(deadline, 0.25), loosely: true });
+  const boundShare = Math.min(0.6, Math.max(0.25, BOUND_SECONDS / secondsUntil(deadline)));
+  await raiseBound(job, { deadline: shareOfTime(deadline, boundShare), loosely: true });
   if (!canBranch(job)) return searchFully(job);
 
   await searchInLanes(job, limited ? EFFORT_BEFORE_BRANCHING : job.effort, deadline);
