@@ -16,6 +16,7 @@ import {
 } from 'nice-grpc';
 import pRetry from 'p-retry';
 import { failureOf, isPassing } from './call-failure';
+import { RenewedChannel } from './renewed-channel';
 
 const DEFAULT_RETRY_SECONDS = 10;
 /** Time, not a count, ends the retries. */
@@ -39,13 +40,17 @@ export interface Call {
 
 /** A channel to the replicas of one service. Its failures come out as `InputError` or `ServiceError`. */
 export class Connection<Definition extends CompatServiceDefinition> {
-  private readonly stub: Client<Definition>;
-  private readonly channel: Channel;
+  private readonly channel: RenewedChannel;
   private readonly peer: string;
   private readonly token?: string;
   private readonly retryMs: number;
 
-  constructor(title: string, definition: Definition, address: string, settings: PeerSettings) {
+  constructor(
+    title: string,
+    private readonly definition: Definition,
+    address: string,
+    settings: PeerSettings,
+  ) {
     const { credentials, token } = peerSecurity(address, settings);
     const { serverName, retrySeconds = DEFAULT_RETRY_SECONDS } = settings;
     const naming = serverName
@@ -54,8 +59,9 @@ export class Connection<Definition extends CompatServiceDefinition> {
     this.peer = `${title} at ${address}`;
     this.token = token;
     this.retryMs = 1000 * retrySeconds;
-    this.channel = new Channel(targetOf(address), credentials, { ...CLIENT_OPTIONS, ...naming });
-    this.stub = createClient(definition, this.channel);
+    this.channel = new RenewedChannel(
+      () => new Channel(targetOf(address), credentials, { ...CLIENT_OPTIONS, ...naming }),
+    );
   }
 
   close(): void {
@@ -73,7 +79,10 @@ export class Connection<Definition extends CompatServiceDefinition> {
     const tryOnce = async (signal: AbortSignal) => {
       const began = Date.now();
       try {
-        return await attempt(this.stub, { signal, metadata: this.metadata(call, deadline) });
+        const options = { signal, metadata: this.metadata(call, deadline) };
+        return await this.channel.use((channel) =>
+          attempt(createClient(this.definition, channel), options),
+        );
       } catch (error) {
         // A call that ran for longer than the retries may take has met a new outage.
         if (Date.now() - began > this.retryMs) failingSince = undefined;

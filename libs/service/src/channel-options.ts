@@ -15,11 +15,8 @@ const COMMON: ChannelOptions = {
   'grpc.keepalive_timeout_ms': 2 * KEEPALIVE_MS,
 };
 
-export const SERVER_OPTIONS: ChannelOptions = {
-  ...COMMON,
-  // Clients then look the name up again, and find new replicas. Calls under way are left to end.
-  'grpc.max_connection_age_ms': 300_000,
-};
+// No max_connection_age: grpc-js drops a retired connection, with its calls, at the next ping.
+export const SERVER_OPTIONS: ChannelOptions = COMMON;
 
 export const CLIENT_OPTIONS: ChannelOptions = {
   ...COMMON,
