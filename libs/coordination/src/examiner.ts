@@ -19,7 +19,7 @@ import {
   type Violation,
 } from '@standplan/domain';
 import { Clock } from './clock';
-import { aboutStays } from './tow-combinations';
+import { TowCombinations } from './tow-combinations';
 import type { Workshop } from './workshop';
 import { worthSeeding } from './worth-seeding';
 
@@ -48,6 +48,7 @@ const badCombination = (fault: string) =>
 export class Examiner {
   private readonly problem?: TaxiProblem;
   private readonly faultOf: (combination: Combination) => string | undefined;
+  private readonly tows: TowCombinations;
   private last?: Examined & { explained: boolean };
 
   /** Without a graph, nothing is routed. */
@@ -57,6 +58,7 @@ export class Examiner {
     private readonly graph: TaxiGraph | undefined,
   ) {
     this.problem = graph && taxiProblemOf(scenario);
+    this.tows = new TowCombinations(scenario);
     this.faultOf = combinationFault(this.problem?.movements ?? []);
   }
 
@@ -86,7 +88,7 @@ export class Examiner {
     );
     if (!routing) return undefined;
     const { routes, delaysAircraft } = routing;
-    const combinations = aboutStays(routing.combinations, traffic.tows, plan);
+    const combinations = this.tows.aboutStays(routing.combinations, traffic.tows, plan);
     const score = scorePlan(scenario, plan, { problem, graph, routes });
     refuse('routing service', 'routes that break a rule', score.violations);
     this.check(
