@@ -1,53 +1,14 @@
-import { DEFAULT_PLANNING_OPTIONS, ServiceError } from '@standplan/domain';
 import { folderWith } from '@standplan/testing';
-import { startWorkbench } from '@standplan/workbench';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { cli } from './support/cli';
-import { startServices } from './support/services';
 import { SMALL_AIRPORT } from './support/small-airport';
 import { clientOf, formOf, startUi } from './support/workbench';
+import { useWorkbenches } from './support/served-workbench';
 
-let services;
-beforeAll(async () => {
-  services = await startServices();
-  return () => services.close();
-});
-
-async function bench({
-  folder = folderWith(SMALL_AIRPORT),
-  state = folderWith(),
-  ...settings
-} = {}) {
-  const workbench = await startWorkbench({
-    follow: async (scenario, { options }) => ({ outcome: await services.plan(scenario, options) }),
-    options: DEFAULT_PLANNING_OPTIONS,
-    assets: new URL('../dist/cli/browser/', import.meta.url),
-    example: join(folder, 'scenario.json'),
-    stateFolder: state,
-    ports: [0],
-    scenario: { file: join(folder, 'scenario.json'), load: {} },
-    ...settings,
-  });
-  let closed;
-  const close = () => (closed ??= workbench.close());
-  onTestFinished(close);
-  return { ...clientOf(workbench.url), folder, state, close };
-}
-
-const tokyo = (time) => Date.parse(`2026-01-15T${time}+09:00`) / 60_000;
-const MOVE = { type: 'move', stay: 'BRAVO', stand: '2' };
-const retime = (stay, on, off) => ({
-  type: 'retime',
-  stay,
-  onBlock: tokyo(on),
-  offBlock: tokyo(off),
-});
-const CLOSED_TAXIWAY = 'nodes,from,until,reason\nE|4,,2026-01-15T06:00,Works\n';
-const stepsFile = async ({ state, status }) =>
-  join(state, (await status()).project.key, 'edits', 'steps.json');
+const { bench, services } = useWorkbenches();
 
 describe('who may call', () => {
   /** With headers that `fetch` would not let through. */
@@ -157,207 +118,6 @@ describe('dropped files', () => {
   });
 });
 
-describe('editing', () => {
-  test('a replan keeps a move, and makes room for it, a closure and a delay', async () => {
-    const { act, run, stands, exported } = await bench();
-    await run('plan');
-    expect(await stands()).toMatchObject({ BRAVO: '1', CHARLIE: '2' });
-    await act('edit', MOVE);
-    await act('edit', {
-      type: 'close',
-      stand: '1',
-      from: tokyo('11:00'),
-      until: tokyo('15:00'),
-      reason: '',
-    });
-    await act('edit', {
-      type: 'retime',
-      stay: 'CHARLIE',
-      onBlock: tokyo('12:30'),
-      offBlock: tokyo('13:45'),
-    });
-    await run('replan');
-    expect(await stands()).toMatchObject({ BRAVO: '2', CHARLIE: '4' });
-    expect(await exported('plan.csv')).toContain('2026-01-15T12:30,2026-01-15T13:45');
-    expect(await exported('changes.csv')).toMatch(/CHARLIE.*clash with BRAVO.*arrives 15 min late/);
-  });
-
-  test('planning afresh keeps pins, and what is too late to move', async () => {
-    const { act, run, stands } = await bench();
-    await act('recorded');
-    await act('edit', { type: 'pin', stay: 'BRAVO' });
-    await run('plan');
-    expect(await stands()).toMatchObject({ BRAVO: '4', LONG: '3' });
-    await act('edit', { type: 'unpin', stay: 'BRAVO' });
-    await act('edit', { type: 'now', at: tokyo('11:45') });
-    await run('plan');
-    expect((await stands()).BRAVO).toBe('4');
-    await act('edit', { type: 'now', at: null });
-    await run('plan');
-    expect((await stands()).BRAVO).toBe('1');
-  });
-
-  test.each([
-    [{ ...MOVE, stay: 'NOBODY' }, /no stay NOBODY/],
-    [{ ...MOVE, stand: '99' }, /no stand 99/],
-    [{ type: 'retime', stay: 'BRAVO', onBlock: 5, offBlock: 5 }, /leave before/],
-    [{ type: 'plan', id: '../x', source: 'file' }, /not valid/],
-  ])('%j is refused', async (edit, message) => {
-    const { act, status } = await bench();
-    expect(await act('edit', edit)).toMatch(message);
-    expect((await status()).project.steps).toEqual([]);
-  });
-
-  test('an exported plan opens again', async () => {
-    const { act, exported, stands } = await bench();
-    await act('recorded');
-    await act('edit', { ...MOVE, stand: '1' });
-    const plan = await exported('plan.csv');
-    await act('recorded');
-    expect(await act('import', formOf({ 'other.csv': 'id,stand\nX,1\n' }))).toMatch(
-      /No stay of the schedule/,
-    );
-    expect(await act('import', formOf({ 'plan.csv': plan }))).toBeUndefined();
-    expect((await stands()).BRAVO).toBe('1');
-  });
-
-  test('with the exported schedule and closures, `check` finds what the workbench does', async () => {
-    const folder = folderWith({ ...SMALL_AIRPORT, 'closures.csv': CLOSED_TAXIWAY });
-    const { act, exported } = await bench({ folder });
-    await act('recorded');
-    await act('edit', retime('BRAVO', '10:00', '11:00'));
-    const period = { from: tokyo('10:30'), until: tokyo('15:00') };
-    await act('edit', { type: 'close', stand: '4', ...period, reason: 'Spill, large' });
-    const out = folderWith({
-      'plan.csv': await exported('plan.csv'),
-      'schedule.csv': await exported('schedule.csv'),
-      'closures.csv': await exported('closures.csv'),
-    });
-    expect(await exported('closures.csv')).toContain(',,E|4,,2026-01-15T06:00,Works\n');
-    const { stdout } = await cli([
-      ...['check', join(folder, 'scenario.json'), join(out, 'plan.csv'), '--json'],
-      ...['--schedule', join(out, 'schedule.csv'), '--closures', join(out, 'closures.csv')],
-    ]);
-    expect(JSON.parse(stdout).violations.map(({ message }) => message)).toEqual([
-      'BRAVO is on stand 4, which is closed (Spill, large)',
-    ]);
-    expect(await exported('schedule.csv')).toMatch(/^BRAVO,.*T10:00\+09:00,.*T11:00\+09:00,/m);
-  });
-
-  test('a stay that is delayed past the closure of a taxiway can use the stand behind it', async () => {
-    const { act, run, stands } = await bench({
-      folder: folderWith({
-        ...SMALL_AIRPORT,
-        'closures.csv': CLOSED_TAXIWAY.replace('06:00', '12:00'),
-        'history.csv': 'airline,stand,count\nBB,4,10\nCC,2,10\n',
-      }),
-    });
-    await run('plan');
-    expect((await stands()).BRAVO).not.toBe('4');
-    await act('edit', retime('BRAVO', '13:00', '14:00'));
-    await run('plan');
-    expect((await stands()).BRAVO).toBe('4');
-  });
-
-  test('a stay that becomes too short to tow stays where its arrival was put', async () => {
-    const { act, run, stands } = await bench();
-    await run('plan');
-    await act('edit', { type: 'move', stay: 'LONG', parts: ['arrival'], stand: 'R' });
-    await act('edit', retime('LONG', '06:00', '08:00'));
-    await run('plan');
-    expect((await stands()).LONG).toBe('R');
-  });
-
-  test('nothing is edited while planning goes on, and a failed service loses nothing', async () => {
-    let fail;
-    const { act, until, status, stands } = await bench({
-      follow: () => new Promise((_, reject) => (fail = reject)),
-    });
-    await act('recorded');
-    await act('start', { how: 'plan' });
-    expect(await act('edit', MOVE)).toMatch(/under way/);
-    fail(new ServiceError('The manager is gone.'));
-    await until(({ planning }) => !planning);
-    expect((await status()).project).toMatchObject({ failure: 'The manager is gone.', done: 1 });
-    expect((await stands()).BRAVO).toBe('4');
-  });
-
-  test('a service that fails after there is a plan leaves that plan, and says so', async () => {
-    const { run, status } = await bench({
-      follow: async (scenario, { options }) => ({
-        outcome: await services.plan(scenario, options),
-        failure: new ServiceError('The manager is gone.'),
-      }),
-    });
-    await run('plan');
-    expect((await status()).project).toMatchObject({
-      failure: 'The manager is gone. The best plan so far was kept.',
-      done: 1,
-    });
-  });
-});
-
-describe('what is kept', () => {
-  test('steps and undo outlast a restart, and the files are untouched', async () => {
-    const first = await bench();
-    await first.act('recorded');
-    await first.act('edit', MOVE);
-    await first.act('travel', { by: -1 });
-    await first.close();
-    const second = await bench({ folder: first.folder, state: first.state });
-    expect((await second.stands()).BRAVO).toBe('4');
-    await second.act('travel', { by: 1 });
-    expect((await second.stands()).BRAVO).toBe('2');
-    expect(readdirSync(first.folder).sort()).toEqual(Object.keys(SMALL_AIRPORT).sort());
-    expect(readFileSync(join(first.folder, 'schedule.csv'), 'utf8')).toBe(
-      SMALL_AIRPORT['schedule.csv'],
-    );
-  });
-
-  test('two workbenches on one scenario add to each other', async () => {
-    const first = await bench();
-    const second = await bench({ folder: first.folder, state: first.state });
-    await first.act('recorded');
-    await second.act('edit', MOVE);
-    expect((await second.status()).project.steps.map(({ type }) => type)).toEqual(['plan', 'move']);
-  });
-
-  test('changed files are announced, read when asked, and replanned with the edits that still apply', async () => {
-    const { folder, act, run, until, stands, exported } = await bench();
-    await run('plan');
-    await act('edit', { ...MOVE, stand: '4' });
-    await act('edit', { type: 'pin', stay: 'CHARLIE' });
-    writeFileSync(
-      join(folder, 'schedule.csv'),
-      SMALL_AIRPORT['schedule.csv'].replace('CHARLIE', 'NEWCOMER'),
-    );
-    await until(({ changedFiles }) => changedFiles.includes('schedule.csv'));
-    expect(await stands()).toHaveProperty('CHARLIE');
-    await act('open');
-    expect(await stands()).toMatchObject({ BRAVO: '4', NEWCOMER: '' });
-    await run('replan');
-    expect(await stands()).toMatchObject({ BRAVO: '4', NEWCOMER: '2' });
-    expect(await exported('changes.csv')).toMatch(/CHARLIE,cancelled/);
-  });
-
-  test('damaged edits are put aside, and those of a newer release are left alone', async () => {
-    const first = await bench();
-    const again = () => bench({ folder: first.folder, state: first.state });
-    await first.act('recorded');
-    const file = await stepsFile(first);
-    writeFileSync(file, '{ "formatVersion": 2 }');
-    await expect(again()).rejects.toThrow(/newer Standplan/);
-    expect(await first.act('edit', MOVE)).toMatch(/newer Standplan/);
-    expect(existsSync(file)).toBe(true);
-    writeFileSync(file, '{ "formatVersion": 1, "steps": [');
-    const { failure, steps } = (await (await again()).status()).project;
-    expect(steps).toEqual([]);
-    expect(readFileSync(join(/now in (.*), and/.exec(failure)[1], 'steps.json'), 'utf8')).toMatch(
-      /\[$/,
-    );
-  });
-});
-
 describe('standplan ui', () => {
   test('plans through the manager it is given, and starts from a plan only once', async () => {
     const [folder, state] = [folderWith(SMALL_AIRPORT), folderWith()];
@@ -366,7 +126,7 @@ describe('standplan ui', () => {
       '--from',
       'recorded',
       '--manager',
-      services.manager.address,
+      services().manager.address,
     ];
     const first = await startUi(state, ...args);
     await clientOf(first.url).run('plan');
@@ -385,7 +145,7 @@ describe('standplan ui', () => {
       '--state-dir',
       folderWith(),
       '--manager',
-      services.manager.address,
+      services().manager.address,
     ]);
     expect(code).toBe(2);
     expect(stderr).toContain('missing.json');
