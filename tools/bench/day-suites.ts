@@ -8,7 +8,7 @@ import {
   type Plan,
   type Stay,
 } from '@standplan/domain';
-import { formatCsv, loadScenario, readPlan, type LoadedScenario } from '@standplan/formats';
+import { formatSchedule, loadScenario, readPlan, type LoadedScenario } from '@standplan/formats';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DAYS, manchester, scenarioFile } from './data';
@@ -28,31 +28,21 @@ function variantOf(scenario: string, file: string, changes: object): string {
   return file;
 }
 
-function scheduleWith({ scenario, timeZone }: LoadedScenario, late: readonly Stay[]): string {
-  const rows = scenario.stays.map((stay) => {
-    const { id, airline, terminal, aircraftType, size, onBlock, offBlock, pinnedStand } = stay;
-    const times = [onBlock, offBlock].map((time) =>
-      timeZone.format(minutes(time + (late.includes(stay) ? LATE_MINUTES : 0))),
-    );
-    const { arrival = 'none', departure = 'none' } = scenario.runwayNodes.get(id) ?? {};
-    return [id, airline, terminal, aircraftType, size, ...times, pinnedStand, arrival, departure];
-  });
-  return formatCsv([
-    [
-      'id',
-      'airline',
-      'terminal',
-      'aircraft_type',
-      'size',
-      'on_block',
-      'off_block',
-      'pinned_stand',
-      'arrival_from',
-      'departure_to',
-    ],
-    ...rows,
-  ]);
-}
+const delayed = (stay: Stay): Stay => ({
+  ...stay,
+  onBlock: minutes(stay.onBlock + LATE_MINUTES),
+  offBlock: minutes(stay.offBlock + LATE_MINUTES),
+});
+
+const scheduleWith = ({ scenario, timeZone }: LoadedScenario, late: readonly Stay[]) =>
+  formatSchedule(
+    scenario.stays.map((stay) => ({
+      value: late.includes(stay) ? delayed(stay) : stay,
+      runwayNodes: scenario.runwayNodes.get(stay.id) ?? {},
+      recordedStand: null,
+    })),
+    timeZone,
+  );
 
 export async function replanning(targets: Targets): Promise<void> {
   printHeader(
@@ -79,12 +69,7 @@ export async function replanning(targets: Targets): Promise<void> {
       const view = new PlanView(scenario, published);
       const clashesIfLate = (stay: Stay) => {
         const stand = view.standOf(stay);
-        const late = {
-          ...stay,
-          onBlock: minutes(stay.onBlock + LATE_MINUTES),
-          offBlock: minutes(stay.offBlock + LATE_MINUTES),
-        };
-        return stand ? view.inTheWay({ stay: late, stand }).length : 0;
+        return stand ? view.inTheWay({ stay: delayed(stay), stand }).length : 0;
       };
       const random = new Random(1);
       const cases = {

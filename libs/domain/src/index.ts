@@ -9,6 +9,7 @@ export { checkRoutes, longestAllowed, type FollowedRoute } from './hard-rules/ro
 export { separation } from './hard-rules/separation';
 export type { HardRuleName, Violation } from './hard-rules/violation';
 export type * from './layout';
+export * from './headline-counts';
 export * from './horizon';
 export * from './movement';
 export * from './obstruction';

@@ -1,5 +1,5 @@
 import type { PlanningOptions } from '@standplan/domain';
-import { checkOutputFolder, RESULT_FILES, type LoadOptions } from '@standplan/formats';
+import type { LoadedScenario, LoadOptions } from '@standplan/formats';
 import { parseReplicas, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { fileURLToPath } from 'node:url';
@@ -13,9 +13,9 @@ import {
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
 import { withInterruption } from '../planning/interruption';
 import { planBatch } from '../planning/plan-batch';
-import { planScenario } from '../planning/plan-scenario';
+import { checkOutputs, planScenario, type PlanningJob } from '../planning/plan-scenario';
 import { Services, type ServiceFlags } from '../planning/services';
-import { reportFiles, withReportOptions, type ReportFlags } from '../report/report-outputs';
+import { withReportOptions, type ReportFlags } from '../report/report-outputs';
 
 export interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, ReportFlags {
   readonly out: string;
@@ -26,6 +26,22 @@ export interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, Rep
 export const loadOptionsOf = (flags: PlanFlags): LoadOptions => ({
   ...flags,
   withoutLayout: flags.taxi === 'off',
+});
+
+/** The one job of a command: its time runs from the start of the process, and it shows its progress. */
+export const soleJob = (
+  loaded: LoadedScenario,
+  flags: PlanFlags,
+  options: PlanningOptions,
+  interrupted: AbortSignal,
+): PlanningJob => ({
+  loaded,
+  options,
+  out: flags.out,
+  report: flags,
+  began: 0,
+  interrupted,
+  progress: createProgress,
 });
 
 async function planOne(
@@ -39,17 +55,10 @@ async function planOne(
     // The services' workers start while the files are read.
     const manager = await services.manager();
     const loaded = await loadAndWarn(file, loadOptionsOf(flags));
-    await checkOutputFolder(out, [...RESULT_FILES, ...reportFiles(flags)], loaded.files);
+    const job = soleJob(loaded, flags, options, interrupted);
+    await checkOutputs(job);
     console.log(describeScenario(loaded));
-    const { outcome, result, failure } = await planScenario(manager, {
-      loaded,
-      options,
-      out,
-      report: flags,
-      began: 0,
-      interrupted,
-      progress: createProgress,
-    });
+    const { outcome, result, failure } = await planScenario(manager, job);
     console.log(
       [
         '',

@@ -6,17 +6,10 @@ import {
   type Minutes,
   type ServiceError,
 } from '@standplan/domain';
-import {
-  checkOutputFolder,
-  parseTime,
-  readPlannedStays,
-  RESULT_FILES,
-  type LoadedScenario,
-} from '@standplan/formats';
+import { parseTime, readPlannedStays, type LoadedScenario } from '@standplan/formats';
 import { wholeNumberFrom } from '@standplan/service';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomUUID } from 'node:crypto';
-import { createProgress } from '../display/progress';
 import { describeReplan } from '../display/replan-summary';
 import { describeScenario, summarise } from '../display/summary';
 import { readGiven } from '../options/given-plan';
@@ -24,10 +17,9 @@ import { planningOptionsOf } from '../options/planning-options';
 import { loadAndWarn } from '../options/scenario-options';
 import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
-import { writeRun } from '../planning/plan-scenario';
+import { checkOutputs, writeRun } from '../planning/plan-scenario';
 import { Services } from '../planning/services';
-import { reportFiles } from '../report/report-outputs';
-import { loadOptionsOf, withPlanOptions, type PlanFlags } from './plan';
+import { loadOptionsOf, soleJob, withPlanOptions, type PlanFlags } from './plan';
 
 interface ReplanFlags extends PlanFlags {
   readonly from: string;
@@ -84,22 +76,10 @@ async function replanDay(file: string, flags: ReplanFlags, command: Command): Pr
         given.file === undefined ? undefined : await readPlannedStays(given.file, loaded.timeZone);
       for (const warning of planned?.warnings ?? [])
         console.error(`warning: ${describeFault(warning)}`);
-      await checkOutputFolder(
-        out,
-        [...RESULT_FILES, ...reportFiles(flags)],
-        [...loaded.files, given.file ?? file],
-      );
+      const job = soleJob(loaded, flags, options, interrupted);
+      await checkOutputs(job, given.file === undefined ? [] : [given.file]);
       console.log(describeScenario(loaded));
 
-      const job = {
-        loaded,
-        options,
-        out,
-        report: flags,
-        began: 0,
-        interrupted,
-        progress: createProgress,
-      };
       const runId = randomUUID();
       const failures: ServiceError[] = [];
       const request = { published: given.plan, publishedStays: planned?.stays, now, freezeMinutes };

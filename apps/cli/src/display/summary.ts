@@ -1,11 +1,10 @@
 import {
-  gapBetween,
+  bussedCount,
   movementLabel,
-  passengerShare,
   PlanView,
   scoreInScenario,
   scorePlan,
-  wholeId,
+  tightGapsOf,
   whyUnassigned,
   type Plan,
   type PlanningOutcome,
@@ -38,28 +37,13 @@ function column(
 ): Map<string, string> {
   const { preferredGapMinutes } = scenario.rules;
   const view = new PlanView(scenario, plan);
-  const homeless = new Set(view.problem.stays.filter((stay) => !view.standOf(stay)).map(wholeId));
-  // A towed stay counts as remote if it arrives or leaves by bus.
-  const bussed = new Set(
-    view.placements
-      .filter(
-        ({ stay, stand }) =>
-          stand.kind === 'remote' && passengerShare(stay) > 0 && !homeless.has(wholeId(stay)),
-      )
-      .map(({ stay }) => wholeId(stay)),
-  );
-  const tight = [...view.successions()].filter(
-    ([a, b]) => gapBetween(a.stay, b.stay) < preferredGapMinutes,
-  );
+  const bussed = bussedCount(view);
   const figures: [string, number | string | false][] = [
-    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - bussed.size],
-    [
-      'Stays on a remote stand',
-      scenario.stands.some(({ kind }) => kind === 'remote') && bussed.size,
-    ],
+    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - bussed],
+    ['Stays on a remote stand', scenario.stands.some(({ kind }) => kind === 'remote') && bussed],
     ['Stays with no stand', terms.unassigned],
     ['Tows', scenario.rules.towAfterMinutes !== undefined && terms.tows],
-    [`Gaps under ${preferredGapMinutes} min`, tight.length],
+    [`Gaps under ${preferredGapMinutes} min`, tightGapsOf(view).length],
     [
       'Push-back conflicts',
       scenario.stands.some(({ groups }) => groups.length > 0) && terms.apronConflicts,

@@ -5,20 +5,14 @@ import {
   type Planner,
   type PlanningOptions,
 } from '@standplan/domain';
-import {
-  checkOutputFolder,
-  finishedResult,
-  RESULT_FILES,
-  type LoadOptions,
-  type Result,
-} from '@standplan/formats';
+import { finishedResult, type LoadOptions, type Result } from '@standplan/formats';
 import { EXIT, reportError } from '@standplan/service';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { plural, table } from '../display/text';
 import { loadAndWarn } from '../options/scenario-options';
-import { reportFiles, type ReportFlags } from '../report/report-outputs';
-import { planScenario } from './plan-scenario';
+import type { ReportFlags } from '../report/report-outputs';
+import { checkOutputs, planScenario } from './plan-scenario';
 
 export interface Batch {
   readonly files: readonly string[];
@@ -92,15 +86,9 @@ export async function planBatch(planner: Planner, batch: Batch): Promise<number>
     const done = batch.force ? undefined : await finishedResult(out, loaded, options);
     if (done) return { name, state: 'done before', result: done };
     if (interrupted.aborted || isDown) return { name, state: 'not started' };
-    await checkOutputFolder(out, [...RESULT_FILES, ...reportFiles(batch.report)], loaded.files);
-    const { result, failure } = await planScenario(planner, {
-      loaded,
-      options,
-      out,
-      report: batch.report,
-      began,
-      interrupted,
-    });
+    const job = { loaded, options, out, report: batch.report, began, interrupted };
+    await checkOutputs(job);
+    const { result, failure } = await planScenario(planner, job);
     return { name, state: result.stopReason, result, exitCode: failure && reportError(failure) };
   };
 

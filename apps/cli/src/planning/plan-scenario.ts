@@ -1,7 +1,13 @@
 import type { Planner } from '@standplan/domain';
-import { writeResults, type LoadedScenario, type Run } from '@standplan/formats';
+import {
+  checkOutputFolder,
+  RESULT_FILES,
+  writeResults,
+  type LoadedScenario,
+  type Run,
+} from '@standplan/formats';
 import { randomUUID } from 'node:crypto';
-import { reportOutputs, type ReportFlags } from '../report/report-outputs';
+import { reportFiles, reportOutputs, type ReportFlags } from '../report/report-outputs';
 import { follow, type Following } from './follow';
 
 export interface PlanningJob extends Following {
@@ -9,6 +15,17 @@ export interface PlanningJob extends Following {
   readonly out: string;
   readonly report: ReportFlags;
 }
+
+/** Fails before any work if the job's files could not be written, or would replace an input. */
+export const checkOutputs = (
+  { loaded, out, report }: PlanningJob,
+  otherInputs: readonly string[] = [],
+) =>
+  checkOutputFolder(
+    out,
+    [...RESULT_FILES, ...reportFiles(report)],
+    [...loaded.files, ...otherInputs],
+  );
 
 export function writeRun(
   { loaded, options, out, began, report }: PlanningJob,

@@ -1,4 +1,5 @@
 import {
+  tightGapsOf,
   apronPairs,
   describeItinerary,
   gapBetween,
@@ -10,7 +11,6 @@ import {
   type MovementKind,
 } from '@standplan/domain';
 import type { Bar, Board } from './board';
-import { tightGapsOf } from './scoring';
 import type { Trip } from './traffic';
 import { capitalised, standName } from './words';
 

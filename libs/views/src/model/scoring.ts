@@ -1,10 +1,9 @@
 import {
-  gapBetween,
-  passengerShare,
+  bussedCount,
   scoreInScenario,
   scorePlan,
   shortestRoutesOf,
-  wholeId,
+  tightGapsOf,
   type Figures,
   type Plan,
   type PlanView,
@@ -29,26 +28,15 @@ export interface PlanFigures extends Figures {
   readonly brokenRules: number;
 }
 
-export const tightGapsOf = (view: PlanView) =>
-  [...view.successions()].filter(
-    ([a, b]) => gapBetween(a.stay, b.stay) < view.problem.rules.preferredGapMinutes,
-  );
-
 /** Without `violations`, the plan is taken to be valid. */
 export function figuresOf(
   view: PlanView,
   score: Figures & Partial<Pick<Score, 'violations'>>,
 ): PlanFigures {
   const { cost, standCost, terms, delayMinutes, violations = [] } = score;
-  const remote = view.placements.filter(
-    ({ stay, stand }) =>
-      stand.kind === 'remote' &&
-      passengerShare(stay) > 0 &&
-      view.partsOf(wholeId(stay)).every((part) => view.standOf(part)),
-  );
   return {
     ...{ cost, standCost, terms, delayMinutes },
-    bussed: new Set(remote.map(({ stay }) => wholeId(stay))).size,
+    bussed: bussedCount(view),
     tightGaps: tightGapsOf(view).length,
     brokenRules: violations.length,
   };
