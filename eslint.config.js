@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', 'tests/**'];
 const IN_BROWSER = ['libs/views/**', 'apps/*/src/page/**'];
 const GRPC = ['@grpc/*', 'nice-grpc*'];
+const FILES = ['tables', 'schedules', 'layouts', 'scenarios', 'results', 'drafting'];
 const TRANSPORT = ['domain', 'contracts', 'service'];
 
 /** Who may import whom. */
@@ -16,7 +17,12 @@ const MAY_IMPORT = {
   coordination: ['domain'],
   analysis: ['domain'],
   views: ['domain', 'analysis'],
-  formats: ['domain'],
+  tables: ['domain'],
+  schedules: ['domain', 'tables'],
+  layouts: ['domain', 'tables'],
+  scenarios: ['domain', 'tables', 'schedules', 'layouts'],
+  results: ['domain', 'tables', 'layouts', 'scenarios'],
+  drafting: ['domain', 'tables', 'schedules', 'layouts', 'scenarios', 'results'],
   testing: ['domain'],
   contracts: ['domain'],
   service: ['domain'],
@@ -24,12 +30,12 @@ const MAY_IMPORT = {
   'gate-service': [...TRANSPORT, 'allocation'],
   'routing-service': [...TRANSPORT, 'routing'],
   manager: [...TRANSPORT, 'client', 'coordination'],
-  report: ['domain', 'formats', 'views'],
-  workbench: ['domain', 'analysis', 'formats', 'views', 'report'],
+  report: ['domain', 'tables', 'scenarios', 'views'],
+  workbench: ['domain', 'analysis', ...FILES, 'views', 'report'],
   cli: [
     'domain',
     'analysis',
-    'formats',
+    ...FILES,
     'coordination',
     'service',
     'client',
@@ -39,8 +45,8 @@ const MAY_IMPORT = {
     'report',
     'workbench',
   ],
-  library: ['domain', 'analysis', 'formats', 'routing', 'service', 'client'],
-  tools: ['domain', 'analysis', 'formats', 'routing', 'client'],
+  library: ['domain', 'analysis', 'scenarios', 'routing', 'service', 'client'],
+  tools: ['domain', 'analysis', ...FILES, 'routing', 'client'],
 };
 const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis'];
 
@@ -104,7 +110,10 @@ export default tseslint.config(
         'error',
         {
           patterns: [
-            { group: ['node:*', '@standplan/formats'], message: 'This runs in a browser.' },
+            {
+              group: ['node:*', ...FILES.map((lib) => `@standplan/${lib}`)],
+              message: 'This runs in a browser.',
+            },
           ],
         },
       ],
@@ -120,6 +129,7 @@ export default tseslint.config(
     rules: {
       '@nx/enforce-module-boundaries': boundaries([
         '@standplan/testing',
+        '@standplan/test-maps',
         '../../tools/chromium',
         '../../vitest.config.js',
       ]),

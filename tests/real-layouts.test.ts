@@ -1,11 +1,8 @@
 import { describeFault, scorePlan } from '@standplan/domain';
-import {
-  FaultLog,
-  formatLayout,
-  initScenario,
-  loadScenario,
-  readAirport,
-} from '@standplan/formats';
+import { initScenario } from '@standplan/drafting';
+import { formatLayout, readAirport } from '@standplan/layouts';
+import { loadScenario } from '@standplan/scenarios';
+import { FaultLog } from '@standplan/tables';
 import { folderWith } from '@standplan/testing';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,5 +1,7 @@
 import { wingspanOfType } from '@standplan/domain';
-import { draftSchedule, FaultLog, initScenario, loadScenario } from '@standplan/formats';
+import { draftSchedule, initScenario } from '@standplan/drafting';
+import { loadScenario } from '@standplan/scenarios';
+import { FaultLog } from '@standplan/tables';
 import { folderWith } from '@standplan/testing';
 import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';

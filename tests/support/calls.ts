@@ -5,7 +5,7 @@ import {
   PlanningRecord,
   taxiProblemOf,
 } from '@standplan/domain';
-import { loadScenario } from '@standplan/formats';
+import { loadScenario } from '@standplan/scenarios';
 import { fourStands, planOf, stay } from '@standplan/testing';
 import { onTestFinished } from 'vitest';
 import { inProject } from './cli';

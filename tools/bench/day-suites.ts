@@ -8,7 +8,9 @@ import {
   type Plan,
   type Stay,
 } from '@standplan/domain';
-import { formatSchedule, loadScenario, readPlan, type LoadedScenario } from '@standplan/formats';
+import { formatSchedule } from '@standplan/drafting';
+import { readPlan } from '@standplan/results';
+import { loadScenario, type LoadedScenario } from '@standplan/scenarios';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DAYS, manchester, scenarioFile } from './data';

@@ -1,5 +1,6 @@
 import { throwIfAny } from '@standplan/domain';
-import { FaultLog, formatCsv, formatLayout, formatXlsx, readAirport } from '@standplan/formats';
+import { formatLayout, readAirport } from '@standplan/layouts';
+import { FaultLog, formatCsv, formatXlsx } from '@standplan/tables';
 import { writeFile } from 'node:fs/promises';
 import { formatOsm, nodeIds, sampleMap, type MapWay } from '../example/sample-map';
 import { formatGm } from '../example/scenario-files';

@@ -1,5 +1,7 @@
 import { throwIfAny } from '@standplan/domain';
-import { draftSchedule, FaultLog, readAirport } from '@standplan/formats';
+import { draftSchedule } from '@standplan/drafting';
+import { readAirport } from '@standplan/layouts';
+import { FaultLog } from '@standplan/tables';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

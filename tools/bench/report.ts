@@ -1,5 +1,5 @@
 import { sum } from '@standplan/domain';
-import type { Result } from '@standplan/formats';
+import type { Result } from '@standplan/results';
 
 export const mean = (values: readonly number[]) => sum(values) / values.length;
 export const geometricMean = (values: readonly number[]) => Math.exp(mean(values.map(Math.log)));

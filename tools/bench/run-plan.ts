@@ -1,4 +1,4 @@
-import type { Result } from '@standplan/formats';
+import type { Result } from '@standplan/results';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -6,7 +6,7 @@ import {
   sum,
   type Scenario,
 } from '@standplan/domain';
-import { loadScenario } from '@standplan/formats';
+import { loadScenario } from '@standplan/scenarios';
 import { spawn, type ChildProcess } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

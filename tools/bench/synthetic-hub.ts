@@ -1,8 +1,8 @@
 import type { Stand } from '@standplan/domain';
-import { TimeZone } from '@standplan/formats';
+import { syntheticDay, type AirlineProfile } from '@standplan/drafting';
+import { TimeZone } from '@standplan/tables';
 import { scenarioFiles } from '../example/scenario-files';
 import { Sketch, type Point } from '../example/sketch';
-import { syntheticDay, type AirlineProfile } from '@standplan/formats';
 
 const LANES = 20;
 const LANE_SIZES = [11, 10, 8, 6, 6, 6, 6, 6, 4, 3];

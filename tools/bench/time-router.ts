@@ -1,7 +1,8 @@
 // Times one router on one plan, in a process of its own so that nothing is warm.
 import { scoreInScenario, taxiProblemOf } from '@standplan/domain';
-import { loadScenario, readPlan } from '@standplan/formats';
+import { readPlan } from '@standplan/results';
 import { BUILT_IN_ROUTERS, RoutingSession } from '@standplan/routing';
+import { loadScenario } from '@standplan/scenarios';
 
 const [scenarioFile, planFile, router, work] = process.argv.slice(2);
 const { scenario } = await loadScenario(scenarioFile);

@@ -1,5 +1,6 @@
 import { minutes, sizeOfType, type Placement } from '@standplan/domain';
-import { syntheticDay, TimeZone, type AirlineProfile } from '@standplan/formats';
+import { syntheticDay, type AirlineProfile } from '@standplan/drafting';
+import { TimeZone } from '@standplan/tables';
 import { MANCHESTER_RUNWAYS, manchesterLayout } from './manchester-layout';
 import { CONTACT_STANDS, MANCHESTER_STANDS } from './manchester-stands';
 import { scenarioFiles } from './scenario-files';

@@ -1,5 +1,6 @@
 import type { Layout, Placement, Stand } from '@standplan/domain';
-import { formatStands, syntheticFiles, type TimeZone } from '@standplan/formats';
+import { formatStands, syntheticFiles } from '@standplan/drafting';
+import type { TimeZone } from '@standplan/tables';
 
 export interface SyntheticScenario {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Stand } from '@standplan/domain';
-import { syntheticDay, type AirlineProfile } from '@standplan/formats';
+import { syntheticDay, type AirlineProfile } from '@standplan/drafting';
 import { formatOsm, sampleMap } from './sample-map';
 
 const SEED = 5;

@@ -1,5 +1,5 @@
 // Writes examples/manchester and examples/tutorial. Every run gives the same files.
-import { writeOutputs } from '@standplan/formats';
+import { writeOutputs } from '@standplan/results';
 import { manchesterFiles } from './manchester-example';
 import { tutorialFiles } from './tutorial-files';
 

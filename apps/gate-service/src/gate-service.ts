@@ -1,7 +1,7 @@
 import {
   allocate,
   exportModel,
-  LANES,
+  THREADS,
   type Finding,
   type Task,
   type TaskResult,
@@ -67,12 +67,12 @@ export function startGateService(
 ): Promise<RunningService> {
   const pool = new WorkerPool<Task, TaskResult, Finding>(
     new URL('gate-worker.js', import.meta.url),
-    LANES,
+    THREADS,
     settings,
   );
-  // An allocation keeps all its lanes busy, so more at once would only hold each other up.
+  // An allocation keeps all its threads busy, so more at once would only hold each other up.
   const admission = new Admission(
-    Math.ceil(pool.size / LANES),
+    Math.ceil(pool.size / THREADS),
     settings.maxQueue ?? DEFAULT_MAX_QUEUE,
   );
   return startServer(settings, {

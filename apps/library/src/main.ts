@@ -30,7 +30,7 @@ export {
   type Stay,
   type TaxiProblem,
 } from '@standplan/domain';
-export { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/formats';
+export { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
 export type { Router, RouterFactory, RouterTools } from '@standplan/routing';
 export type { PeerSettings } from '@standplan/service';
 export { plan, type PlanRequest } from './plan';

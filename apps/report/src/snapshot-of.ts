@@ -6,7 +6,8 @@ import {
   type PlanningOutcome,
   type Stay,
 } from '@standplan/domain';
-import type { LoadedScenario, TimeZone } from '@standplan/formats';
+import type { LoadedScenario } from '@standplan/scenarios';
+import type { TimeZone } from '@standplan/tables';
 import { DAY, figuresOf, type RunSummary, type Subject, type Zone } from '@standplan/views';
 
 /** Room for flights that are delayed, and stands that are closed, beyond the schedule. */

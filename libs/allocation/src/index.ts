@@ -2,4 +2,4 @@ export { allocate } from './allocate';
 export { exportModel } from './export-model';
 export { runTask, type Task, type TaskRunner } from './tasks/run-task';
 export type { Finding, TaskControl, TaskResult } from './tasks/task';
-export { LANES } from './methods/lanes';
+export { THREADS } from './methods/threads';

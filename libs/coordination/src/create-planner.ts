@@ -8,7 +8,7 @@ import {
   type Scenario,
 } from '@standplan/domain';
 import { PlanningRun } from './planning-run';
-import type { Optimisers } from './workshop';
+import type { Optimisers } from './run-context';
 
 /** The run knows stays that may be towed by their parts alone. The caller gets its own ids back. */
 function folded(scenario: Scenario, event: PlanningEvent): PlanningEvent {

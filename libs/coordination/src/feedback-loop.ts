@@ -8,19 +8,19 @@ import {
   type StopReason,
 } from '@standplan/domain';
 import type { Clock } from './clock';
-import type { Examined, Examiner } from './examiner';
+import type { Evaluated, PlanEvaluator } from './plan-evaluator';
 import type { FeedbackList } from './feedback-list';
-import { SHORTEST_STEP_SECONDS, type Workshop } from './workshop';
+import { SHORTEST_STEP_SECONDS, type RunContext } from './run-context';
 
 export interface LoopSetup {
-  readonly examiner: Examiner;
+  readonly evaluator: PlanEvaluator;
   readonly feedback: FeedbackList;
   /** The time for allocating. Routing the last plan may take `grace` seconds more. */
   readonly clock: Clock;
   readonly grace: number;
   readonly overrides?: Partial<AllocationOptions>;
   /** Gets every plan that has been routed. */
-  readonly onExamined: (examined: Examined) => void;
+  readonly onEvaluated: (evaluated: Evaluated) => void;
   readonly onRound: (round: RoundFigures) => void;
 }
 
@@ -28,7 +28,7 @@ export type RoundFigures = Omit<Round, 'number' | 'window' | 'seconds'>;
 
 /** A routed plan, and whether the method that made it ran to its end. */
 export interface Step {
-  readonly examined: Examined;
+  readonly evaluated: Evaluated;
   readonly finished: boolean;
 }
 
@@ -36,7 +36,7 @@ const FIRST_ROUND = { share: 0.25, effort: 1 };
 const LATER_ROUND = { share: 0.12, effort: 0.3 };
 
 export function figuresOf(
-  { solution }: Examined,
+  { solution }: Evaluated,
   knownConflicts: number,
   newCombinations: number,
 ): RoundFigures {
@@ -71,16 +71,16 @@ export class FeedbackLoop {
   private rounds = 0;
   /** From plans that the gate service met on its way. They join the list if the loop goes on. */
   private learnt: Combination[] = [];
-  private best?: Examined;
+  private best?: Evaluated;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly context: RunContext,
     private readonly setup: LoopSetup,
   ) {}
 
   /** `first` counts as the first round, if there is one. Otherwise that round begins from `start`. */
   async run(start: Plan, first?: Step): Promise<StopReason> {
-    this.best = first?.examined;
+    this.best = first?.evaluated;
     for (let step = first, allowance = FIRST_ROUND; ; allowance = LATER_ROUND) {
       const verdict = step && this.judge(step);
       if (verdict) return verdict;
@@ -90,7 +90,7 @@ export class FeedbackLoop {
         this.rounds > 0 && this.best?.judgedByDelay ? this.best.solution.plan : undefined;
       step = await this.allocate(
         allowance,
-        anchor ?? step?.examined.solution.plan ?? start,
+        anchor ?? step?.evaluated.solution.plan ?? start,
         anchor !== undefined,
       );
       if (!step) return 'time-limit';
@@ -101,16 +101,18 @@ export class FeedbackLoop {
     return this.setup.clock.left < SHORTEST_STEP_SECONDS / 2;
   }
 
-  private judge({ examined, finished }: Step): StopReason | undefined {
+  private judge({ evaluated, finished }: Step): StopReason | undefined {
     const { feedback, onRound } = this.setup;
-    const { plan } = examined.solution;
-    const fresh = examined.combinations.filter((combination) => !feedback.knows(combination, plan));
+    const { plan } = evaluated.solution;
+    const fresh = evaluated.combinations.filter(
+      (combination) => !feedback.knows(combination, plan),
+    );
     // A round that found nothing new before its share of the time ran out goes on while there is more.
     if (fresh.length === 0 && !finished && !this.outOfTime) return undefined;
-    onRound(figuresOf(examined, feedback.conflictsIn(plan), fresh.length));
+    onRound(figuresOf(evaluated, feedback.conflictsIn(plan), fresh.length));
     this.learnt.unshift(...fresh);
     if (fresh.length === 0) return 'converged';
-    return ++this.rounds >= this.workshop.options.maxRounds ? 'round-limit' : undefined;
+    return ++this.rounds >= this.context.options.maxRounds ? 'round-limit' : undefined;
   }
 
   private async allocate(
@@ -118,36 +120,36 @@ export class FeedbackLoop {
     start: Plan,
     anchored: boolean,
   ): Promise<Step | undefined> {
-    const { workshop } = this;
-    const { examiner, feedback, clock, overrides } = this.setup;
+    const { context } = this;
+    const { evaluator, feedback, clock, overrides } = this.setup;
     const combinations = [
-      ...feedback.among(examiner.scenario),
-      ...(anchored ? reluctanceToLeave(start, examiner.scenario) : []),
+      ...feedback.among(evaluator.scenario),
+      ...(anchored ? reluctanceToLeave(start, evaluator.scenario) : []),
     ];
-    const { plan, finished } = await workshop.allocate(
-      examiner.scenario,
+    const { plan, finished } = await context.allocate(
+      evaluator.scenario,
       { clock, ...allowance },
       { ...overrides, start, combinations },
       (candidate) => {
         const learn = async () => {
           this.learnt = this.learnt.concat(
-            (await this.examine(candidate.plan))?.combinations ?? [],
+            (await this.evaluate(candidate.plan))?.combinations ?? [],
           );
         };
         // Skipping plans depends on timing, so a run that must be reproducible skips none.
-        if (workshop.options.timeLimit === undefined) workshop.lane.add(learn);
-        else workshop.lane.offer(learn);
+        if (context.options.timeLimit === undefined) context.routerQueue.add(learn);
+        else context.routerQueue.offer(learn);
       },
     );
-    const examined = await this.examine(plan);
-    return examined && { examined, finished };
+    const evaluated = await this.evaluate(plan);
+    return evaluated && { evaluated, finished };
   }
 
-  private async examine(plan: Plan): Promise<Examined | undefined> {
-    const { examiner, clock, grace, onExamined } = this.setup;
-    const examined = await examiner.examine(plan, true, clock.left + grace);
-    if (examined && examined.merit < (this.best?.merit ?? Infinity)) this.best = examined;
-    if (examined) onExamined(examined);
-    return examined;
+  private async evaluate(plan: Plan): Promise<Evaluated | undefined> {
+    const { evaluator, clock, grace, onEvaluated } = this.setup;
+    const evaluated = await evaluator.evaluate(plan, true, clock.left + grace);
+    if (evaluated && evaluated.merit < (this.best?.merit ?? Infinity)) this.best = evaluated;
+    if (evaluated) onEvaluated(evaluated);
+    return evaluated;
   }
 }

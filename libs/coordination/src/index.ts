@@ -1,3 +1,3 @@
 export { checkConformance } from './conformance/check-conformance';
 export { createPlanner } from './create-planner';
-export type { Optimisers } from './workshop';
+export type { Optimisers } from './run-context';

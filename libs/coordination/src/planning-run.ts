@@ -7,11 +7,11 @@ import {
   type StopReason,
 } from '@standplan/domain';
 import { Clock } from './clock';
-import { Examiner, type Examined } from './examiner';
+import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import { FeedbackList } from './feedback-list';
 import { FeedbackLoop, figuresOf, type RoundFigures, type Step } from './feedback-loop';
 import { loopWindows, recedingLoop } from './receding-loop';
-import { Workshop, type Optimisers } from './workshop';
+import { RunContext, type Optimisers } from './run-context';
 
 /** Shares of the time that is left. */
 const BASELINE_SHARE = 0.15;
@@ -24,13 +24,13 @@ const OVERRUN_SECONDS = 0.1;
 
 /** One scenario planned: the plan without feedback, seeding, then the loop. */
 export class PlanningRun {
-  private readonly workshop: Workshop;
+  private readonly context: RunContext;
   private readonly graph?: TaxiGraph;
-  private readonly examiner: Examiner;
+  private readonly evaluator: PlanEvaluator;
   private readonly feedback = new FeedbackList();
   /** Ends before the run's own, to leave time for routing and scoring the last plan. */
   private readonly allocationClock: Clock;
-  private best?: Examined;
+  private best?: Evaluated;
   private rounds = 0;
 
   constructor(
@@ -45,19 +45,19 @@ export class PlanningRun {
     this.allocationClock = new Clock(
       timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
     );
-    this.workshop = new Workshop(optimisers, options, new Clock(timeLimit), runId);
+    this.context = new RunContext(optimisers, options, new Clock(timeLimit), runId);
     this.graph = layout && TaxiGraph.of(layout);
-    this.examiner = new Examiner(this.workshop, scenario, this.graph);
+    this.evaluator = new PlanEvaluator(this.context, scenario, this.graph);
   }
 
   async run(signal: AbortSignal): Promise<void> {
-    const { stop } = this.workshop;
+    const { stop } = this.context;
     signal.throwIfAborted();
     signal.addEventListener('abort', () => stop.abort(signal.reason));
     try {
       this.emit({ type: 'done', stopReason: await this.plan() });
     } catch (error) {
-      // If the lane failed first, this error is only the echo of that one.
+      // If the router's queue failed first, this error is only the echo of that one.
       stop.signal.throwIfAborted();
       throw error;
     } finally {
@@ -72,17 +72,17 @@ export class PlanningRun {
     const baseline = await this.planWithoutFeedback(looping);
     if (!baseline) return 'time-limit';
     if (looping) return this.loop(graph, baseline);
-    this.endRound(figuresOf(baseline.examined, 0, 0));
+    this.endRound(figuresOf(baseline.evaluated, 0, 0));
     return baseline.finished ? 'converged' : 'time-limit';
   }
 
   private async planWithoutFeedback(looping: boolean): Promise<Step | undefined> {
-    const { workshop } = this;
+    const { context } = this;
     let lowest = Infinity;
     let started = false;
     // Seeding waits for the first routed plan, so that there is soon something to fall back on.
     const start = () => {
-      if (looping && this.options.seeding && !started) workshop.lane.add(() => this.seed());
+      if (looping && this.options.seeding && !started) context.routerQueue.add(() => this.seed());
       started = true;
     };
     const allowance = {
@@ -90,39 +90,39 @@ export class PlanningRun {
       share: looping ? baselineShare(this.allocationClock.left) : 1,
       effort: 1,
     };
-    const { plan, finished, lowerBound } = await workshop.allocate(
+    const { plan, finished, lowerBound } = await context.allocate(
       this.scenario,
       allowance,
       {},
       (candidate) => {
         if (candidate.objective >= lowest) return;
         lowest = candidate.objective;
-        const adopt = async () => this.adopt(await this.examine(candidate.plan, false));
-        if (started) workshop.lane.offer(adopt);
-        else workshop.lane.add(adopt);
+        const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
+        if (started) context.routerQueue.offer(adopt);
+        else context.routerQueue.add(adopt);
         start();
       },
     );
-    const examined = await this.examine(plan, looping);
-    if (!examined) return undefined;
-    this.adopt(examined);
-    const { cost, standCost, terms, delayMinutes } = examined.solution;
+    const evaluated = await this.evaluate(plan, looping);
+    if (!evaluated) return undefined;
+    this.adopt(evaluated);
+    const { cost, standCost, terms, delayMinutes } = evaluated.solution;
     this.emit({ type: 'baseline', baseline: { cost, standCost, terms, delayMinutes, lowerBound } });
     start();
-    await workshop.lane.drained();
-    return { examined, finished };
+    await context.routerQueue.drained();
+    return { evaluated, finished };
   }
 
   private async seed(): Promise<void> {
-    await this.examiner.seed(this.workshop.clock.left * SEEDING_SHARE, (combination) =>
+    await this.evaluator.seed(this.context.clock.left * SEEDING_SHARE, (combination) =>
       this.feedback.add(combination),
     );
     this.emit({ type: 'seeded', combinations: this.feedback.all.length });
   }
 
   private async loop(graph: TaxiGraph, baseline: Step): Promise<StopReason> {
-    const { workshop, scenario, examiner, feedback, allocationClock: clock } = this;
-    const { solution, combinations } = baseline.examined;
+    const { context, scenario, evaluator, feedback, allocationClock: clock } = this;
+    const { solution, combinations } = baseline.evaluated;
     const windows = loopWindows(scenario.stays, this.options.allocation);
     // With seeds or windows, the plan made without feedback is no round, but what it teaches is kept.
     const isRound = feedback.all.length === 0 && windows.length <= 1;
@@ -130,49 +130,49 @@ export class PlanningRun {
     const onRound = (round: RoundFigures, window?: number) => this.endRound(round, window);
     if (windows.length > 1) {
       const { plan, stopReason } = await recedingLoop(
-        workshop,
+        context,
         { scenario, graph, feedback, clock, onRound },
         windows,
         solution.plan,
       );
-      this.adoptIfBetter(await this.examine(plan, false));
+      this.adoptIfBetter(await this.evaluate(plan, false));
       return stopReason;
     }
     const grace =
-      workshop.clock.limit < Infinity ? workshop.clock.left - clock.left + OVERRUN_SECONDS : 0;
-    const onExamined = (examined: Examined) => this.adoptIfBetter(examined);
-    return new FeedbackLoop(workshop, {
-      examiner,
+      context.clock.limit < Infinity ? context.clock.left - clock.left + OVERRUN_SECONDS : 0;
+    const onEvaluated = (evaluated: Evaluated) => this.adoptIfBetter(evaluated);
+    return new FeedbackLoop(context, {
+      evaluator,
       feedback,
       clock,
       grace,
-      onExamined,
+      onEvaluated,
       onRound,
     }).run(solution.plan, isRound ? baseline : undefined);
   }
 
-  private examine(plan: Plan, explain: boolean): Promise<Examined | undefined> {
-    return this.examiner.examine(
+  private evaluate(plan: Plan, explain: boolean): Promise<Evaluated | undefined> {
+    return this.evaluator.evaluate(
       plan,
       explain,
-      this.best ? this.workshop.clock.left + OVERRUN_SECONDS : Infinity,
+      this.best ? this.context.clock.left + OVERRUN_SECONDS : Infinity,
     );
   }
 
-  private adopt(examined: Examined | undefined): void {
-    if (!examined || examined === this.best) return;
-    this.best = examined;
-    this.emit({ type: 'best', solution: examined.solution });
+  private adopt(evaluated: Evaluated | undefined): void {
+    if (!evaluated || evaluated === this.best) return;
+    this.best = evaluated;
+    this.emit({ type: 'best', solution: evaluated.solution });
   }
 
-  private adoptIfBetter(examined: Examined | undefined): void {
-    if (examined && examined.merit < (this.best?.merit ?? Infinity) - 1e-9) this.adopt(examined);
+  private adoptIfBetter(evaluated: Evaluated | undefined): void {
+    if (evaluated && evaluated.merit < (this.best?.merit ?? Infinity) - 1e-9) this.adopt(evaluated);
   }
 
   private endRound(figures: RoundFigures, window?: number): void {
     this.emit({
       type: 'round',
-      round: { number: ++this.rounds, window, ...figures, seconds: this.workshop.clock.elapsed },
+      round: { number: ++this.rounds, window, ...figures, seconds: this.context.clock.elapsed },
     });
   }
 }

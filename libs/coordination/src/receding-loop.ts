@@ -11,10 +11,10 @@ import {
   type TaxiGraph,
 } from '@standplan/domain';
 import { Clock } from './clock';
-import { Examiner, type Examined } from './examiner';
+import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import type { FeedbackList } from './feedback-list';
 import { FeedbackLoop, type RoundFigures } from './feedback-loop';
-import type { Workshop } from './workshop';
+import type { RunContext } from './run-context';
 
 /** A schedule whose arrivals span more than this is planned in windows by `auto` too. */
 const LONG_MINUTES = 2.5 * 1440;
@@ -70,7 +70,7 @@ function windowScenario(
  * windows. Each starts from the plan so far, which at first is the one made without feedback.
  */
 export async function recedingLoop(
-  workshop: Workshop,
+  context: RunContext,
   { scenario, graph, feedback, clock, onRound }: RecedingSetup,
   windows: readonly HorizonWindow[],
   baseline: Plan,
@@ -80,14 +80,14 @@ export async function recedingLoop(
   let stopReason: StopReason = 'converged';
   for (const [index, window] of windows.entries()) {
     const work = windows.slice(index).reduce((total, { from, end }) => total + end - from, 0);
-    let best: Examined | undefined;
-    const loop = new FeedbackLoop(workshop, {
-      examiner: new Examiner(workshop, windowScenario(scenario, stays, window, plan), graph),
+    let best: Evaluated | undefined;
+    const loop = new FeedbackLoop(context, {
+      evaluator: new PlanEvaluator(context, windowScenario(scenario, stays, window, plan), graph),
       feedback,
       clock: new Clock((clock.left * (window.end - window.from)) / work),
       grace: clock.left,
       overrides: { method: 'auto' },
-      onExamined: (examined) => (best = best && best.merit <= examined.merit ? best : examined),
+      onEvaluated: (evaluated) => (best = best && best.merit <= evaluated.merit ? best : evaluated),
       onRound: (round) => onRound(round, index + 1),
     });
     const reason = await loop.run(plan);
@@ -95,7 +95,7 @@ export async function recedingLoop(
     for (const [stay, stand] of best?.solution.plan ?? []) plan.set(stay, stand);
     // A window that had no time leaves stays of two plans side by side, which the gate service mends.
     if (best) continue;
-    const mended = await workshop.allocate(
+    const mended = await context.allocate(
       scenario,
       { clock, share: 0, effort: 0 },
       { start: plan, method: 'search', timeLimit: seconds(0) },

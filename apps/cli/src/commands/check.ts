@@ -5,7 +5,7 @@ import {
   weightOf,
   type Score,
 } from '@standplan/domain';
-import type { LoadedScenario, LoadOptions } from '@standplan/formats';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
 import { describeDelays, describeScenario } from '../display/summary';

@@ -1,6 +1,6 @@
 import { comparePlans, type Comparison } from '@standplan/analysis';
 import { describeItinerary } from '@standplan/domain';
-import type { LoadOptions } from '@standplan/formats';
+import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeScenario } from '../display/summary';
 import { figure, plural, signed, table } from '../display/text';

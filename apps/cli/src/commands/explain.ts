@@ -1,6 +1,6 @@
 import { Explainer } from '@standplan/analysis';
 import { PlanView, wholeId } from '@standplan/domain';
-import type { LoadOptions } from '@standplan/formats';
+import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeExplanation } from '../display/explanation';
 import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';

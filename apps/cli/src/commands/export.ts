@@ -1,6 +1,6 @@
 import { InputError, MODEL_FORMATS, type FormulationName } from '@standplan/domain';
-import { checkOutputFolder, writeOutputs, type LoadOptions } from '@standplan/formats';
-
+import { checkOutputFolder, writeOutputs } from '@standplan/results';
+import type { LoadOptions } from '@standplan/scenarios';
 import { replicasSetting } from '@standplan/service';
 import { Command } from 'commander';
 import { basename, dirname, extname } from 'node:path';

@@ -1,5 +1,5 @@
 import { describeFault, InputError } from '@standplan/domain';
-import { initScenario, type InitOptions } from '@standplan/formats';
+import { initScenario, type InitOptions } from '@standplan/drafting';
 import { wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { join } from 'node:path';

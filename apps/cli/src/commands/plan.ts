@@ -1,5 +1,5 @@
 import type { PlanningOptions } from '@standplan/domain';
-import type { LoadedScenario, LoadOptions } from '@standplan/formats';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { parseReplicas, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { fileURLToPath } from 'node:url';

@@ -6,8 +6,10 @@ import {
   type Minutes,
   type ServiceError,
 } from '@standplan/domain';
-import { parseTime, readPlannedStays, type LoadedScenario } from '@standplan/formats';
+import { readPlannedStays } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
+import { parseTime } from '@standplan/tables';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomUUID } from 'node:crypto';
 import { describeReplan } from '../display/replan-summary';

@@ -7,7 +7,7 @@ import {
   type Simulation,
 } from '@standplan/analysis';
 import { InputError, scorePlan } from '@standplan/domain';
-import type { LoadOptions } from '@standplan/formats';
+import type { LoadOptions } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import { Command, InvalidArgumentError } from 'commander';
 import { describeScenario } from '../display/summary';

@@ -1,5 +1,6 @@
 import { InputError } from '@standplan/domain';
-import { readPlannedStays, type LoadedScenario, type LoadOptions } from '@standplan/formats';
+import { readPlannedStays } from '@standplan/results';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { setting, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { spawn } from 'node:child_process';

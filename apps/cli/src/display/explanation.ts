@@ -1,6 +1,6 @@
 import type { Explanation, TermCosts } from '@standplan/analysis';
 import { groupBy, type PlanView } from '@standplan/domain';
-import type { TimeZone } from '@standplan/formats';
+import type { TimeZone } from '@standplan/tables';
 import { signed, table } from './text';
 
 function describeTerms(

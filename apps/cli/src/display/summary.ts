@@ -11,7 +11,8 @@ import {
   type Scenario,
   type Score,
 } from '@standplan/domain';
-import type { LoadedScenario, Result } from '@standplan/formats';
+import type { Result } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { plural, table } from './text';
 
 const MAX_UNASSIGNED_SHOWN = 5;

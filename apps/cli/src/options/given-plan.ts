@@ -1,5 +1,6 @@
 import { InputError, towingIds, type Plan, type Route } from '@standplan/domain';
-import { readPlan, readRoutes, type LoadedScenario } from '@standplan/formats';
+import { readPlan, readRoutes } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 

@@ -1,6 +1,7 @@
 import { MAX_SIZE, MIN_SIZE } from '@standplan/domain';
-import { DATE_ORDERS, PAIRINGS, parseDay, TIME_CHOICES } from '@standplan/formats';
+import { PAIRINGS, TIME_CHOICES } from '@standplan/schedules';
 import { positiveNumber, wholeNumberFrom } from '@standplan/service';
+import { DATE_ORDERS, parseDay } from '@standplan/tables';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 function day(text: string): string {

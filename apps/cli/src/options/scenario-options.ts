@@ -1,5 +1,5 @@
 import { describeFault, PRESET_NAMES } from '@standplan/domain';
-import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/formats';
+import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
 import { Option, type Command } from 'commander';
 import { withScheduleOptions } from './import-options';
 

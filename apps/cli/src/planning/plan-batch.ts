@@ -5,7 +5,8 @@ import {
   type Planner,
   type PlanningOptions,
 } from '@standplan/domain';
-import { finishedResult, type LoadOptions, type Result } from '@standplan/formats';
+import { finishedResult, type Result } from '@standplan/results';
+import type { LoadOptions } from '@standplan/scenarios';
 import { EXIT, reportError } from '@standplan/service';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';

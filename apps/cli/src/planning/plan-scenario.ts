@@ -1,11 +1,6 @@
 import type { Planner } from '@standplan/domain';
-import {
-  checkOutputFolder,
-  RESULT_FILES,
-  writeResults,
-  type LoadedScenario,
-  type Run,
-} from '@standplan/formats';
+import { checkOutputFolder, RESULT_FILES, writeResults, type Run } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { randomUUID } from 'node:crypto';
 import { reportFiles, reportOutputs, type ReportFlags } from '../report/report-outputs';
 import { follow, type Following } from './follow';

@@ -1,5 +1,6 @@
-import { parseTime, type Outputs, type Result, type Run } from '@standplan/formats';
 import { ganttSvg, reportHtml, runSummaryOf, subjectOf } from '@standplan/report';
+import type { Outputs, Result, Run } from '@standplan/results';
+import { parseTime } from '@standplan/tables';
 import type { Command } from 'commander';
 import { BROWSER_ASSETS } from './assets';
 

@@ -1,5 +1,5 @@
 import { describeFault, InputError } from '@standplan/domain';
-import { initFromFiles } from '@standplan/formats';
+import { initFromFiles } from '@standplan/drafting';
 import { rm } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import type { Source } from './shelf';

@@ -1,6 +1,8 @@
 // The scenario's own tables as the edits have left them, for `--schedule` and `--closures`.
 import { groupBy, type Closure, type Layout, type Minutes } from '@standplan/domain';
-import { formatCsv, formatSchedule, type LoadedScenario } from '@standplan/formats';
+import { formatSchedule } from '@standplan/drafting';
+import type { LoadedScenario } from '@standplan/scenarios';
+import { formatCsv } from '@standplan/tables';
 
 /** Each stay names the runway nodes that it has here, since a delay does not change them. */
 export const scheduleFile = ({ scenario, recorded, timeZone }: LoadedScenario) =>

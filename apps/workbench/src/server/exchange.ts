@@ -1,7 +1,8 @@
 // Plans on their way out of the workbench, and in.
 import { InputError } from '@standplan/domain';
-import { planFiles, readPlan, readPlannedStays, type LoadedScenario } from '@standplan/formats';
 import { ganttSvg, reportHtml } from '@standplan/report';
+import { planFiles, readPlan, readPlannedStays } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { scoreOf } from '@standplan/views';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';

@@ -1,6 +1,6 @@
 import { describeFault, InputError } from '@standplan/domain';
-import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/formats';
 import { subjectOf } from '@standplan/report';
+import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
 import { toWire } from '@standplan/views';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';

@@ -1,5 +1,5 @@
 import { InputError } from '@standplan/domain';
-import type { LoadOptions } from '@standplan/formats';
+import type { LoadOptions } from '@standplan/scenarios';
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -1,6 +1,6 @@
 import { getRequestListener } from '@hono/node-server';
 import { InputError, ServiceError } from '@standplan/domain';
-import type { LoadedScenario, LoadOptions } from '@standplan/formats';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { Hono } from 'hono';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';

@@ -1,5 +1,5 @@
 import { InputError } from '@standplan/domain';
-import { writeOutputs, type Outputs } from '@standplan/formats';
+import { writeOutputs, type Outputs } from '@standplan/results';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';

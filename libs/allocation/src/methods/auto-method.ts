@@ -3,7 +3,7 @@ import { independentParts } from '../model/parts';
 import { secondsUntil, shareOfTime } from '../tasks/task';
 import type { Job } from './job';
 import { raiseBound } from './proof';
-import { searchFully, searchInLanes, searchQuickly } from './search-method';
+import { searchFully, searchInParallel, searchQuickly } from './search-method';
 
 /** A part with more placements than this, a busy terminal's day, is too slow to branch on. */
 const MAX_BRANCHING_PLACEMENTS = 6000;
@@ -38,7 +38,7 @@ export async function autoMethod(job: Job): Promise<void> {
   await raiseBound(job, { deadline: shareOfTime(deadline, boundShare), loosely: true });
   if (!canBranch(job)) return searchFully(job);
 
-  await searchInLanes(job, limited ? EFFORT_BEFORE_BRANCHING : job.effort, deadline);
+  await searchInParallel(job, limited ? EFFORT_BEFORE_BRANCHING : job.effort, deadline);
   // jslp is for those who ask for it by name with an exact method; it would refuse most parts.
   const mip = { solver: 'highs' as const, ...(limited ? WITH_TIME_LIMIT : WITHOUT_TIME_LIMIT) };
   await raiseBound(job, { deadline, loosely: true, mip });

@@ -4,7 +4,7 @@ import { independentParts } from '../model/parts';
 import { shareOfTime } from '../tasks/task';
 import type { Job } from './job';
 import { raiseBound } from './proof';
-import { searchInLanes } from './search-method';
+import { searchInParallel } from './search-method';
 
 /** The better the first plan, the more placements the relaxation can rule out. */
 const FIRST_SEARCH_EFFORT = 0.2;
@@ -36,7 +36,7 @@ export async function exactMethod(
   const { model, deadline } = job;
   const { solver, tieBreaks, formulation } = job.options;
   refuseIfTooLarge(job);
-  await searchInLanes(job, FIRST_SEARCH_EFFORT * job.effort, shareOfTime(deadline, 0.3));
+  await searchInParallel(job, FIRST_SEARCH_EFFORT * job.effort, shareOfTime(deadline, 0.3));
   if (job.isProven) return;
   if (formulation === 'path')
     await raiseBound(job, { deadline, loosely: false, mip: { solver, ...limits } });

@@ -82,10 +82,10 @@ export class Job {
     this.settings.onPlan?.(assignment, objective);
   }
 
-  /** Waits for work in several lanes. If one fails, the others are stopped. */
-  async all(lanes: readonly Promise<void>[]): Promise<void> {
+  /** Waits for work in several threads. If one fails, the others are stopped. */
+  async all(threads: readonly Promise<void>[]): Promise<void> {
     try {
-      await Promise.all(lanes);
+      await Promise.all(threads);
     } catch (error) {
       this.failed = true;
       for (const task of this.running) task.abort();

@@ -6,7 +6,7 @@ import { independentParts } from '../model/parts';
 import { Excerpt } from '../model/reshape';
 import { shareOfTime, type Finding } from '../tasks/task';
 import type { Job } from './job';
-import { intoLanes } from './lanes';
+import { shareOut } from './threads';
 
 interface Part {
   readonly excerpt: Excerpt;
@@ -49,7 +49,7 @@ function partsOf(model: Model, loosely: boolean): Part[] {
 
 /**
  * Proves the parts of one case, whose plans cost `fixed` besides. Better plans go to the job in an
- * order that does not depend on which lane ends first. Gives the bound on the case.
+ * order that does not depend on which thread ends first. Gives the bound on the case.
  */
 async function proveParts(
   job: Job,
@@ -80,11 +80,11 @@ async function proveParts(
       await job.run({ kind: 'prove', model, cutoff, deadline: until, mip }, take);
   };
   await job.all(
-    intoLanes(parts, ({ size }) => size).map(async (lane) => {
-      for (const [index, part] of lane.entries()) {
+    shareOut(parts, ({ size }) => size).map(async (thread) => {
+      for (const [index, part] of thread.entries()) {
         await provePart(
           part,
-          shareOfTime(deadline, part.size / sum(lane.slice(index).map(({ size }) => size))),
+          shareOfTime(deadline, part.size / sum(thread.slice(index).map(({ size }) => size))),
         );
       }
     }),

@@ -6,7 +6,7 @@ import { movesForEffort } from '../search/search';
 import { SearchState } from '../search/search-state';
 import { shareOfTime, type Finding } from '../tasks/task';
 import type { Job } from './job';
-import { intoLanes, LANES } from './lanes';
+import { shareOut, THREADS } from './threads';
 
 /** With a time limit the clock sets the pace; this only keeps a small problem from idling it away. */
 const EFFORT_WITH_TIME_LIMIT = 200;
@@ -15,31 +15,31 @@ const QUICK_EFFORT = 0.1;
 /** From this many stays on, two tries at the whole gain less than twice the work on each half. */
 const LARGE = 500;
 
-/** Each lane's share of a large model, if it has independent parts that share out evenly enough. */
+/** Each thread's share of a large model, if it has independent parts that share out evenly enough. */
 function sharesOf(model: Model): Excerpt[] | undefined {
   if (model.stayCount < LARGE || model.peaks.length > 0) return undefined;
-  const shares = intoLanes(independentParts(model, false), ({ length }) => length).map((parts) =>
+  const shares = shareOut(independentParts(model, false), ({ length }) => length).map((parts) =>
     parts.flat().sort((a, b) => a - b),
   );
-  return shares.every(({ length }) => length > model.stayCount / (2 * LANES))
+  return shares.every(({ length }) => length > model.stayCount / (2 * THREADS))
     ? shares.map((stays) => new Excerpt(model, stays))
     : undefined;
 }
 
-/** Searches from the job's best plan in every lane, and recombines what they find. */
-export async function searchInLanes(job: Job, effort: number, deadline: number): Promise<void> {
+/** Searches from the job's best plan in every thread, and recombines what they find. */
+export async function searchInParallel(job: Job, effort: number, deadline: number): Promise<void> {
   if (job.isSettled) return;
   const shares = sharesOf(job.model);
-  const found = Array.from({ length: LANES }, () => job.best);
+  const found = Array.from({ length: THREADS }, () => job.best);
   await job.all(
-    found.map(async (whole, lane) => {
-      const share = shares?.[lane];
+    found.map(async (whole, thread) => {
+      const share = shares?.[thread];
       const take = ({ assignment }: Finding) => {
         if (!assignment) return;
-        if (share) share.copyInto((found[lane] = whole.slice()), assignment);
-        else found[lane] = assignment;
-        // Only one lane speaks as it goes, so that the order of reports is always the same.
-        if (lane === 0) job.take({ assignment: found[lane] });
+        if (share) share.copyInto((found[thread] = whole.slice()), assignment);
+        else found[thread] = assignment;
+        // Only one thread speaks as it goes, so that the order of reports is always the same.
+        if (thread === 0) job.take({ assignment: found[thread] });
       };
       const { model } = share ?? job;
       const [start, goodEnough] = share ? [share.of(whole), 0] : [whole, job.provenAt];
@@ -65,11 +65,15 @@ export async function searchInLanes(job: Job, effort: number, deadline: number):
 
 /** A fair plan early: for whoever stops the job soon, and for a bound to aim at. */
 export const searchQuickly = (job: Job) =>
-  searchInLanes(job, QUICK_EFFORT * Math.min(1, job.effort), shareOfTime(job.deadline, 0.08));
+  searchInParallel(job, QUICK_EFFORT * Math.min(1, job.effort), shareOfTime(job.deadline, 0.08));
 
 /** Uses the job's effort, or all of its time. */
 export const searchFully = (job: Job) =>
-  searchInLanes(job, job.deadline < Infinity ? EFFORT_WITH_TIME_LIMIT : job.effort, job.deadline);
+  searchInParallel(
+    job,
+    job.deadline < Infinity ? EFFORT_WITH_TIME_LIMIT : job.effort,
+    job.deadline,
+  );
 
 export async function searchMethod(job: Job): Promise<void> {
   if (!job.options.start) await searchQuickly(job);

@@ -1,4 +1,4 @@
-import { partId, stayLabel } from '../stay';
+import { partId, stayLabel } from '../problem/stay';
 import type { HardRule, Violation } from './violation';
 
 /** A plan speaks of every stay, and only of stays and stands that exist. */

@@ -1,8 +1,8 @@
-import { overlap, type Closure } from '../closure';
-import { namesStand, rulesFor, type PlannerRule } from '../planner-rule';
-import type { Stand } from '../stand';
-import type { StandProblem } from '../stand-problem';
-import { heldPeriod, stayLabel, type Stay } from '../stay';
+import { overlap, type Closure } from '../problem/closure';
+import { namesStand, rulesFor, type PlannerRule } from '../problem/planner-rule';
+import type { Stand } from '../problem/stand';
+import type { StandProblem } from '../problem/stand-problem';
+import { heldPeriod, stayLabel, type Stay } from '../problem/stay';
 import type { HardRule, HardRuleName } from './violation';
 
 /** In the order in which they are tested. */

@@ -1,7 +1,7 @@
 import { layoutOf, planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { expect, it } from 'vitest';
-import { taxiProblemOf } from '../scenario';
-import { TaxiGraph } from '../taxi-graph';
+import { taxiProblemOf } from '../problem/scenario';
+import { TaxiGraph } from '../taxiing/taxi-graph';
 import { checkRoutes } from './route';
 
 // At 36 km/h, 1000 m take 100 s. The ways by NEAR and FAR are 30% and 31% longer than the direct one.

@@ -1,9 +1,9 @@
-import { movementLabel, type MovementId } from '../movement';
-import type { Plan } from '../plan';
-import { unimpededSeconds, type Route } from '../route';
-import { metresPerSecond, type TaxiRules } from '../rules';
-import type { Path, TaxiGraph } from '../taxi-graph';
-import type { TaxiMovement, TaxiProblem } from '../taxi-problem';
+import { movementLabel, type MovementId } from '../taxiing/movement';
+import type { Plan } from '../plans/plan';
+import { unimpededSeconds, type Route } from '../taxiing/route';
+import { metresPerSecond, type TaxiRules } from '../problem/rules';
+import type { Path, TaxiGraph } from '../taxiing/taxi-graph';
+import type { TaxiMovement, TaxiProblem } from '../taxiing/taxi-problem';
 import type { Violation } from './violation';
 
 /** Slack for routes whose figures were rounded. */

@@ -1,7 +1,7 @@
-import { Obstructions, type Obstruction } from '../obstruction';
-import type { Placement } from '../plan';
-import type { StandRules } from '../rules';
-import { gapBetween, stayLabel } from '../stay';
+import { Obstructions, type Obstruction } from '../plans/obstruction';
+import type { Placement } from '../plans/plan';
+import type { StandRules } from '../problem/rules';
+import { gapBetween, stayLabel } from '../problem/stay';
 import type { HardRule, Violation } from './violation';
 
 const ORDER = ['minGap', 'blocking', 'sizeLimit'];

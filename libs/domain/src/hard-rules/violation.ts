@@ -1,4 +1,4 @@
-import type { PlanView } from '../plan';
+import type { PlanView } from '../plans/plan';
 
 export type HardRuleName =
   | 'complete'

@@ -1,7 +1,7 @@
-import type { Combination } from '../combination';
-import type { Plan } from '../plan';
-import type { StandProblem } from '../stand-problem';
-import type { Seconds } from '../units';
+import type { Combination } from '../taxiing/combination';
+import type { Plan } from '../plans/plan';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Seconds } from '../support/units';
 import type { CallControl } from './call-control';
 
 export const METHODS = ['auto', 'search', 'exact', 'horizon'] as const;

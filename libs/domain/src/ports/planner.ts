@@ -1,8 +1,8 @@
-import type { Plan } from '../plan';
-import type { Route } from '../route';
-import type { Scenario } from '../scenario';
-import { seconds, type Seconds } from '../units';
-import type { Terms } from '../weights';
+import type { Plan } from '../plans/plan';
+import type { Route } from '../taxiing/route';
+import type { Scenario } from '../problem/scenario';
+import { seconds, type Seconds } from '../support/units';
+import type { Terms } from '../problem/weights';
 import type { CallControl } from './call-control';
 import { DEFAULT_METHOD_OPTIONS, type MethodOptions } from './gate-optimiser';
 

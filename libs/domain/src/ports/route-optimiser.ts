@@ -1,7 +1,7 @@
-import type { Combination } from '../combination';
-import type { Plan } from '../plan';
-import type { Route } from '../route';
-import type { TaxiProblem } from '../taxi-problem';
+import type { Combination } from '../taxiing/combination';
+import type { Plan } from '../plans/plan';
+import type { Route } from '../taxiing/route';
+import type { TaxiProblem } from '../taxiing/taxi-problem';
 import type { CallControl } from './call-control';
 
 export interface RoutingOptions {

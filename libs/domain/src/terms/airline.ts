@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections';
+import { getOrCreate } from '../support/collections';
 import type { PlacementPrice } from './term';
 
 /** Airlines keep staff and equipment at the stands that they use most. */

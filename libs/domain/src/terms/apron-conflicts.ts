@@ -1,7 +1,7 @@
-import { apronEncounters } from '../movement';
-import type { Stand } from '../stand';
-import type { StandProblem } from '../stand-problem';
-import type { Stay } from '../stay';
+import { apronEncounters } from '../taxiing/movement';
+import type { Stand } from '../problem/stand';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Stay } from '../problem/stay';
 import type { StandTerm } from './term';
 
 /** Each departing stay with each other stay that arrives within the apron margin. */

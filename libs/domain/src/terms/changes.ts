@@ -1,5 +1,5 @@
-import { sum } from '../collections';
-import { PART_KINDS, type Stay } from '../stay';
+import { sum } from '../support/collections';
+import { PART_KINDS, type Stay } from '../problem/stay';
 import type { StandTerm } from './term';
 
 /** For a stay on this stand, or on none. */

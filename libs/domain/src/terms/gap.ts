@@ -1,7 +1,7 @@
-import { sum } from '../collections';
-import type { StandRules } from '../rules';
-import { gapBetween } from '../stay';
-import { minutes, type Minutes } from '../units';
+import { sum } from '../support/collections';
+import type { StandRules } from '../problem/rules';
+import { gapBetween } from '../problem/stay';
+import { minutes, type Minutes } from '../support/units';
 import type { StandTerm } from './term';
 
 /** A gap under the minimum is a broken rule, not a cost. */

@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../collections';
+import { groupBy, sum } from '../support/collections';
 import { crowdsOf, largestCrowd } from './peak-conflicts';
 import type { StandTerm } from './term';
 

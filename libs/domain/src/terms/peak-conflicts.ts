@@ -1,9 +1,9 @@
-import { getOrCreate } from '../collections';
+import { getOrCreate } from '../support/collections';
 import { standsOpenTo } from '../hard-rules/fit';
-import { apronEncounters } from '../movement';
-import type { PlanView } from '../plan';
-import type { StandProblem } from '../stand-problem';
-import type { Stay } from '../stay';
+import { apronEncounters } from '../taxiing/movement';
+import type { PlanView } from '../plans/plan';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Stay } from '../problem/stay';
 import type { StandTerm } from './term';
 
 /** Stays that would crowd a group if they all parked in it. */

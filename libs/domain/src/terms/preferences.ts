@@ -1,10 +1,10 @@
-import { sum } from '../collections';
+import { sum } from '../support/collections';
 import { isOtherTerminal } from '../hard-rules/fit';
-import type { PlanView } from '../plan';
-import { namesStand, rulesFor, type PlannerRule } from '../planner-rule';
-import type { Stand } from '../stand';
-import type { StandProblem } from '../stand-problem';
-import type { Stay } from '../stay';
+import type { PlanView } from '../plans/plan';
+import { namesStand, rulesFor, type PlannerRule } from '../problem/planner-rule';
+import type { Stand } from '../problem/stand';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Stay } from '../problem/stay';
 import { passengerShare } from '../tows/stay-parts';
 import type { PlacementPrice } from './term';
 

@@ -1,8 +1,8 @@
-import type { StandProblem } from '../stand-problem';
-import type { Stand } from '../stand';
-import type { Stay } from '../stay';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Stand } from '../problem/stand';
+import type { Stay } from '../problem/stay';
 import { passengerShare } from '../tows/stay-parts';
-import { weightOf, type TermName } from '../weights';
+import { weightOf, type TermName } from '../problem/weights';
 import { airline } from './airline';
 import { apronConflicts } from './apron-conflicts';
 import { changePrice, changes } from './changes';

@@ -1,7 +1,7 @@
-import { getOrCreate } from '../collections';
+import { getOrCreate } from '../support/collections';
 import type { FollowedRoute } from '../hard-rules/route';
-import type { TaxiRules } from '../rules';
-import { toSeconds } from '../units';
+import type { TaxiRules } from '../problem/rules';
+import { toSeconds } from '../support/units';
 
 /** A route at one end of an edge. */
 interface Pass {

@@ -1,8 +1,8 @@
-import { sum } from '../collections';
-import type { PlanView } from '../plan';
-import type { Stand } from '../stand';
-import type { StandProblem } from '../stand-problem';
-import type { Stay } from '../stay';
+import { sum } from '../support/collections';
+import type { PlanView } from '../plans/plan';
+import type { Stand } from '../problem/stand';
+import type { StandProblem } from '../problem/stand-problem';
+import type { Stay } from '../problem/stay';
 import { passengerShare } from '../tows/stay-parts';
 
 /** The unweighted value of a term for a plan. */

@@ -1,9 +1,9 @@
 import { fourStands, planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { describe, expect, it } from 'vitest';
-import { taxiProblemOf } from '../scenario';
-import { scorePlan, shortestRoutes } from '../score';
-import { TaxiGraph } from '../taxi-graph';
-import { PRESETS } from '../weights';
+import { taxiProblemOf } from '../problem/scenario';
+import { scorePlan, shortestRoutes } from '../plans/score';
+import { TaxiGraph } from '../taxiing/taxi-graph';
+import { PRESETS } from '../problem/weights';
 
 const termsOf = (parts, plan) => scorePlan(scenarioOf(parts), planOf(plan)).terms;
 const morning = stay('A', '08:00', '09:00');

@@ -1,4 +1,4 @@
-import { wholeId } from '../stay';
+import { wholeId } from '../problem/stay';
 import type { StandTerm } from './term';
 
 /** An aircraft with no stand, if only for a part of its stay, has to be parked by hand. */

@@ -1,10 +1,10 @@
 // A towed stay has two spellings. Users see its own id for the arrival, and ids of parts only for
 // what is towed. Optimisers see three parts, always.
-import type { MovementId } from '../movement';
-import type { Plan } from '../plan';
-import type { Route } from '../route';
-import type { StandProblem } from '../stand-problem';
-import { PART_KINDS, partId } from '../stay';
+import type { MovementId } from '../taxiing/movement';
+import type { Plan } from '../plans/plan';
+import type { Route } from '../taxiing/route';
+import type { StandProblem } from '../problem/stand-problem';
+import { PART_KINDS, partId } from '../problem/stay';
 import { inParts, partsOf } from './stay-parts';
 
 /** A plan in either spelling, with an entry for each part. Entries that it cannot place are kept. */

@@ -1,8 +1,8 @@
-import { getOrCreate } from '../collections';
-import { ruleOf, type StandRules } from '../rules';
-import type { StandProblem } from '../stand-problem';
-import { PART_KINDS, partId, type PartKind, type Stay } from '../stay';
-import { minutes } from '../units';
+import { getOrCreate } from '../support/collections';
+import { ruleOf, type StandRules } from '../problem/rules';
+import type { StandProblem } from '../problem/stand-problem';
+import { PART_KINDS, partId, type PartKind, type Stay } from '../problem/stay';
+import { minutes } from '../support/units';
 
 /** The time from one part's off-block to the next one's on-block. */
 export const towMinutes = (rules: StandRules) => Math.ceil(rules.minGapMinutes);

@@ -1,12 +1,12 @@
-import { wingspanOf } from '../aircraft';
-import type { Period } from '../closure';
-import { groupBy } from '../collections';
-import type { MovementKind } from '../movement';
-import type { Plan, PlanView } from '../plan';
-import type { Stand } from '../stand';
-import { byOnBlock, towId, wholeId, type Stay } from '../stay';
-import type { TaxiGraph } from '../taxi-graph';
-import { closedEdgesOf, type TaxiMovement, type TaxiProblem } from '../taxi-problem';
+import { wingspanOf } from '../aircraft/aircraft';
+import type { Period } from '../problem/closure';
+import { groupBy } from '../support/collections';
+import type { MovementKind } from '../taxiing/movement';
+import type { Plan, PlanView } from '../plans/plan';
+import type { Stand } from '../problem/stand';
+import { byOnBlock, towId, wholeId, type Stay } from '../problem/stay';
+import type { TaxiGraph } from '../taxiing/taxi-graph';
+import { closedEdgesOf, type TaxiMovement, type TaxiProblem } from '../taxiing/taxi-problem';
 import { previousPartId } from './stay-parts';
 
 /** An aircraft's move between two parts of its stay. */

@@ -1,5 +1,5 @@
-import type { Fault } from '../errors';
-import type { Layout } from '../layout';
+import type { Fault } from '../support/errors';
+import type { Layout } from '../taxiing/layout';
 
 /** What one problem may hold. A large hub's week has some 10,000 stays on 300 stands. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import type { Fault } from '../errors';
+import type { Fault } from '../support/errors';
 
 /** A fault in a problem, tied to its subject so that a file reader can add the row. */
 export interface ProblemFault extends Fault {

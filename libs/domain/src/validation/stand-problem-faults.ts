@@ -1,7 +1,7 @@
 import { separation } from '../hard-rules/separation';
-import { PlanView } from '../plan';
-import type { StandProblem } from '../stand-problem';
-import { towingIds } from '../stay';
+import { PlanView } from '../plans/plan';
+import type { StandProblem } from '../problem/stand-problem';
+import { towingIds } from '../problem/stay';
 import { partsOf, previousPartId, towMinutes } from '../tows/stay-parts';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
 

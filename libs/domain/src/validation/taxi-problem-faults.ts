@@ -1,6 +1,6 @@
-import type { TaxiGraph } from '../taxi-graph';
-import type { TaxiProblem } from '../taxi-problem';
-import { metres } from '../units';
+import type { TaxiGraph } from '../taxiing/taxi-graph';
+import type { TaxiProblem } from '../taxiing/taxi-problem';
+import { metres } from '../support/units';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
 
 /** What would leave a movement without a route on some stand that it could be given. */

@@ -6,7 +6,7 @@ import { pairsInReach, reachOf, type Traffic, type Trip } from '../conflicts/tra
 import { combinationOf } from './combination-of';
 import { findKnots } from './knots';
 import { PairTable } from './pair-table';
-import { mustConflict, type ClashLookup, type Option } from './puzzle';
+import { mustConflict, type ClashLookup, type Option } from './must-conflict';
 
 /** Turns conflicts into combinations, each widened to all the stands on which it holds. */
 export class Feedback {

@@ -1,6 +1,6 @@
 import { allRoutes } from '../conflicts/conflict-table';
 import type { RouteChoice } from '../conflicts/route-choice';
-import { mustConflict, type ClashLookup } from './puzzle';
+import { mustConflict, type ClashLookup } from './must-conflict';
 
 /** How many movements around a conflict are examined, and how many a combination may have. */
 const MAX_SUSPECTS = 14;

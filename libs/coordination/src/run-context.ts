@@ -1,0 +1,67 @@
+import {
+  seconds,
+  type Allocation,
+  type AllocationOptions,
+  type Candidate,
+  type GateOptimiser,
+  type PlanningOptions,
+  type RouteOptimiser,
+  type StandProblem,
+} from '@standplan/domain';
+import type { Clock } from './clock';
+import { WorkQueue } from './work-queue';
+
+export interface Optimisers {
+  readonly gate: GateOptimiser;
+  readonly routing: RouteOptimiser;
+}
+
+/** What an allocation may use: a share of the time that is left or, with no limit, an amount of work. */
+export interface Allowance {
+  readonly clock: Clock;
+  readonly share: number;
+  readonly effort: number;
+}
+
+/** An allocation shorter than this spends its time on starting up. */
+export const SHORTEST_STEP_SECONDS = 0.5;
+
+/** What all the steps of one run share. */
+export class RunContext {
+  readonly stop = new AbortController();
+  /** The router works on earlier plans here while the gate service makes the next. */
+  readonly routerQueue = new WorkQueue((error) => this.stop.abort(error));
+  private allocations = 0;
+
+  constructor(
+    readonly optimisers: Optimisers,
+    readonly options: PlanningOptions,
+    readonly clock: Clock,
+    readonly runId?: string,
+  ) {}
+
+  /** When it returns, the router's queue is empty too. */
+  async allocate(
+    problem: StandProblem,
+    { clock, share, effort }: Allowance,
+    overrides: Partial<AllocationOptions>,
+    onProgress?: (candidate: Candidate) => void,
+  ): Promise<Allocation> {
+    const { allocation } = this.options;
+    const left = Math.max(0, clock.left);
+    const timeLimit =
+      left < Infinity
+        ? seconds(Math.min(left, Math.max(left * share, SHORTEST_STEP_SECONDS)))
+        : undefined;
+    const seed = (allocation.seed + 7919 * this.allocations++) >>> 0;
+    const options = { ...allocation, seed, effort, timeLimit, ...overrides };
+    const result = await this.optimisers.gate.allocate(problem, options, {
+      signal: this.stop.signal,
+      runId: this.runId,
+      onProgress,
+    });
+    this.routerQueue.dropOffers();
+    await this.routerQueue.drained();
+    return result;
+  }
+}

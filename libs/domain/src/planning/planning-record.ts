@@ -1,0 +1,55 @@
+import { ServiceError } from '../support/errors';
+import type { Plan } from '../plans/plan';
+import type { Baseline, PlanningEvent, Round, Solution, StopReason } from '../ports/planner';
+
+/** Why a run ended before its planner could give a reason. */
+export type CutShort = 'interrupted' | 'service-failed';
+
+export interface PlanningOutcome {
+  readonly solution: Solution;
+  readonly baseline?: Baseline;
+  /** The plan that `baseline` has the figures of. */
+  readonly planWithoutFeedback?: Plan;
+  readonly seededCombinations: number;
+  readonly rounds: readonly Round[];
+  readonly stopReason: StopReason | CutShort;
+}
+
+/** What a planner's events have told so far. */
+export class PlanningRecord {
+  best?: Solution;
+  baseline?: Baseline;
+  planWithoutFeedback?: Plan;
+  seededCombinations = 0;
+  readonly rounds: Round[] = [];
+  stopReason?: StopReason;
+
+  add(event: PlanningEvent): void {
+    if (event.type === 'best') this.best = event.solution;
+    else if (event.type === 'baseline')
+      [this.baseline, this.planWithoutFeedback] = [event.baseline, this.best?.plan];
+    else if (event.type === 'seeded') this.seededCombinations = event.combinations;
+    else if (event.type === 'round') this.rounds.push(event.round);
+    else this.stopReason = event.stopReason;
+  }
+
+  outcome(cutShort: CutShort = 'service-failed'): PlanningOutcome {
+    const {
+      best,
+      baseline,
+      planWithoutFeedback,
+      seededCombinations,
+      rounds,
+      stopReason = cutShort,
+    } = this;
+    if (!best) throw new ServiceError('The manager ended without a plan.');
+    return {
+      solution: best,
+      baseline,
+      planWithoutFeedback,
+      seededCombinations,
+      rounds,
+      stopReason,
+    };
+  }
+}

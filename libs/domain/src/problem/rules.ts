@@ -1,0 +1,63 @@
+import { metres, minutes, type Metres, type Minutes } from '../support/units';
+
+export interface StandRules {
+  readonly minGapMinutes: Minutes;
+  readonly preferredGapMinutes: Minutes;
+  readonly apronMarginMinutes: Minutes;
+  /** A longer stay may be towed. Absent: none is. */
+  readonly towAfterMinutes?: Minutes;
+  /** How long a towed aircraft stays on its arrival stand, and on its departure stand. */
+  readonly towArrivalMinutes?: Minutes;
+  readonly towDepartureMinutes?: Minutes;
+}
+
+export interface TaxiRules {
+  readonly taxiMarginMinutes: Minutes;
+  readonly taxiSpeedKmh: number;
+  readonly maxDetourPercent: number;
+  /** Kept between taxiing aircraft by a router that delays them. */
+  readonly separationMetres: Metres;
+  /** A taxiway that is closed within this time before on-block, or after off-block, is not used. */
+  readonly closureMarginMinutes?: Minutes;
+}
+
+export type Rules = StandRules & TaxiRules;
+
+export type RuleName = Exclude<keyof Rules, 'towAfterMinutes'>;
+
+export const DEFAULT_RULES: Rules & Required<Pick<Rules, RuleName>> = {
+  minGapMinutes: minutes(15),
+  preferredGapMinutes: minutes(60),
+  apronMarginMinutes: minutes(5),
+  taxiMarginMinutes: minutes(5),
+  taxiSpeedKmh: 10,
+  maxDetourPercent: 30,
+  separationMetres: metres(60),
+  towArrivalMinutes: minutes(45),
+  towDepartureMinutes: minutes(60),
+  closureMarginMinutes: minutes(30),
+};
+
+export const ruleOf = (rules: Partial<Rules>, name: RuleName): number =>
+  rules[name] ?? DEFAULT_RULES[name];
+
+/** The values that each rule may take, both ends included. */
+export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]>> = {
+  minGapMinutes: [0, 1440],
+  preferredGapMinutes: [0, 1440],
+  apronMarginMinutes: [0, 120],
+  taxiMarginMinutes: [0, 120],
+  taxiSpeedKmh: [1, 100],
+  maxDetourPercent: [0, 1000],
+  separationMetres: [0, 1000],
+  towAfterMinutes: [0, 100_000],
+  towArrivalMinutes: [1, 1440],
+  towDepartureMinutes: [1, 1440],
+  closureMarginMinutes: [1, 1440],
+};
+
+export const metresPerSecond = (rules: TaxiRules) => rules.taxiSpeedKmh / 3.6;
+
+/** How many conflicts a delay counts as: one for each taxi margin, of at least a minute. */
+export const severityOfDelay = (delayMinutes: number, rules: TaxiRules) =>
+  delayMinutes / Math.max(1, rules.taxiMarginMinutes);

@@ -1,0 +1,140 @@
+import {
+  byOnBlock,
+  DEFAULT_RULES,
+  groupBy,
+  MAX_SIZE,
+  type Fault,
+  type Stand,
+  type Stay,
+} from '@standplan/domain';
+import { terminalKey } from '@standplan/layouts';
+import { counted, listed } from '@standplan/tables';
+import type { ScheduleDraft } from '../tables/draft-schedule';
+import type { DraftStand } from './layout-stands';
+
+/** The most stays that need a stand at one time. */
+function peakOf(stays: readonly Stay[]): number {
+  const ends = stays
+    .map(({ offBlock }) => offBlock + DEFAULT_RULES.minGapMinutes)
+    .sort((a, b) => a - b);
+  let [left, most] = [0, 0];
+  stays.toSorted(byOnBlock).forEach(({ onBlock }, arrived) => {
+    while (ends[left] <= onBlock) left++;
+    most = Math.max(most, arrived + 1 - left);
+  });
+  return most;
+}
+
+/** Where a size is only guessed, the roomiest stands grow until the schedule's largest aircraft have enough. */
+function widened(
+  stands: readonly DraftStand[],
+  stays: readonly Stay[],
+  notes: Fault[],
+): DraftStand[] {
+  const sizes = new Map(stands.map((stand) => [stand, stand.maxSize]));
+  const sizeOf = (stand: DraftStand) => sizes.get(stand) ?? 0;
+  const roomiest = stands.toSorted(
+    (a, b) =>
+      Number(a.kind === 'remote') - Number(b.kind === 'remote') ||
+      (b.clearMetres ?? 0) - (a.clearMetres ?? 0),
+  );
+  for (const [terminal, own] of groupBy(stays, (stay) => stay.terminal)) {
+    const open = roomiest.filter((stand) => !terminal || [terminal, ''].includes(stand.terminal));
+    for (let size = MAX_SIZE; size > 0; size--) {
+      if (!own.some((stay) => stay.size === size)) continue;
+      const short =
+        peakOf(own.filter((stay) => stay.size >= size)) -
+        open.filter((stand) => sizeOf(stand) >= size).length;
+      const narrow = open.filter(
+        (stand) => stand.clearMetres !== undefined && sizeOf(stand) < size,
+      );
+      for (const stand of narrow.slice(0, Math.max(0, short))) sizes.set(stand, size);
+    }
+  }
+  const grown = stands.filter((stand) => sizeOf(stand) > stand.maxSize).map(({ name }) => name);
+  if (grown.length > 0)
+    notes.push({
+      problem: `Raised the guessed size of ${counted(grown.length, 'stand')}, to take the schedule's largest aircraft: ${listed(grown)}`,
+      cure: '',
+    });
+  return stands.map((stand) => ({ ...stand, maxSize: sizeOf(stand) }));
+}
+
+/** Two stands that the schedule has in use at once cannot block each other. */
+function withoutFalseBlocks(stands: readonly DraftStand[], { stays, recorded }: ScheduleDraft) {
+  const uses = stays
+    .toSorted(byOnBlock)
+    .flatMap((stay) =>
+      [stay.pinnedStand ?? recorded.get(stay.id) ?? []].flat().map((name) => ({ name, stay })),
+    );
+  const usesOf = groupBy(uses, ({ name }) => name);
+  const areUsedAtOnce = (a: string, b: string) => {
+    const both = [a, b]
+      .flatMap((name) => usesOf.get(name) ?? [])
+      .sort((x, y) => byOnBlock(x.stay, y.stay));
+    const last = new Map<string, Stay>();
+    return both.some(({ name, stay }) => {
+      const before = last.get(name === a ? b : a);
+      last.set(name, stay);
+      // Recorded times are rough, but pins have to keep the gap.
+      const gap = before?.pinnedStand && stay.pinnedStand ? DEFAULT_RULES.minGapMinutes : 0;
+      return before !== undefined && stay.onBlock < before.offBlock + gap;
+    });
+  };
+  return stands.map((stand) => ({
+    ...stand,
+    blocks: stand.blocks.filter((other) => !areUsedAtOnce(stand.name, other)),
+  }));
+}
+
+/** The layout's stands, with the terminals, tags and sizes that the schedule needs of them. */
+export function fitToSchedule(
+  stands: readonly DraftStand[],
+  known: readonly Stand[],
+  schedule: ScheduleDraft,
+  notes: Fault[],
+): DraftStand[] {
+  const { stays } = schedule;
+  const terminals = [...new Set(stays.map(({ terminal }) => terminal))].filter(Boolean);
+  const spellings = new Map(terminals.map((terminal) => [terminalKey(terminal), terminal]));
+  const needs = [...new Set(stays.flatMap((stay) => stay.needs))];
+  const byName = new Map(known.map((stand) => [stand.name, stand]));
+  const fitted = stands.map((stand): DraftStand => {
+    const seen = byName.get(stand.name);
+    const own =
+      terminals.length === 0 ? stand.terminal : spellings.get(terminalKey(stand.terminal));
+    return {
+      ...stand,
+      terminal: seen && terminals.length > 0 ? seen.terminal : (own ?? ''),
+      maxSize: Math.max(stand.maxSize, seen?.maxSize ?? 0),
+      provides: seen?.provides ?? needs,
+    };
+  });
+  const served = new Set(fitted.map(({ terminal }) => terminal));
+  const isServed = served.has('') || terminals.every((terminal) => served.has(terminal));
+  const open = isServed ? fitted : fitted.map((stand) => ({ ...stand, terminal: '' }));
+  const shared = open.filter(({ terminal }) => !terminal).length;
+  if (terminals.length > 1 && shared > 0)
+    notes.push({
+      problem: `The terminal of ${counted(shared, 'stand')} is not known, so they serve all of ${listed(terminals)}`,
+      cure: 'Fill in terminal in stands.csv',
+    });
+  if (needs.length > 0 && stands.some(({ name }) => !byName.has(name)))
+    notes.push({
+      problem: `Stands that the schedule does not name are taken to provide ${listed(needs)}`,
+      cure: 'Correct provides in stands.csv',
+    });
+  return widened(withoutFalseBlocks(open, schedule), stays, notes);
+}
+
+/** The user's own table, as far as the layout has its stands. The layout fills a column left empty. */
+export function fillTable(stands: readonly DraftStand[], table: readonly Stand[]): Stand[] {
+  const drafts = new Map(stands.map((stand) => [stand.name, stand]));
+  const kept = table.filter(({ name }) => drafts.has(name));
+  const hasGroups = kept.some(({ groups }) => groups.length > 0);
+  return kept.map((stand) => ({
+    ...stand,
+    blocks: stand.blocks.filter((name) => drafts.has(name)),
+    groups: hasGroups ? stand.groups : (drafts.get(stand.name)?.groups ?? []),
+  }));
+}

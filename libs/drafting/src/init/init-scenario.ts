@@ -1,0 +1,86 @@
+import { InputError, standsThatFit, type Fault } from '@standplan/domain';
+import { checkOutputFolder, writeOutputs } from '@standplan/results';
+import { loadScenario } from '@standplan/scenarios';
+import { counted, fileAndSheet, listed } from '@standplan/tables';
+import { lstat, realpath } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { DraftOptions } from './draft-scenario';
+
+export interface InitOptions extends DraftOptions {
+  /** The folder to write. */
+  readonly out: string;
+  /** Replaces the files that are there. An input is never replaced. */
+  readonly force?: boolean;
+}
+
+export interface Initialised {
+  readonly scenarioFile: string;
+  /** The names of the files written. */
+  readonly files: readonly string[];
+  /** A line on each file that was read. */
+  readonly found: readonly string[];
+  /** What was guessed or left out. */
+  readonly notes: readonly Fault[];
+  /** What is wrong in the user's data and stops a plan, such as pins that clash. */
+  readonly faults: readonly Fault[];
+}
+
+async function checkNothingIsLost(
+  { out, force, layout, schedule, stands }: InitOptions,
+  names: string[],
+) {
+  // Real paths, since a link may lead to the same file.
+  const real = (path: string) => realpath(path).catch(() => path);
+  const inputs = await Promise.all(
+    [layout, schedule, stands].flatMap((path) => (path ? real(fileAndSheet(path).file) : [])),
+  );
+  await checkOutputFolder(await real(out), names, inputs);
+  const found = await Promise.all(
+    names.map((name) => lstat(join(out, name)).catch(() => undefined)),
+  );
+  const there = names.filter((_, index) => found[index]);
+  if (force || there.length === 0) return;
+  throw new InputError([
+    {
+      file: out,
+      problem: `this folder already has ${listed(there)}`,
+      cure: 'Give --out another folder, or --force to replace them',
+    },
+  ]);
+}
+
+/** Loads what was written, as `plan` will. */
+async function trial(file: string): Promise<Pick<Initialised, 'notes' | 'faults'>> {
+  try {
+    const { stays, stands } = (await loadScenario(file)).scenario;
+    const misfits = stays.filter((stay) => standsThatFit(stay, stands).length === 0);
+    const note = {
+      problem: `No stand suits ${counted(misfits.length, 'stay')}: ${listed(
+        misfits.map(({ id }) => id),
+        4,
+      )}`,
+      cure: "The plan will say why. Check the sizes in stands.csv, and the taxiways' widths",
+    };
+    return { notes: misfits.length > 0 ? [note] : [], faults: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { notes: [], faults: error.faults };
+    throw error;
+  }
+}
+
+/** Writes a scenario from a layout, a schedule or both. Throws an `InputError`, and then writes nothing. */
+export async function initScenario(options: InitOptions): Promise<Initialised> {
+  const { draftScenario } = await import('./draft-scenario');
+  const { files, found, notes } = await draftScenario(options);
+  await checkNothingIsLost(options, Object.keys(files));
+  await writeOutputs(options.out, files);
+  const scenarioFile = join(options.out, 'scenario.json');
+  const tried = await trial(scenarioFile);
+  return {
+    scenarioFile,
+    files: Object.keys(files),
+    found,
+    notes: [...notes, ...tried.notes],
+    faults: tried.faults,
+  };
+}

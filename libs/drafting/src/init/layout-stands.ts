@@ -1,0 +1,51 @@
+import { sizeWithin, sum, type Fault, type Stand } from '@standplan/domain';
+import { counted } from '@standplan/tables';
+import { groupsOf } from './stand-groups';
+import { roomOf } from './stand-room';
+import type { Survey } from './survey';
+
+export interface DraftStand extends Stand {
+  /** For a stand whose size is a guess, how far its nearest neighbour is. */
+  readonly clearMetres?: number;
+}
+
+/** A stand for each site, with all that the layout shows of it. */
+export function layoutStands({ sites, runways, guess }: Survey): DraftStand[] {
+  const exit = guess && runways.access(guess.ends.arrival, 'arrival', { size: 1, wingspan: 0 });
+  const groups = groupsOf(sites, runways.taxiways, ({ name }) => exit?.stands.get(name) ?? 0);
+  return [...roomOf(sites)].map(([site, room]) => ({
+    name: site.name,
+    terminal: site.terminal ?? '',
+    kind: site.kind ?? 'contact',
+    maxSize: sizeWithin(room.wingspan),
+    allowTypes: [],
+    denyTypes: [],
+    denySizes: [],
+    blocks: sites.filter((other) => room.blocks.has(other)).map(({ name }) => name),
+    groups: [groups.get(site) ?? []].flat(),
+    provides: [],
+    clearMetres: site.maxWingspan === undefined ? room.clearMetres : undefined,
+  }));
+}
+
+/** What to say of a table that was drafted from a layout. */
+export function draftNote(stands: readonly DraftStand[], { sites }: Survey): Fault {
+  const guessed = stands.filter(({ clearMetres }) => clearMetres !== undefined).length;
+  const remote = stands.filter(({ kind }) => kind === 'remote').length;
+  const pairs = sum(stands.map(({ blocks }) => blocks.length)) / 2;
+  const groups = new Set(stands.flatMap((stand) => stand.groups)).size;
+  const parts = [
+    guessed > 0
+      ? `${counted(guessed, 'size')} guessed from the room between stands`
+      : 'sizes as the layout gives them',
+    sites.some(({ kind }) => kind)
+      ? `${remote} taken to be remote`
+      : 'all taken to be contact stands',
+    `${counted(pairs, 'blocking pair')} from names and distances`,
+    `${counted(groups, 'push-back group')} from shared taxilanes`,
+  ];
+  return {
+    problem: `Drafted ${counted(stands.length, 'stand')}: ${parts.join('; ')}`,
+    cure: 'Check stands.csv before you rely on a plan',
+  };
+}

@@ -1,0 +1,55 @@
+import { LIMITS, type Fault } from '@standplan/domain';
+import {
+  guessRunways,
+  islandNotes,
+  Runways,
+  Taxiways,
+  whatRoutingLacks,
+  type AirportFile,
+  type RunwayGuess,
+} from '@standplan/layouts';
+import { counted, listed } from '@standplan/tables';
+import { sitesOf, type Site } from './apron';
+
+/** What can be planned with a layout. */
+export interface Survey {
+  readonly runways: Runways;
+  /** Absent where stands have to be planned alone. */
+  readonly guess?: RunwayGuess;
+  /** The stands that can be used. */
+  readonly sites: readonly Site[];
+}
+
+export function surveyOf(airport: AirportFile, notes: Fault[]): Survey {
+  const taxiways = new Taxiways(airport.layout);
+  const all = sitesOf(airport, taxiways);
+  const runways = new Runways(taxiways, new Set(all.map(({ name }) => name)));
+  const lack = whatRoutingLacks(airport.layout);
+  const guess = lack ? undefined : guessRunways(runways);
+  const isUsable = ({ name }: Site) => guess?.stands.has(name) ?? true;
+  const detached = all.filter((site) => !isUsable(site)).map(({ name }) => name);
+  if (guess) notes.push(guess.note, ...islandNotes(airport.layout));
+  else
+    notes.push({
+      problem: `The layout has no ${lack ?? 'way between its runways and any stand'}, so stands are planned without taxiing`,
+      cure: 'For routes, draw what is missing and run init on that file',
+    });
+  if (detached.length > 0)
+    notes.push({
+      problem: `Left out ${counted(detached.length, 'detached stand')}, with no way from the runway or none back: ${detached.join(', ')}`,
+      cure: 'To use one, join it in the layout and add it to stands.csv',
+    });
+  const usable = all.filter(isUsable);
+  const kept = new Set(
+    usable
+      .toSorted((a, b) => Number(a.kind === 'remote') - Number(b.kind === 'remote'))
+      .slice(0, LIMITS.stands),
+  );
+  const surplus = usable.filter((site) => !kept.has(site)).map(({ name }) => name);
+  if (surplus.length > 0)
+    notes.push({
+      problem: `Left out ${counted(surplus.length, 'stand')} over the limit of ${LIMITS.stands}: ${listed(surplus)}`,
+      cure: '',
+    });
+  return { runways, guess, sites: usable.filter((site) => kept.has(site)) };
+}

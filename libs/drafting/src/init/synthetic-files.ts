@@ -1,0 +1,43 @@
+import { groupBy, type Placement } from '@standplan/domain';
+import { formatCsv, type TimeZone } from '@standplan/tables';
+import { formatHistory } from '../tables/format-tables';
+
+/** The schedule of a synthetic day, with the dispatcher's stands as recorded, and a history from others. */
+export function syntheticFiles(
+  day: readonly Placement[],
+  past: readonly Placement[],
+  zone: TimeZone,
+) {
+  const uses = [...groupBy(past, ({ stay, stand }) => `${stay.airline} ${stand.name}`)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, all]) => ({
+      airline: all[0].stay.airline,
+      stand: all[0].stand.name,
+      count: all.length,
+    }));
+  return {
+    'schedule.csv': formatCsv([
+      [
+        'id',
+        'airline',
+        'terminal',
+        'aircraft_type',
+        'on_block',
+        'off_block',
+        'pinned_stand',
+        'recorded_stand',
+      ],
+      ...day.map(({ stay, stand }) => [
+        stay.id,
+        stay.airline,
+        stay.terminal,
+        stay.aircraftType,
+        zone.format(stay.onBlock),
+        zone.format(stay.offBlock),
+        stay.pinnedStand,
+        stand.name,
+      ]),
+    ]),
+    'history.csv': formatHistory(uses),
+  };
+}

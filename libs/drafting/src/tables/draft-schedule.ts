@@ -1,0 +1,199 @@
+import {
+  describeFault,
+  standLimitFaults,
+  standProblemFaults,
+  DEFAULT_RULES,
+  PRESETS,
+  type RunwayNodes,
+  type Stay,
+} from '@standplan/domain';
+import { given, logAtRows, tally } from '@standplan/scenarios';
+import {
+  formatLeftOver,
+  isGm,
+  NOTHING_PAIRS,
+  Reading,
+  readSchedule,
+  type ScheduledStay,
+  type ScheduleSettings,
+} from '@standplan/schedules';
+import { FaultLog, fileAndSheet, openFile, TimeZone, type OpenFile } from '@standplan/tables';
+import { basename, resolve } from 'node:path';
+import { draftStands, type DraftStands } from './draft-stands';
+import { formatHistory, formatSchedule } from './format-tables';
+import { checkImportOptions, type ImportOptions } from './import-options';
+
+export type { ImportOptions };
+
+export interface ScheduleDraft extends DraftStands {
+  readonly timeZone: TimeZone;
+  readonly stays: readonly Stay[];
+  /** By stay id, for the stays that have one. */
+  readonly recorded: ReadonlyMap<string, string>;
+  readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
+  /** By name: schedule.csv, and history.csv and left-over.csv where there is something for them. */
+  readonly files: Readonly<Record<string, string>>;
+  /** The keys of scenario.json that go with `files`. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** A sentence or two on each guess. */
+  readonly notes: readonly string[];
+}
+
+/** The widest of ICAO code C, which most airliners are. */
+const ASSUMED_SIZE = 6;
+const ASSUMED_TOW_MINUTES = 60;
+
+/** A zone with no clock changes, where all of a file's times have one offset of whole hours. */
+function zoneOfOffsets(offsets: ReadonlySet<number>): string | undefined {
+  const hours = [...offsets][0] / 60;
+  // The signs of these names are the reverse of ISO's.
+  const name = `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`;
+  return offsets.size === 1 && hours !== 0 && TimeZone.exists(name) ? name : undefined;
+}
+
+/** Reads again for as long as that settles something which the options leave open. */
+async function readAssuming(
+  open: OpenFile,
+  settings: ScheduleSettings,
+  timeZone: string | undefined,
+) {
+  const reading = new Reading(
+    open.source,
+    settings,
+    new TimeZone(timeZone ?? 'UTC'),
+    new FaultLog(),
+  );
+  const stays = await readSchedule([open], reading);
+  const zone = timeZone ?? zoneOfOffsets(reading.offsets);
+  const towMinutes = reading.log.faults.some(({ problem }) => problem === NOTHING_PAIRS)
+    ? ASSUMED_TOW_MINUTES
+    : settings.towMinutes;
+  if (zone === timeZone && towMinutes === settings.towMinutes) return { reading, stays };
+  return readAssuming(open, { ...settings, towMinutes }, zone);
+}
+
+/** What would keep the draft from planning, such as a stay that ends before it begins. */
+function checkDraft(stays: readonly ScheduledStay[], { stands }: DraftStands, log: FaultLog): void {
+  const values = stays.map(({ value }) => value);
+  const problem = {
+    stands,
+    stays: values,
+    history: [],
+    rules: DEFAULT_RULES,
+    weights: PRESETS.balanced,
+  };
+  logAtRows(standProblemFaults(problem), { stands: [], stays, history: [] }, log);
+}
+
+function notesOn(
+  reading: Reading,
+  options: ImportOptions,
+  files: Record<string, string>,
+): string[] {
+  const { headings, zone, log } = reading;
+  const source = zone.name === 'UTC' ? '' : ", as in the file's offsets";
+  return [
+    headings.length > 0 &&
+      `The schedule is read with ${[...new Set(headings)].join(', ')}. To change one, give --column NAME=HEADING.`,
+    !options.timeZone &&
+      `The time zone is taken to be ${zone.name}${source}. Give the airport's with --time-zone, such as Europe/London, so that clock changes count.`,
+    ...log.warnings.map((note) =>
+      describeFault({ ...note, file: note.file && basename(note.file) }),
+    ),
+    'left-over.csv' in files &&
+      'left-over.csv lists all that is left out of the schedule, with the reasons.',
+    'history.csv' in files &&
+      "The airlines' preferences in history.csv are learnt from the stands in this schedule.",
+  ].filter((note) => note !== false);
+}
+
+/** Turns a schedule as people have it into a scenario's files. Undefined once a fault is logged. */
+export async function draftSchedule(
+  path: string,
+  options: ImportOptions,
+  log: FaultLog,
+): Promise<ScheduleDraft | undefined> {
+  const faultsBefore = log.faults.length;
+  const asked = checkImportOptions(options, log);
+  const { file, sheet = options.sheet } = fileAndSheet(path);
+  const { encoding, dateOrder, column, aircraftType: aircraftTypes, layout = file } = options;
+  const open =
+    asked &&
+    (await openFile({ file, sheet, encoding, dateOrder, columns: column, byFlags: true }, log));
+  if (!open) return undefined;
+  const defaultSize = asked.defaultSize ?? ASSUMED_SIZE;
+  const { reading, stays: read = [] } = await readAssuming(
+    open,
+    { ...asked, defaultSize, aircraftTypes },
+    options.timeZone,
+  );
+  const { zone, leftOver } = reading;
+  for (const fault of reading.log.faults) log.add(fault);
+  if (log.faults.length > faultsBefore) return undefined;
+  const reasons = [...new Set(leftOver.map(({ reason }) => reason))].join(', ');
+  if (read.length === 0)
+    log.add({
+      file,
+      problem: `there are no stays${reasons && `, since every row is left out (${reasons})`}`,
+      cure: `Give a file with a row for each flight${reasons && `. This one is read with ${reading.headings.join(', ') || 'its headings as they are'}`}`,
+    });
+  for (const { problem } of standLimitFaults(
+    read.map(({ value }) => value),
+    1,
+  ))
+    log.add({ file, problem, cure: 'Take fewer days, with --first-day and --last-day' });
+  if (log.faults.length > faultsBefore) return undefined;
+
+  const foreignNodes = 'text' in open && isGm(open.text) && resolve(layout) !== resolve(file);
+  const { stays, ...stands } = await draftStands(
+    open,
+    foreignNodes ? read.map((stay) => ({ ...stay, runwayNodes: {} })) : read,
+    options,
+    log,
+  );
+  checkDraft(stays, stands, log);
+  if (log.faults.length > faultsBefore) return undefined;
+
+  const recorded = new Map(
+    stays.flatMap(({ value, recordedStand }) => (recordedStand ? [[value.id, recordedStand]] : [])),
+  );
+  const uses = stays.flatMap(({ value: { airline }, recordedStand: stand }) =>
+    airline && stand ? { value: { airline, stand, count: 1 } } : [],
+  );
+  const history = tally(uses)
+    .map(({ value }) => value)
+    .sort((a, b) => a.airline.localeCompare(b.airline) || b.count - a.count);
+  const files = {
+    // With offsets, it reads the same whatever zone the raw file's times are in.
+    'schedule.csv': formatSchedule(stays, zone, asked.timesIn !== undefined),
+    ...(history.length > 0 && { 'history.csv': formatHistory(history) }),
+    ...(leftOver.length > 0 && { 'left-over.csv': formatLeftOver(leftOver, zone) }),
+  };
+  // All but the days are kept, so that `plan --schedule` reads the next such file in the same way.
+  const kept = given({
+    ...reading.settings,
+    firstDay: undefined,
+    lastDay: undefined,
+    aircraftTypes: undefined,
+    defaultSize: reading.guessedSizes ? defaultSize : asked.defaultSize,
+  });
+  return {
+    ...stands,
+    timeZone: zone,
+    stays: stays.map(({ value }) => value),
+    recorded,
+    runwayNodes: new Map(stays.map(({ value, runwayNodes }) => [value.id, runwayNodes])),
+    files,
+    settings: given({
+      timeZone: zone.name,
+      schedule: 'schedule.csv',
+      history: history.length > 0 ? 'history.csv' : undefined,
+      encoding,
+      dateOrder,
+      columns: column && { schedule: column },
+      aircraftTypes,
+      import: Object.keys(kept).length > 0 ? kept : undefined,
+    }),
+    notes: notesOn(reading, options, files),
+  };
+}

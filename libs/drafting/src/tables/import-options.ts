@@ -1,0 +1,46 @@
+import { AircraftTypes, ImportSettings, SCHEDULE_COLUMNS } from '@standplan/schedules';
+import { flagOf, isEncoding, TimeZone, type DateOrder, type FaultLog } from '@standplan/tables';
+
+/** Named as the flags are, and as the scenario's keys of the same meaning. */
+export interface ImportOptions extends Readonly<ImportSettings> {
+  readonly timeZone?: string;
+  readonly dateOrder?: DateOrder;
+  readonly encoding?: string;
+  readonly sheet?: string;
+  /** The heading of each column that the file has its own name for. */
+  readonly column?: Readonly<Record<string, string>>;
+  /** The wingspan in metres of each further type. */
+  readonly aircraftType?: AircraftTypes;
+  /** The layout that goes with the schedule. A GM file's runway nodes hold only in that file. */
+  readonly layout?: string;
+  /** A table of stands, in place of those that the schedule gives. */
+  readonly stands?: string;
+}
+
+/** The options that belong under a scenario's `import`; undefined if any option is at fault. */
+export function checkImportOptions(
+  options: ImportOptions,
+  log: FaultLog,
+): ImportSettings | undefined {
+  const faultsBefore = log.faults.length;
+  const reject = (key: keyof ImportOptions, cure: string, value: unknown = options[key]) =>
+    log.add({ problem: `${flagOf(key)} cannot be ${JSON.stringify(value)}`, cure });
+  const parsed = ImportSettings.strip().safeParse(options);
+  for (const { path, message } of parsed.error?.issues ?? [])
+    reject(path[0] as keyof ImportSettings, message);
+  if (options.timeZone !== undefined && !TimeZone.exists(options.timeZone))
+    reject('timeZone', 'Write an IANA time zone, such as Europe/London');
+  if (options.encoding !== undefined && !isEncoding(options.encoding))
+    reject('encoding', 'Write a code page, such as windows-1252');
+  if (!AircraftTypes.safeParse(options.aircraftType ?? {}).success)
+    reject('aircraftType', 'Write a type and its wingspan in metres, such as 73A=35.8');
+  for (const column of Object.keys(options.column ?? {})) {
+    if (!SCHEDULE_COLUMNS.some((known) => known === column))
+      reject(
+        'column',
+        `Write NAME=HEADING, with a name from: ${SCHEDULE_COLUMNS.join(', ')}`,
+        column,
+      );
+  }
+  return log.faults.length === faultsBefore ? parsed.data : undefined;
+}

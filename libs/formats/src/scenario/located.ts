@@ -1,7 +1,0 @@
-import type { Row } from '../table/row';
-
-/** A value with the row that it came from, for faults that show only later. */
-export interface Located<T> {
-  readonly value: T;
-  readonly row: Row<never>;
-}

@@ -1,0 +1,17 @@
+export { type Airport, type AirportFile, type StandFacts } from './airport';
+export { ahead, bearing, distance, type Point } from './geometry/plane';
+export { pointIndex } from './geometry/span-index';
+export { detachedStands, islandNotes, whatRoutingLacks } from './graph/islands';
+export { spread } from './graph/spread';
+export { Taxiways } from './graph/taxiways';
+export { LAYOUT_SETTINGS, type LayoutSettings, type RunwayUse } from './layout-settings';
+export { parseAirport, readAirport, readLayoutText } from './read-airport';
+export { readLayout } from './read-layout';
+export { syntaxOf } from './recognise';
+export { guessRunways, type RunwayGuess } from './runways/guess-runways';
+export { runwayResolver } from './runways/resolve-runways';
+export { Runways } from './runways/runways';
+export { splitTerminal, standKey, terminalKey } from './stand-names';
+export { UniqueNames } from './unique-names';
+export { formatLayout } from './writers/layout-geojson';
+export { formatRoutesGeoJson } from './writers/routes-geojson';

@@ -1,0 +1,46 @@
+import type { Fault } from '@standplan/domain';
+import { counted, listed } from '@standplan/tables';
+import { refuse } from '../limits';
+
+export interface AirportChoice {
+  /** The most widely known first. */
+  readonly codes: readonly string[];
+  readonly name?: string;
+  readonly standCount: number;
+}
+
+/** The airport asked for. Unasked, the only one, or the only one with stands. */
+export function chooseAirport<T extends AirportChoice>(
+  airports: readonly T[],
+  code: string | undefined,
+  notes: Fault[],
+): T {
+  if (airports.length === 1) return airports[0];
+  const withStands = airports
+    .filter(({ standCount }) => standCount > 0)
+    .sort((a, b) => b.standCount - a.standCount);
+  const labelOf = ({ codes, name }: T) => codes.at(-1) ?? name ?? 'unnamed';
+  const isAsked = (each?: string) => each?.toUpperCase() === code?.toUpperCase();
+  if (code === undefined && withStands.length === 1) {
+    notes.push({
+      problem: `Of ${airports.length} airports in the file, took ${labelOf(withStands[0])}`,
+      cure: 'No other has stands',
+    });
+    return withStands[0];
+  }
+  const asked =
+    code === undefined
+      ? undefined
+      : (airports.find(({ codes }) => isAsked(codes.at(-1))) ??
+        airports.find(({ codes, name }) => [...codes, name].some(isAsked)));
+  const choices = withStands.map((each) => `${labelOf(each)} (${each.standCount})`);
+  return (
+    asked ??
+    refuse(
+      `the file has ${counted(airports.length, 'airport')}${code === undefined ? '' : `, and none is ${code}`}`,
+      `Name one with --airport, or with "airport" in the scenario. ${
+        choices.length > 0 ? `Those with stands are ${listed(choices, 20)}` : 'None has stands'
+      }`,
+    )
+  );
+}

@@ -1,0 +1,202 @@
+import type { Fault, LonLat } from '@standplan/domain';
+import { counted, lineAt, listed, parseDecimal, parseWingspan } from '@standplan/tables';
+import type { Drawing, DrawnLine, DrawnStand } from '../drawing';
+import { isLonLat, Projection } from '../geometry/projection';
+import { pointIndex } from '../geometry/span-index';
+import { refuse } from '../limits';
+import { splitTerminal } from '../stand-names';
+import { chooseAirport, type AirportChoice } from './choose-airport';
+
+/** The rows that matter: headers, runways, old and new stands, the taxi network, codes and jetways. */
+const ROW = /^[ \t\xa0]*(1|16|17|100|15|1300|1301|1201|1202|1302|1500)[ \t\xa0]+(\S.*)$/gm;
+const HEADERS = ['1', '16', '17'];
+const JETWAY_METRES = 50;
+const AWAY_FROM_PIERS = /remote|cargo|freight|hangar|maint|apron|de-?ic/i;
+
+interface AptRow {
+  readonly code: string;
+  readonly text: string;
+  /** In the file's text. Lines are counted only for a fault. */
+  readonly offset: number;
+}
+
+interface Section extends AirportChoice {
+  readonly codes: string[];
+  standCount: number;
+  readonly rows: AptRow[];
+}
+
+const fieldsOf = (text: string) => text.trim().split(/\s+/);
+
+function sectionsOf(text: string): Section[] {
+  const sections: Section[] = [];
+  for (const { 1: code, 2: rest, index: offset } of text.matchAll(ROW)) {
+    const section = sections.at(-1);
+    if (HEADERS.includes(code)) {
+      const fields = fieldsOf(rest);
+      const name = fields.slice(4).join(' ') || undefined;
+      sections.push({ codes: fields.slice(3, 4), name, standCount: 0, rows: [] });
+    } else if (section && code === '1302') {
+      const [key, ...value] = fieldsOf(rest);
+      if (key === 'iata_code') section.codes.unshift(...value);
+      if (key === 'icao_code') section.codes.splice(-1, 0, ...value);
+    } else if (section) {
+      section.rows.push({ code, text: rest, offset });
+      if (code === '1300' || code === '15') section.standCount++;
+    }
+  }
+  return sections;
+}
+
+class AirportReader {
+  readonly lines: DrawnLine[] = [];
+  readonly stands: (DrawnStand & { helipad?: boolean })[] = [];
+  readonly runways: DrawnLine[] = [];
+  readonly jetways: LonLat[] = [];
+  private readonly nodes = new Map<string, LonLat>();
+
+  constructor(
+    private readonly text: string,
+    rows: readonly AptRow[],
+  ) {
+    // An edge may come before its nodes.
+    for (const row of rows) if (row.code !== '1202') this.read(row, fieldsOf(row.text));
+    for (const row of rows) if (row.code === '1202') this.readEdge(row, fieldsOf(row.text));
+  }
+
+  private refuse({ offset }: AptRow, problem: string, cure: string): never {
+    return refuse(problem, cure, lineAt(this.text, offset));
+  }
+
+  private position(row: AptRow, fields: string[], at = 0): LonLat {
+    const [lat = '', lon = ''] = fields.slice(at);
+    const point: LonLat = [parseDecimal(lon), parseDecimal(lat)];
+    return isLonLat(point)
+      ? point
+      : this.refuse(
+          row,
+          `"${lat} ${lon}" is not a latitude and longitude`,
+          'Write degrees, like 53.3537 -2.2750',
+        );
+  }
+
+  private read(row: AptRow, fields: string[]): void {
+    if (row.code === '1201') {
+      if (fields.length < 4)
+        this.refuse(row, 'the taxi node has no id', 'Write 1201, latitude, longitude, use and id');
+      this.nodes.set(fields[3], this.position(row, fields));
+    } else if (row.code === '100') {
+      const points = [8, 17].map((at) => this.position(row, fields, at));
+      this.runways.push({ kind: 'runway', name: `${fields[7]}/${fields[16]}`, points });
+    } else if (row.code === '1500') this.jetways.push(this.position(row, fields));
+    else if (row.code === '1301') this.describeStand(fields);
+    else this.readStand(row, fields);
+  }
+
+  private readStand(row: AptRow, fields: string[]): void {
+    const at = this.position(row, fields);
+    const heading = parseDecimal(fields.at(2) ?? '');
+    if (!Number.isFinite(heading))
+      this.refuse(
+        row,
+        `the stand's heading "${fields.at(2) ?? ''}" is not a number`,
+        'Write degrees, like 114.5',
+      );
+    const [type, aircraft] = row.code === '1300' ? fields.slice(3, 5) : [];
+    const name = fields.slice(row.code === '1300' ? 5 : 3).join(' ');
+    const atPier = type === 'gate' && !AWAY_FROM_PIERS.test(name);
+    this.stands.push({
+      name,
+      at,
+      heading: ((heading % 360) + 360) % 360,
+      kind: row.code === '15' ? undefined : atPier ? 'contact' : 'remote',
+      terminal: splitTerminal(name).terminal,
+      helipad: aircraft === 'helos',
+    });
+  }
+
+  private describeStand([width, operation]: string[]): void {
+    const stand = this.stands.pop();
+    if (!stand) return;
+    const kind = ['cargo', 'general_aviation', 'military'].includes(operation)
+      ? 'remote'
+      : stand.kind;
+    this.stands.push({ ...stand, kind, maxWingspan: parseWingspan(width) });
+  }
+
+  private readEdge(
+    row: AptRow,
+    [from, to = '', direction = '', type = '', ...name]: string[],
+  ): void {
+    const points = [from, to].map(
+      (id) =>
+        this.nodes.get(id) ??
+        this.refuse(
+          row,
+          `the taxi edge names "${id}", an unknown node`,
+          'Correct the id, or add its 1201 row',
+        ),
+    );
+    if (!/^(one|two)way$/i.test(direction))
+      this.refuse(
+        row,
+        `the taxi edge's direction "${direction}" is not known`,
+        'Write oneway or twoway',
+      );
+    const runway = type.toLowerCase() === 'runway';
+    this.lines.push({
+      kind: runway ? 'runway' : 'taxiway',
+      points,
+      ids: [from, to].map((id) => `n${id}`),
+      name: name.join(' ') || undefined,
+      oneWay: !runway && direction.toLowerCase() === 'oneway',
+      maxWingspan: parseWingspan(/^taxiway_(.)$/i.exec(type)?.[1]),
+    });
+  }
+}
+
+/** Where a file has jetways, they say better than the stands' types which are at a pier. */
+function withJetways(stands: DrawnStand[], jetways: readonly LonLat[]): DrawnStand[] {
+  if (jetways.length === 0) return stands;
+  const projection = Projection.around(jetways);
+  const index = pointIndex(jetways, (jetway) => projection.spot(jetway));
+  return stands.map((stand) =>
+    index.near(projection.spot(stand.at), JETWAY_METRES).length > 0
+      ? { ...stand, kind: 'contact' }
+      : stand,
+  );
+}
+
+/** Reads one airport of an X-Plane apt.dat. */
+export function readAptDat(text: string, airport?: string): Drawing {
+  const notes: Fault[] = [];
+  const sections = sectionsOf(text);
+  if (sections.length === 0)
+    refuse('no row opens an airport', 'Begin it with its header: a row with the code 1, 16 or 17');
+  const { rows, codes, name } = chooseAirport(sections, airport, notes);
+  const { lines, stands, runways, jetways } = new AirportReader(text, rows);
+  const helipads = stands.filter(({ helipad }) => helipad).map((stand) => stand.name);
+  if (helipads.length > 0 && helipads.length === stands.length)
+    refuse(
+      `${codes.at(-1) ?? 'the airport'} has stands for helicopters only`,
+      'Choose an airport with stands for aeroplanes',
+    );
+  if (helipads.length > 0)
+    notes.push({
+      problem: `Left out ${counted(helipads.length, 'stand')} for helicopters only: ${listed([...new Set(helipads)])}`,
+      cure: '',
+    });
+  // The network has its own runway edges, unless it is an old or unfinished one.
+  const hasRunways = lines.some(({ kind }) => kind === 'runway');
+  return {
+    lines: hasRunways ? lines : [...lines, ...runways],
+    stands: withJetways(
+      stands.filter(({ helipad }) => !helipad),
+      jetways,
+    ),
+    buildings: [],
+    name,
+    code: codes.at(0),
+    notes,
+  };
+}

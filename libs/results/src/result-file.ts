@@ -1,0 +1,73 @@
+import {
+  provesOptimal,
+  scoreInScenario,
+  type PlanningOutcome,
+  type PlanningOptions,
+  type ReplanRecord,
+} from '@standplan/domain';
+import type { LoadedScenario } from '@standplan/scenarios';
+import { createHash } from 'node:crypto';
+
+export const RESULT_FORMAT_VERSION = 1;
+
+export interface Run {
+  readonly loaded: LoadedScenario;
+  readonly options: PlanningOptions;
+  readonly outcome: PlanningOutcome;
+  readonly seconds: number;
+  readonly runId: string;
+  readonly replan?: ReplanRecord & { readonly now: string; readonly freezeMinutes: number };
+}
+
+/** Changes with anything that could change the results: the data as read, and the options. */
+export const fingerprintOf = ({ scenario, timeZone }: LoadedScenario, options: PlanningOptions) =>
+  createHash('sha256')
+    .update(JSON.stringify([scenario, [...scenario.runwayNodes], timeZone.name, options]))
+    .digest('hex');
+
+/** The content of `result.json`. */
+export function resultOf({ loaded, options, outcome, seconds, runId, replan }: Run) {
+  const { solution, baseline, stopReason, rounds } = outcome;
+  // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
+  const lowerBound =
+    baseline?.lowerBound === undefined
+      ? undefined
+      : Math.min(baseline.lowerBound, solution.standCost);
+  // Scoring again takes a while, and often has nothing to add.
+  const score =
+    solution.delayMinutes > 0 || loaded.scenario.plannerRules
+      ? scoreInScenario(loaded.scenario, solution.plan, solution.routes ?? [])
+      : undefined;
+  return {
+    formatVersion: RESULT_FORMAT_VERSION,
+    scenario: loaded.name,
+    status: provesOptimal(lowerBound, solution.cost) ? 'optimal' : 'feasible',
+    cost: solution.cost,
+    standCost: solution.standCost,
+    lowerBound: lowerBound ?? null,
+    terms: solution.terms,
+    plannerRules: score?.plannerRules ?? [],
+    delayMinutes: solution.delayMinutes,
+    delays: score?.delays ?? [],
+    weights: loaded.scenario.weights,
+    stays: loaded.scenario.stays.length,
+    routed: solution.routes !== undefined,
+    stopReason,
+    withoutFeedback: baseline
+      ? {
+          cost: baseline.cost,
+          standCost: baseline.standCost,
+          terms: baseline.terms,
+          delayMinutes: baseline.delayMinutes,
+        }
+      : null,
+    seededCombinations: outcome.seededCombinations,
+    iterations: rounds,
+    replan,
+    options,
+    seconds,
+    runId,
+    fingerprint: fingerprintOf(loaded, options),
+  };
+}
+export type Result = ReturnType<typeof resultOf>;

@@ -1,0 +1,7 @@
+export { logAtRows } from './cross-check';
+export { given } from './load-options';
+export { loadScenario, type LoadedScenario, type LoadOptions } from './load-scenario';
+export { standsForSchedule, staysForStands } from './match-stands';
+export { tally } from './read-history';
+export { SCENARIO_FORMAT_VERSION } from './read-scenario-file';
+export { readStands, STANDS, standsIn } from './read-stands';

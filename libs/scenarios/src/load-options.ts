@@ -1,0 +1,45 @@
+import type { PresetName } from '@standplan/domain';
+import type { DateOrder } from '@standplan/tables';
+import { resolve } from 'node:path';
+import type { ScenarioFile } from './read-scenario-file';
+
+export interface LoadOptions {
+  readonly preset?: PresetName;
+  readonly terminal?: string;
+  /** Paths that replace the scenario's. */
+  readonly stands?: string;
+  readonly schedule?: string;
+  readonly layout?: string;
+  readonly closures?: string;
+  readonly plannerRules?: string;
+  /** Leaves the layout unread. */
+  readonly withoutLayout?: boolean;
+  /** Settings that replace the scenario's. Days are like 2026-08-30. */
+  readonly airport?: string;
+  readonly firstDay?: string;
+  readonly lastDay?: string;
+  readonly dateOrder?: DateOrder;
+  readonly defaultSize?: number;
+  /** For replanning: pins hold even where they now clash. */
+  readonly frozenPins?: boolean;
+  /** Finds each file that the scenario names, in place of looking in its folder. */
+  readonly locate?: (named: string) => string;
+}
+
+/** Leaves out what is undefined, so that spreading it overrides nothing. */
+export const given = <T extends object>(values: T) =>
+  Object.fromEntries(
+    Object.entries(values).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;
+
+export function withOverrides(settings: ScenarioFile, options: LoadOptions): ScenarioFile {
+  const { airport, firstDay, lastDay, dateOrder, defaultSize } = options;
+  const [closures, plannerRules] = [options.closures, options.plannerRules].map(
+    (path) => path && resolve(path),
+  );
+  return {
+    ...settings,
+    ...given({ airport, dateOrder, closures, plannerRules }),
+    import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize }) },
+  };
+}

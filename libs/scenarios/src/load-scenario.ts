@@ -1,0 +1,110 @@
+import {
+  DEFAULT_RULES,
+  InputError,
+  layoutLimitFaults,
+  PRESETS,
+  standLimitFaults,
+  throwIfAny,
+  type Fault,
+  type Plan,
+  type Scenario,
+} from '@standplan/domain';
+import { readLayout } from '@standplan/layouts';
+import { FaultLog, TimeZone } from '@standplan/tables';
+import { basename, dirname, resolve } from 'node:path';
+import { checkStands, type Tables } from './cross-check';
+import { withOverrides, type LoadOptions } from './load-options';
+import { oneTerminal } from './one-terminal';
+import { readScenarioFile } from './read-scenario-file';
+import { readTables } from './read-tables';
+import { withRuleTables } from './rules/with-rule-tables';
+import { Sources } from './sources';
+import { joinLayout } from './taxiways/join-layout';
+
+export type { LoadOptions };
+
+export interface LoadedScenario {
+  readonly name: string;
+  readonly description?: string;
+  readonly timeZone: TimeZone;
+  readonly scenario: Scenario;
+  /** Present when the schedule records any stand. */
+  readonly recorded?: Plan;
+  readonly warnings: readonly Fault[];
+  /** Every file that was read. */
+  readonly files: readonly string[];
+}
+
+/** Reads a scenario and its files. Throws one `InputError` with every fault that it finds. */
+export async function loadScenario(
+  file: string,
+  options: LoadOptions = {},
+): Promise<LoadedScenario> {
+  const log = new FaultLog();
+  const written = await readScenarioFile(file, log);
+  if (!written) throw new InputError(log.faults);
+
+  const settings = withOverrides(written, options);
+  const sources = new Sources(file, settings, options.locate);
+  const sourceOf = (named: string | undefined, replacement?: string) =>
+    sources.of(named, replacement);
+  const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
+  const { stands, stays, history } = await readTables(sources, options, timeZone, log);
+  const layoutSource = options.withoutLayout
+    ? undefined
+    : sourceOf(settings.layout, options.layout);
+  const layout = layoutSource && (await readLayout(layoutSource, { ...settings, file }, log));
+
+  const scenarioOf = (tables: Tables): Scenario => ({
+    stands: tables.stands.map(({ value }) => value),
+    stays: tables.stays.map(({ value }) => value),
+    history: tables.history.map(({ value }) => value),
+    rules: { ...DEFAULT_RULES, ...settings.rules },
+    weights: { ...PRESETS[options.preset ?? 'balanced'], ...settings.weights },
+    runwayNodes: new Map(),
+  });
+
+  // With no stands to compare with, every pin would be reported as unknown.
+  const unpinned = () =>
+    stays.map((stay) => ({
+      ...stay,
+      value: { ...stay.value, pinnedStand: undefined },
+      recordedStand: null,
+    }));
+  const all: Tables = stands
+    ? { stands, stays, history }
+    : { stands: [], stays: unpinned(), history: [] };
+  // The checks that follow could take very long on more than the limits.
+  throwIfAny(
+    [
+      ...standLimitFaults(
+        stays.map(({ value }) => value),
+        all.stands.length,
+      ),
+      ...(layout ? layoutLimitFaults(layout) : []),
+    ].map((fault) => ({ file, ...fault })),
+  );
+  checkStands(scenarioOf(all), all, log);
+  const tables =
+    stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
+  const ruled = await withRuleTables(
+    { ...scenarioOf(tables), layout },
+    { settings, sourceOf, timeZone, allStands: all.stands.map(({ value }) => value) },
+    log,
+  );
+  const scenario = joinLayout(ruled, { settings: { ...settings, file }, tables, timeZone }, log);
+  log.throwIfAny();
+
+  const recorded = new Map(
+    tables.stays.map(({ value, recordedStand }) => [value.id, recordedStand]),
+  );
+  return {
+    name: settings.name ?? basename(dirname(resolve(file))),
+    description: settings.description,
+    timeZone,
+    scenario,
+    recorded: [...recorded.values()].some(Boolean) ? recorded : undefined,
+    warnings: log.warnings,
+    files: sources.files,
+  };
+}

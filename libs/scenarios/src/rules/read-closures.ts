@@ -1,0 +1,78 @@
+import { getOrCreate, minutes, type Closure, type Layout, type Stand } from '@standplan/domain';
+import { readTable, type FaultLog, type Row, type Source, type TimeZone } from '@standplan/tables';
+import { standsIn } from './stand-names';
+
+const CLOSURES = {
+  columns: ['stand', 'taxiway', 'nodes', 'from', 'until', 'reason'],
+  required: [['stand', 'taxiway', 'nodes'], ['from'], ['until']],
+} as const;
+type ClosureRow = Row<(typeof CLOSURES.columns)[number]>;
+
+/** What a blank time stands for: before, and after, any time that a schedule can have. */
+const ALWAYS = { from: minutes(0), until: minutes(Date.UTC(3000, 0, 2) / 60_000) };
+
+export interface Closures {
+  readonly byStand: ReadonlyMap<string, readonly Closure[]>;
+  /** By index in the layout's edges. */
+  readonly byEdge: ReadonlyMap<number, readonly Closure[]>;
+}
+
+function edgesIn(row: ClosureRow, { edges }: Layout): number[] {
+  const indices = [...edges.keys()];
+  const named = row.list('taxiway').flatMap((name) => {
+    const found = indices.filter(
+      (index) => edges[index].name?.toLowerCase() === name.toLowerCase(),
+    );
+    if (found.length === 0)
+      row.fault(
+        `the layout has no taxiway "${name}"`,
+        'Use its name in the layout, or list its nodes under nodes',
+      );
+    return found;
+  });
+  const nodes = row.list('nodes');
+  if (nodes.length === 1)
+    row.fault('nodes has only one node', 'List two or more along the closed stretch, joined by |');
+  const listed = nodes.slice(1).flatMap((end, step) => {
+    const start = nodes[step];
+    const found = indices.filter((index) => {
+      const { from, to } = edges[index];
+      return (from === start && to === end) || (from === end && to === start);
+    });
+    if (found.length === 0)
+      row.fault(
+        `no edge joins node "${start}" to "${end}"`,
+        'List each node along the closed stretch, in order',
+      );
+    return found;
+  });
+  return [...new Set([...named, ...listed])];
+}
+
+/** Without a layout, closures of taxiways have nothing to close and are passed over. */
+export async function readClosures(
+  source: Source,
+  airport: { stands: readonly Stand[]; layout?: Layout },
+  zone: TimeZone,
+  log: FaultLog,
+): Promise<Closures> {
+  const [byStand, byEdge] = [new Map<string, Closure[]>(), new Map<number, Closure[]>()];
+  for (const row of (await readTable(source, CLOSURES, log)) ?? []) {
+    const [from, until] = (['from', 'until'] as const).map((column) =>
+      row.text(column) ? row.time(column, zone) : ALWAYS[column],
+    );
+    if (until <= from)
+      row.fault(
+        'until is not after from',
+        'Correct the times; a closure over midnight ends on the next date',
+      );
+    if (!row.text('stand') && !row.text('taxiway') && !row.text('nodes'))
+      row.fault('the row closes nothing', 'Fill in stand, taxiway or nodes');
+    const closure = { from, until, reason: row.text('reason') };
+    for (const stand of standsIn(row, 'stand', airport.stands))
+      getOrCreate(byStand, stand, () => []).push(closure);
+    for (const edge of airport.layout ? edgesIn(row, airport.layout) : [])
+      getOrCreate(byEdge, edge, () => []).push(closure);
+  }
+  return { byStand, byEdge };
+}

@@ -1,0 +1,96 @@
+import { getOrCreate, type Fault } from '@standplan/domain';
+import {
+  andMore,
+  howToSet,
+  parseDay,
+  TimeZone,
+  type FaultLog,
+  type Row,
+  type Source,
+} from '@standplan/tables';
+import { TAXI_MINUTES, type Flight } from './flight';
+import type { AircraftTypes, ImportSettings } from './import-settings';
+
+export interface ScheduleSettings extends ImportSettings {
+  readonly aircraftTypes?: AircraftTypes;
+}
+
+export type LeftOverReason =
+  | 'no departure'
+  | 'no arrival'
+  | 'cancelled'
+  | 'duplicate'
+  | 'code-share'
+  | 'leaves before it arrives'
+  | 'no time'
+  | 'not an aircraft';
+
+export interface LeftOver {
+  readonly reason: LeftOverReason;
+  readonly row: Row<never>;
+  readonly flight?: Flight;
+  /** The flight that is kept in its place. */
+  readonly kept?: Flight;
+}
+
+export const RUNWAY_TIMES = `block times are taken as ${TAXI_MINUTES.arrival} minutes after landing and ${TAXI_MINUTES.departure} before take-off`;
+
+/** The settings for one reading of a schedule, and what that has to report besides its stays. */
+export class Reading {
+  /** That of the times which have no offset. */
+  readonly clockZone: TimeZone;
+  /** Local dates, in days since 1970; infinite if not set. */
+  readonly firstDay: number;
+  readonly lastDay: number;
+  readonly leftOver: LeftOver[] = [];
+  /** The offsets from UTC that came with local times. */
+  readonly offsets = new Set<number>();
+  /** What the headings were taken for, where that is not their own name. */
+  readonly headings: string[] = [];
+  /** Whether any size came from `defaultSize` or a like guess. */
+  guessedSizes = false;
+  private readonly guesses = new Map<string, { fault: Fault; rows: Set<Row<never>> }>();
+
+  constructor(
+    readonly source: Source,
+    readonly settings: ScheduleSettings,
+    readonly zone: TimeZone,
+    readonly log: FaultLog,
+  ) {
+    this.clockZone = settings.timesIn ? new TimeZone(settings.timesIn) : zone;
+    this.firstDay = parseDay(settings.firstDay ?? '') ?? -Infinity;
+    this.lastDay = parseDay(settings.lastDay ?? '') ?? Infinity;
+  }
+
+  howToSet(key: keyof ImportSettings, value: string | number): string {
+    return howToSet(this.source, `import.${key}`, value);
+  }
+
+  /** Whether a span of time touches the days that are asked for. */
+  isWanted(from: Flight, until = from): boolean {
+    return !(
+      this.zone.dayOf(until.time) < this.firstDay || this.zone.dayOf(from.time) > this.lastDay
+    );
+  }
+
+  leaveOut(reason: LeftOverReason, flight: Flight, kept?: Flight): void {
+    if (this.isWanted(flight)) this.leftOver.push({ reason, row: flight.row, flight, kept });
+  }
+
+  note(problem: string, cure = ''): void {
+    this.log.warn({ file: this.source.file, problem, cure });
+  }
+
+  /** Notes a guess that many rows may share. `reportGuesses` tells of each once. */
+  guess(row: Row<never>, problem: string, cure = ''): void {
+    const fault = { file: row.file, row: row.line, problem, cure };
+    getOrCreate(this.guesses, problem, () => ({ fault, rows: new Set<Row<never>>() })).rows.add(
+      row,
+    );
+  }
+
+  reportGuesses(): void {
+    for (const { fault, rows } of this.guesses.values())
+      this.log.warn({ ...fault, problem: fault.problem + andMore(rows.size) });
+  }
+}

@@ -1,0 +1,169 @@
+import { Refusal, renamedColumns, rowsOf, withoutRepeats } from '@standplan/tables';
+import { orBlank } from '../columns/cell-values';
+import { SCHEDULE, type ScheduleTable } from '../columns/choose-tables';
+import {
+  columnOf,
+  OWN_FORM,
+  SIDES,
+  type ScheduleColumn,
+  type ScheduleRow,
+} from '../columns/columns';
+import { isTurnaroundRow, shapeReader, TURNAROUND, type RowShape } from '../columns/table-shape';
+import type { Flight, Visit } from '../flight';
+import type { Reading } from '../reading';
+import { PeriodExpander, weekdaysIn, type Period } from './period';
+import { withRowDates } from './row-dates';
+import { aircraftIn, detailsOf } from './row-details';
+import { RowTimes, TIME_ORDERS, timeCell, type TimeContext } from './row-times';
+import { statedOffsets } from './stated-offsets';
+
+/** Standplan's own form, in which a row that makes no stay is a fault. */
+export const isOwnForm = ({ ownNames }: ScheduleTable) =>
+  OWN_FORM.every((column) => ownNames.has(column));
+
+const datesOf = (row: ScheduleRow) =>
+  (['valid_from', 'valid_to'] as const).map((column) => {
+    const stamp = row.stamp(column);
+    if (stamp && stamp.day === undefined)
+      row.reject(column, row.text(column), 'is not a date', 'Write it like 2026-08-30');
+    return stamp?.day;
+  });
+
+/** A timetable with weekdays and no period runs on the days that are asked for, or for one week. */
+const daysAskedFor = ({ firstDay, lastDay }: Reading) => [
+  firstDay,
+  Number.isFinite(lastDay) ? lastDay : firstDay + 6,
+];
+
+function periodOf(row: ScheduleRow, [from, to]: (number | undefined)[]): Period | undefined {
+  const weekdays = weekdaysIn(row.has('days') ? row.text('days') : 'daily');
+  if (!weekdays)
+    row.reject(
+      'days',
+      row.text('days'),
+      'are not days of the week',
+      'Write them like 1.3.5.., where 1 is Monday',
+    );
+  if (from === undefined || to === undefined || !weekdays) return undefined;
+  if (to < from) row.fault('the period ends before it begins', 'Correct the dates');
+  return { from, to, weekdays };
+}
+
+/** A turnaround that runs backwards by one kind of time may not by another, as after a swap. */
+function timesOf(times: RowTimes, row: ScheduleRow, shape: RowShape, reading: Reading) {
+  const by = (choice: keyof typeof TIME_ORDERS) =>
+    shape.here.map((side) => times.timeOf(side, TIME_ORDERS[choice]));
+  const asked = reading.settings.times ?? 'scheduled';
+  const first = by(asked);
+  if (!isTurnaroundRow(shape) || !(first[1] <= first[0])) return first;
+  const second = by(asked === 'scheduled' ? 'actual' : 'scheduled');
+  if (!(second[1] > second[0])) return first;
+  reading.guess(
+    row,
+    `by its ${asked} times the aircraft leaves before it arrives, so its other times are used`,
+  );
+  return second;
+}
+
+function noteColumns(table: ScheduleTable, reading: Reading): void {
+  reading.headings.push(...renamedColumns(table));
+  const kinds = (['time', 'estimated', 'actual'] as const).filter((field) =>
+    SIDES.some((side) => table.columns.has(columnOf(field, side))),
+  );
+  if (kinds.length > 1 && !reading.settings.times && !isOwnForm(table))
+    reading.note(
+      `of several kinds of time, the ${kinds[0] === 'time' ? 'scheduled' : kinds[0]} ones are used where a row has them`,
+      `For the others, give ${reading.howToSet('times', kinds[kinds.length - 1])}`,
+    );
+}
+
+function hasNoDates(rows: readonly ScheduleRow[]): boolean {
+  const dates: ScheduleColumn[] = ['valid_from', ...SIDES.map((side) => columnOf('date', side))];
+  if (dates.some((column) => rows.at(0)?.has(column))) return false;
+  const stamps = (row: ScheduleRow) =>
+    SIDES.flatMap((side) => timeCell(row, side) ?? []).map(({ column }) => row.peekStamp(column));
+  const undated = (row: ScheduleRow) =>
+    stamps(row).every((stamp) => stamp && stamp.day === undefined);
+  return rows.every(undated) && rows.some((row) => stamps(row).length > 0);
+}
+
+/** Among times such as 805, a 9 is 00:09. With no such times, it is as likely 09:00. */
+function refuseBareHours(rows: readonly ScheduleRow[]): void {
+  const timesIn = (row: ScheduleRow) =>
+    SIDES.flatMap((side) => timeCell(row, side) ?? []).map(({ column }) => row.text(column));
+  const isBare = (text: string) => /^\d\d?$/.test(text) && Number(text) <= 24;
+  if (
+    rows.every((row) => timesIn(row).every(isBare)) &&
+    rows.some((row) => timesIn(row).length > 0)
+  )
+    throw new Refusal('the times could be hours or minutes', 'Write them like 09:00');
+}
+
+/** Where each turnaround has one flight number of its own, that is what its users call it. */
+function isNamedByFlight(
+  rows: readonly ScheduleRow[],
+  shapes: readonly (RowShape | undefined)[],
+): boolean {
+  if (rows[0].has('id') || rows[0].has('valid_from')) return false;
+  const isTimed = (_: unknown, index: number) => shapes[index]?.here.length !== 0;
+  const names = rows.filter(isTimed).map((row) => orBlank(row.text('flight')));
+  return (
+    shapes.filter(isTimed).every(isTurnaroundRow) &&
+    names.every(Boolean) &&
+    new Set(names).size === names.length
+  );
+}
+
+/** The turnarounds and single flights of a table. Throws a `Refusal` for one that it cannot read. */
+export function tableVisits(written: ScheduleTable, reading: Reading): Visit[] {
+  const own = isOwnForm(written);
+  const table = own ? written : withRowDates(written, reading);
+  const all = rowsOf(table, SCHEDULE, reading.log);
+  const rows = own ? withoutRepeats(all, (row) => row.text('id') && `id "${row.text('id')}"`) : all;
+  if (rows.length === 0) return [];
+  noteColumns(table, reading);
+  refuseBareHours(rows);
+  const undated = hasNoDates(rows);
+  // One message, in place of one for every row.
+  if (undated && reading.firstDay < 0)
+    throw new Refusal(
+      'the times have no date',
+      `Add a date column, or give the day as with ${reading.howToSet('firstDay', '2026-08-30')}`,
+    );
+  const context: TimeContext = { reading, offsets: statedOffsets(table, own, reading) };
+  const shapes = rows.map(own ? () => TURNAROUND : shapeReader(rows, table.side, reading));
+  const weekly = !own && undated && table.columns.has('days');
+  const namedByFlight = !weekly && isNamedByFlight(rows, shapes);
+  const expander = new PeriodExpander(reading);
+  const periodic = !own && table.columns.has('valid_from') && table.columns.has('valid_to');
+  const days = rows.map((row, index) => {
+    if (!(periodic || weekly) || !shapes[index]?.here.length) return [undefined];
+    const period = periodOf(row, weekly ? daysAskedFor(reading) : datesOf(row));
+    return period ? expander.daysOf(period) : [];
+  });
+
+  return rows.flatMap((row, index) => {
+    const shape = shapes[index];
+    if (shape?.here.length === 0) reading.leftOver.push({ reason: 'no time', row });
+    if (!shape?.here.length) return [];
+    const aircraft = aircraftIn(row, own);
+    const id = own ? row.required('id') : orBlank(row.text(namedByFlight ? 'flight' : 'id'));
+    const details = shape.here.map((side) => detailsOf(row, side, aircraft, own));
+
+    const visits: Visit[] = [];
+    for (const day of days[index]) {
+      const times = new RowTimes(row, shape.timed, context, day);
+      const [first, ...rest] = timesOf(times, row, shape, reading).map((time, side): Flight => ({
+        ...details[side],
+        id,
+        time,
+        day: times.dayOf(details[side].kind, time),
+      }));
+      // Its fault is logged. In our own form the stay goes on, so that its other faults are found.
+      if (!own && [first, ...rest].some(({ time }) => Number.isNaN(time))) break;
+      if (isTurnaroundRow(shape)) visits.push([first, rest[0]]);
+      else visits.push([first], ...rest.map((flight) => [flight] as const));
+    }
+    return visits;
+  });
+}
