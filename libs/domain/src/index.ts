@@ -51,3 +51,6 @@ export * from './validation/stand-problem-faults';
 export * from './validation/taxi-problem-faults';
 export * from './problem/weights';
 export * from './plans/why-unassigned';
+export * from './problem/flight';
+export * from './problem/timing';
+export * from './support/wildcards';

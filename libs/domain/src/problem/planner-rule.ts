@@ -11,12 +11,14 @@ export type RuleEffect = (typeof RULE_EFFECTS)[number];
 export const RULE_MOMENTS = ['ground', 'arrival', 'departure'] as const;
 export type RuleMoment = (typeof RULE_MOMENTS)[number];
 
-/** A stay must match every list that is given, by any one of its items. An empty list matches all. */
+/** A stay must match every list that is given, by any one of its items. An empty list matches all. Texts may have the wildcards `*` and `?`. */
 export interface RuleCondition {
   readonly airlines?: readonly string[];
   readonly aircraftTypes?: readonly string[];
   readonly sizes?: readonly number[];
   readonly tags?: readonly string[];
+  /** The number of either flight. */
+  readonly flights?: readonly string[];
   readonly origins?: readonly string[];
   readonly destinations?: readonly string[];
   readonly periods?: readonly Period[];

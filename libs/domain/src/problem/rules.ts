@@ -9,6 +9,8 @@ export interface StandRules {
   /** How long a towed aircraft stays on its arrival stand, and on its departure stand. */
   readonly towArrivalMinutes?: Minutes;
   readonly towDepartureMinutes?: Minutes;
+  /** Tows slide within their slack to keep to this. Absent: no limit, and none slides. */
+  readonly maxTowsAtOnce?: number;
 }
 
 export interface TaxiRules {
@@ -23,7 +25,7 @@ export interface TaxiRules {
 
 export type Rules = StandRules & TaxiRules;
 
-export type RuleName = Exclude<keyof Rules, 'towAfterMinutes'>;
+export type RuleName = Exclude<keyof Rules, 'towAfterMinutes' | 'maxTowsAtOnce'>;
 
 export const DEFAULT_RULES: Rules & Required<Pick<Rules, RuleName>> = {
   minGapMinutes: minutes(15),
@@ -53,6 +55,7 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
   towAfterMinutes: [0, 100_000],
   towArrivalMinutes: [1, 1440],
   towDepartureMinutes: [1, 1440],
+  maxTowsAtOnce: [1, 1000],
   closureMarginMinutes: [1, 1440],
 };
 

@@ -13,6 +13,8 @@ export type RunwayNodes = Readonly<Partial<Record<MovementKind, string>>>;
 
 export interface Scenario extends StandProblem {
   readonly rules: Rules;
+  /** No stay goes without a stand to save other costs. Not read if `unassigned` is not the presets'. */
+  readonly standsFirst?: boolean;
   /** Absent: stands are planned alone. */
   readonly layout?: Layout;
   /** By the id of the whole stay. With a layout, every movement has one. */

@@ -2,6 +2,7 @@ import type { PlannerRule } from './planner-rule';
 import type { StandRules } from './rules';
 import type { Stand } from './stand';
 import type { Stay } from './stay';
+import type { Timing } from './timing';
 import type { Weights } from './weights';
 
 /** How often an airline has used a stand. */
@@ -19,4 +20,5 @@ export interface StandProblem {
   readonly rules: StandRules;
   readonly weights: Weights;
   readonly plannerRules?: readonly PlannerRule[];
+  readonly timings?: readonly Timing[];
 }

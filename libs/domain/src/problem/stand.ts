@@ -1,13 +1,23 @@
+import type { Metres } from '../support/units';
 import type { Closure } from './closure';
 
 export const STAND_KINDS = ['contact', 'remote'] as const;
 export type StandKind = (typeof STAND_KINDS)[number];
 
-/** While this stand has an aircraft of `fromSize` or more, the other takes at most `maxSize`. */
+/**
+ * While this stand has an aircraft that meets every `from…`, the other takes only those that are
+ * within every limit. Types may have wildcards, and an empty list of them is none.
+ */
 export interface SizeLimit {
   readonly fromSize: number;
+  readonly fromWingspan?: Metres;
+  readonly fromTypes?: readonly string[];
   readonly stand: string;
   readonly maxSize: number;
+  readonly maxWingspan?: Metres;
+  /** The only types that the other stand then takes. */
+  readonly onlyTypes?: readonly string[];
+  readonly denyTypes?: readonly string[];
 }
 
 export interface Stand {
@@ -16,6 +26,7 @@ export interface Stand {
   readonly terminal: string;
   readonly kind: StandKind;
   readonly maxSize: number;
+  readonly maxLength?: Metres;
   readonly allowTypes: readonly string[];
   readonly denyTypes: readonly string[];
   readonly denySizes: readonly number[];

@@ -1,5 +1,6 @@
 import type { Period } from './closure';
-import { minutes, type Minutes } from '../support/units';
+import type { Flight } from './flight';
+import { minutes, type Metres, type Minutes } from '../support/units';
 
 export const PART_KINDS = ['arrival', 'parking', 'departure'] as const;
 export type PartKind = (typeof PART_KINDS)[number];
@@ -14,7 +15,17 @@ export interface StayPart {
   readonly heldUntil: Minutes;
 }
 
-/** One aircraft on one stand, from on-block to off-block. */
+/** The stand that an aircraft arrives on, the one that it is towed to, and the one that it leaves from. */
+export type StandsInTurn = Readonly<Partial<Record<PartKind, string>>>;
+
+/** What the schedule says that an aircraft did, or was planned by hand to do. */
+export interface StayRecord extends StandsInTurn {
+  /** When it was towed off its arrival stand, and when the tow to its departure stand began. */
+  readonly towOff?: Minutes;
+  readonly towOn?: Minutes;
+}
+
+/** One aircraft on the ground, from on-block to off-block. */
 export interface Stay {
   readonly id: string;
   readonly airline: string;
@@ -22,8 +33,17 @@ export interface Stay {
   readonly terminal: string;
   readonly aircraftType: string;
   readonly size: number;
+  /** Absent: that of its type or, failing that, the most in its size group. */
+  readonly wingspan?: Metres;
+  readonly length?: Metres;
+  readonly registration?: string;
+  /** With one flight given, the other is missing. With neither, nothing is known of them. */
+  readonly arrival?: Flight;
+  readonly departure?: Flight;
+  /** The times that it is planned for. */
   readonly onBlock: Minutes;
   readonly offBlock: Minutes;
+  /** Those of both flights. One that neither flight lists is a need of each. */
   readonly needs: readonly string[];
   /** The airport that it comes from, and the one that it leaves for. */
   readonly origin?: string;
@@ -33,7 +53,11 @@ export interface Stay {
   /** False when the aircraft is towed in, so that this end has no movement. */
   readonly taxisIn: boolean;
   readonly taxisOut: boolean;
+  /** For the whole stay, with no tow. */
   readonly pinnedStand?: string;
+  /** For single periods. */
+  readonly pins?: StandsInTurn;
+  readonly recorded?: StayRecord;
   /** Stands that it may not use although it fits them, such as those that its wings keep it from. */
   readonly barredStands?: readonly string[];
   /** In a replan: the stand that it costs a change to leave. */
