@@ -1,60 +1,46 @@
+import { lengthOf } from '../aircraft/aircraft';
 import { overlap, type Closure } from '../problem/closure';
+import { FLIGHT_KINDS } from '../problem/flight';
 import { namesStand, rulesFor, type PlannerRule } from '../problem/planner-rule';
 import type { Stand } from '../problem/stand';
+import { heldPeriod, periodName, type StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
-import { heldPeriod, stayLabel, type Stay } from '../problem/stay';
-import type { HardRule, HardRuleName } from './violation';
-
-/** In the order in which they are tested. */
-export const MISFITS = ['terminal', 'needs', 'type', 'size', 'barred', 'rule', 'closed'] as const;
-export type Misfit = (typeof MISFITS)[number];
+import { terminalOf } from '../problem/stay';
+import { violation, type HardRule, type HardRuleName } from './violation';
 
 type Rules = readonly PlannerRule[] | undefined;
 
-export const isOtherTerminal = (stay: Stay, stand: Stand) =>
-  stay.terminal !== '' && stand.terminal !== '' && stay.terminal !== stand.terminal;
+export const isOtherTerminal = (terminal: string, stand: Stand) =>
+  terminal !== '' && stand.terminal !== '' && terminal !== stand.terminal;
 
-const closureDuring = (stay: Stay, stand: Stand): Closure | undefined =>
-  stand.closures?.find((closure) => overlap(closure, heldPeriod(stay)));
-
-const ruleAgainst = (stay: Stay, stand: Stand, rules: Rules) =>
-  rulesFor(stay, rules).find(
-    (rule) => rule.effect === (namesStand(rule, stand.name) ? 'forbid' : 'require'),
+const closureDuring = (period: StandPeriod, stand: Stand): Closure | undefined =>
+  stand.closures?.find((closure) =>
+    closure.arrivalsOnly
+      ? period.arrives && closure.from <= period.from && period.from < closure.until
+      : overlap(closure, heldPeriod(period)),
   );
 
-function servesTerminal(stay: Stay, stand: Stand, rules: Rules): boolean {
-  if (!isOtherTerminal(stay, stand)) return true;
-  if (stay.part?.kind === 'parking' && stand.kind === 'remote') return true;
-  return rulesFor(stay, rules).some(
-    (rule) => rule.effect === 'allow' && namesStand(rule, stand.name),
+const ruleAgainst = (period: StandPeriod, stand: Stand, rules: Rules) =>
+  rulesFor(period, rules).find(
+    ({ rule }) => rule.effect === (namesStand(rule, stand.name) ? 'forbid' : 'require'),
+  )?.rule;
+
+function servesTerminal(period: StandPeriod, stand: Stand, rules: Rules): boolean {
+  const { terminals, stay } = period;
+  const isOwn =
+    terminals.length > 0
+      ? !terminals.some((terminal) => isOtherTerminal(terminal, stand))
+      : stand.kind === 'remote' ||
+        FLIGHT_KINDS.some((kind) => !isOtherTerminal(terminalOf(stay, kind), stand));
+  return (
+    isOwn ||
+    rulesFor(period, rules).some(
+      ({ rule }) => rule.effect === 'allow' && namesStand(rule, stand.name),
+    )
   );
 }
 
-/** The first reason why the stand does not suit the stay, pins and other stays aside. */
-export function misfit(stay: Stay, stand: Stand, rules?: Rules): Misfit | undefined {
-  if (!servesTerminal(stay, stand, rules)) return 'terminal';
-  const hasPassengers = stay.part?.kind !== 'parking';
-  if (hasPassengers && !stay.needs.every((tag) => stand.provides.includes(tag))) return 'needs';
-  if (stand.denyTypes.includes(stay.aircraftType)) return 'type';
-  const wrongSize = stay.size > stand.maxSize || stand.denySizes.includes(stay.size);
-  if (wrongSize && !stand.allowTypes.includes(stay.aircraftType)) return 'size';
-  if (stay.barredStands?.includes(stand.name)) return 'barred';
-  if (rules && ruleAgainst(stay, stand, rules)) return 'rule';
-  return closureDuring(stay, stand) && 'closed';
-}
-
-/** A pinned stay may use its pin, whatever the fit, and nothing else. */
-export const fits = (stay: Stay, stand: Stand, rules?: Rules) =>
-  stay.pinnedStand === undefined ? !misfit(stay, stand, rules) : stay.pinnedStand === stand.name;
-
-export const standsThatFit = (stay: Stay, stands: readonly Stand[], rules?: Rules) =>
-  stands.filter((stand) => fits(stay, stand, rules));
-
-/** The stands that a problem lets the stay use, its planner's rules included. */
-export const standsOpenTo = (stay: Stay, { stands, plannerRules }: StandProblem) =>
-  standsThatFit(stay, stands, plannerRules);
-
-/** Why a stand is out for a stay. */
+/** Why a stand is out for a period. */
 export interface Exclusion {
   readonly misfit: Misfit;
   readonly rule: HardRuleName;
@@ -64,46 +50,118 @@ export interface Exclusion {
   readonly name?: string;
 }
 
-/** What a stand with this misfit fails to do for the stay, to follow "does not". */
-export function describeMisfit(reason: Exclude<Misfit, 'rule' | 'closed'>, stay: Stay): string {
-  switch (reason) {
-    case 'terminal':
-      return `serve terminal ${stay.terminal}`;
-    case 'needs':
-      return `provide ${stay.needs.join(' and ')}`;
-    case 'type':
-      return `take type ${stay.aircraftType}`;
-    case 'size':
-      return `take size ${stay.size}`;
-    case 'barred':
-      return 'offer a way in and out that is wide enough and open';
-  }
+/** One thing that a stand must do for a period. */
+interface Test {
+  fails(period: StandPeriod, stand: Stand, rules: Rules): boolean;
+  /** To follow "does not", if the stand is not at fault for a reason with a name. */
+  wish?(period: StandPeriod): string;
+  explain?(period: StandPeriod, stand: Stand, rules: Rules): Omit<Exclusion, 'misfit'>;
 }
 
-export function exclusion(stay: Stay, stand: Stand, rules?: Rules): Exclusion | undefined {
-  const reason = misfit(stay, stand, rules);
-  if (reason === 'closed') {
-    const name = closureDuring(stay, stand)?.reason || undefined;
-    return { misfit: reason, rule: 'closure', name, text: `is closed${name ? ` (${name})` : ''}` };
-  }
-  if (reason === 'rule') {
-    const { name, effect } = ruleAgainst(stay, stand, rules) ?? { name: '' };
-    const text =
-      effect === 'forbid'
-        ? `is forbidden by the rule "${name}"`
-        : `is not among those that the rule "${name}" requires`;
-    return { misfit: reason, rule: 'plannerRule', name, text };
-  }
-  return (
-    reason && { misfit: reason, rule: 'fit', text: `does not ${describeMisfit(reason, stay)}` }
-  );
+const TESTS = {
+  terminal: {
+    fails: (period, stand, rules) => !servesTerminal(period, stand, rules),
+    wish: ({ terminals, stay }) =>
+      `serve terminal ${[...new Set(terminals)].filter(Boolean).join(' and ') || stay.terminal}`,
+  },
+  needs: {
+    fails: ({ needs }, { provides }) => !needs.every((tag) => provides.includes(tag)),
+    wish: ({ needs }) => `provide ${needs.join(' and ')}`,
+  },
+  type: {
+    fails: ({ stay }, { denyTypes }) => denyTypes.includes(stay.aircraftType),
+    wish: ({ stay }) => `take type ${stay.aircraftType}`,
+  },
+  size: {
+    fails: ({ stay }, { maxSize, denySizes, allowTypes }) =>
+      (stay.size > maxSize || denySizes.includes(stay.size)) &&
+      !allowTypes.includes(stay.aircraftType),
+    wish: ({ stay }) => `take size ${stay.size}`,
+  },
+  length: {
+    fails: ({ stay }, { maxLength, allowTypes }) =>
+      maxLength !== undefined &&
+      lengthOf(stay) > maxLength &&
+      !allowTypes.includes(stay.aircraftType),
+    wish: ({ stay }) => `take a length of ${lengthOf(stay)} m`,
+  },
+  barred: {
+    fails: ({ stay: { barredStands, unreachable }, arrives, departs }, { name }) =>
+      !!barredStands?.includes(name) ||
+      (arrives && !!unreachable?.arrival?.includes(name)) ||
+      (departs && !!unreachable?.departure?.includes(name)),
+    wish: () => 'offer a way in and out that is wide enough and open',
+  },
+  rule: {
+    fails: (period, stand, rules) => !!rules && !!ruleAgainst(period, stand, rules),
+    explain: (period, stand, rules) => {
+      const { name, effect } = ruleAgainst(period, stand, rules) ?? { name: '' };
+      const text =
+        effect === 'forbid'
+          ? `is forbidden by the rule "${name}"`
+          : `is not among those that the rule "${name}" requires`;
+      return { rule: 'plannerRule', name, text };
+    },
+  },
+  closed: {
+    fails: (period, stand) => !!closureDuring(period, stand),
+    explain: (period, stand) => {
+      const closure = closureDuring(period, stand);
+      const name = closure?.reason || undefined;
+      const text = `is closed${closure?.arrivalsOnly ? ' to arrivals' : ''}${name ? ` (${name})` : ''}`;
+      return { rule: 'closure', name, text };
+    },
+  },
+} satisfies Record<string, Test>;
+
+export type Misfit = keyof typeof TESTS;
+/** In the order in which they are tested. */
+export const MISFITS = Object.keys(TESTS) as Misfit[];
+const ALL_TESTS: readonly Test[] = Object.values(TESTS);
+
+/** What a stand with this misfit fails to do, to follow "does not". */
+export const describeMisfit = (misfit: Misfit, period: StandPeriod) =>
+  ALL_TESTS[MISFITS.indexOf(misfit)].wish?.(period) ?? '';
+
+/** A pinned period may use its pin, whatever the fit, and nothing else. */
+export function fits(period: StandPeriod, stand: Stand, rules?: Rules): boolean {
+  if (period.pin !== undefined) return period.pin === stand.name;
+  for (const test of ALL_TESTS) if (test.fails(period, stand, rules)) return false;
+  return true;
 }
+
+export const standsOpenTo = (period: StandPeriod, { stands, plannerRules }: StandProblem) =>
+  stands.filter((stand) => fits(period, stand, plannerRules));
+
+/** Every reason why the stand does not suit the period, pins and other aircraft aside. */
+export const exclusions = (period: StandPeriod, stand: Stand, rules?: Rules): Exclusion[] =>
+  ALL_TESTS.flatMap((test, index) => {
+    if (!test.fails(period, stand, rules)) return [];
+    const misfit = MISFITS[index];
+    const text = `does not ${describeMisfit(misfit, period)}`;
+    return { misfit, ...(test.explain?.(period, stand, rules) ?? { rule: 'fit', text }) };
+  });
+
+export const exclusion = (period: StandPeriod, stand: Stand, rules?: Rules) =>
+  exclusions(period, stand, rules).at(0);
 
 /** An aircraft parks only where it fits, its passengers can be handled, and the planner lets it. */
-export const fit: HardRule = ({ placements, problem }) =>
-  placements.flatMap(({ stay, stand }) => {
-    const found = stay.pinnedStand === undefined && exclusion(stay, stand, problem.plannerRules);
-    if (!found) return [];
-    const message = `${stayLabel(stay)} is on stand ${stand.name}, which ${found.text}`;
-    return [{ rule: found.rule, stays: [stay.id], message }];
+export const fit: HardRule = ({ placements, problem: { plannerRules } }) =>
+  placements.flatMap((placement) => {
+    const { stand, pin } = placement;
+    if (pin !== undefined || fits(placement, stand, plannerRules)) return [];
+    const [{ rule, text }] = exclusions(placement, stand, plannerRules);
+    const message = `${periodName(placement)} is on stand ${stand.name}, which ${text}`;
+    return violation(rule, [placement], message);
+  });
+
+/** Pins hold whatever the fit, so these break no rule, but the planner should know. */
+export const pinnedMisfits: HardRule = ({ placements, problem }) =>
+  placements.flatMap((placement) => {
+    const { stand, pin } = placement;
+    const found = pin === stand.name ? exclusions(placement, stand, problem.plannerRules) : [];
+    if (found.length === 0) return [];
+    const texts = found.map(({ text }) => text).join(' and ');
+    const message = `${periodName(placement)} is pinned to stand ${stand.name}, which ${texts}`;
+    return violation(found[0].rule, [placement], message);
   });

@@ -1,9 +1,8 @@
 import { movementLabel, type MovementId } from '../taxiing/movement';
-import type { Plan } from '../plans/plan';
 import { unimpededSeconds, type Route } from '../taxiing/route';
 import { metresPerSecond, type TaxiRules } from '../problem/rules';
 import type { Path, TaxiGraph } from '../taxiing/taxi-graph';
-import type { TaxiMovement, TaxiProblem } from '../taxiing/taxi-problem';
+import type { Journey, Journeys } from '../taxiing/journey';
 import type { Violation } from './violation';
 
 /** Slack for routes whose figures were rounded. */
@@ -11,8 +10,7 @@ const SLACK_METRES = 1;
 const SLACK_SECONDS = 1;
 
 /** A route that is a real path for its movement, though it may be too long or too fast. */
-export interface FollowedRoute {
-  readonly movement: TaxiMovement;
+export interface FollowedRoute extends Journey {
   readonly route: Route;
   readonly path: Path;
 }
@@ -50,44 +48,48 @@ function faultsOf({ route, path }: FollowedRoute, shortest: Path, rules: TaxiRul
 
 /** Every movement of a stay with a stand has one route that an aircraft could and may take. */
 export function checkRoutes(
-  { movements, rules }: TaxiProblem,
-  graph: TaxiGraph,
-  plan: Plan,
+  { graph, rules, journeys }: Journeys,
   routes: readonly Route[],
 ): { followed: FollowedRoute[]; violations: Violation[] } {
   const followed: FollowedRoute[] = [];
   const violations: Violation[] = [];
-  const report = ({ stay, kind }: MovementId, fault: string) =>
-    violations.push({ rule: 'route', stays: [stay], message: `the ${kind} of ${stay} ${fault}` });
+  const report = ({ stay, name, settled }: Omit<Journey, 'movement' | 'stand'>, fault: string) =>
+    violations.push({
+      rule: 'route',
+      stays: [stay],
+      message: `${name} ${fault}`,
+      ...(settled && { unavoidable: true }),
+    });
+  const unknown = ({ stay, kind }: MovementId) => ({ stay, name: `the ${kind} of ${stay}` });
 
   const given = new Map<string, Route>();
   for (const route of routes) {
     const label = movementLabel(route);
-    if (given.has(label)) report(route, 'has two routes');
+    if (given.has(label)) report(unknown(route), 'has two routes');
     given.set(label, route);
   }
-  for (const movement of movements) {
-    const stand = plan.get(movement.stay);
-    if (!stand) continue;
+  for (const journey of journeys) {
+    const { movement, stand } = journey;
     const route = given.get(movementLabel(movement));
     const shortest = graph.shortestPath(movement, stand);
     given.delete(movementLabel(movement));
     if (!shortest || !route) {
       report(
-        movement,
+        journey,
         shortest ? 'has no route' : `has no way between stand ${stand} and the runway`,
       );
       continue;
     }
     const path = pathOf(route, shortest, graph.forMovement(movement));
     if (typeof path === 'string') {
-      report(movement, path);
+      report(journey, path);
       continue;
     }
-    const entry = { movement, route, path };
+    const entry = { ...journey, route, path };
     followed.push(entry);
-    for (const fault of faultsOf(entry, shortest, rules)) report(movement, fault);
+    for (const fault of faultsOf(entry, shortest, rules)) report(journey, fault);
   }
-  for (const route of given.values()) report(route, 'has a route, but is no movement of the plan');
+  for (const route of given.values())
+    report(unknown(route), 'has a route, but is no movement of the plan');
   return { followed, violations };
 }

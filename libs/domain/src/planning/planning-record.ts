@@ -1,5 +1,6 @@
 import { ServiceError } from '../support/errors';
-import type { Plan } from '../plans/plan';
+import type { ApronPlan } from '../plans/itinerary';
+import type { Plan } from '../parts/plan';
 import type { Baseline, PlanningEvent, Round, Solution, StopReason } from '../ports/planner';
 
 /** Why a run ended before its planner could give a reason. */
@@ -10,6 +11,7 @@ export interface PlanningOutcome {
   readonly baseline?: Baseline;
   /** The plan that `baseline` has the figures of. */
   readonly planWithoutFeedback?: Plan;
+  readonly itinerariesWithoutFeedback?: ApronPlan;
   readonly seededCombinations: number;
   readonly rounds: readonly Round[];
   readonly stopReason: StopReason | CutShort;
@@ -19,7 +21,7 @@ export interface PlanningOutcome {
 export class PlanningRecord {
   best?: Solution;
   baseline?: Baseline;
-  planWithoutFeedback?: Plan;
+  private withoutFeedback?: Solution;
   seededCombinations = 0;
   readonly rounds: Round[] = [];
   stopReason?: StopReason;
@@ -27,7 +29,7 @@ export class PlanningRecord {
   add(event: PlanningEvent): void {
     if (event.type === 'best') this.best = event.solution;
     else if (event.type === 'baseline')
-      [this.baseline, this.planWithoutFeedback] = [event.baseline, this.best?.plan];
+      [this.baseline, this.withoutFeedback] = [event.baseline, this.best];
     else if (event.type === 'seeded') this.seededCombinations = event.combinations;
     else if (event.type === 'round') this.rounds.push(event.round);
     else this.stopReason = event.stopReason;
@@ -37,7 +39,7 @@ export class PlanningRecord {
     const {
       best,
       baseline,
-      planWithoutFeedback,
+      withoutFeedback,
       seededCombinations,
       rounds,
       stopReason = cutShort,
@@ -46,7 +48,8 @@ export class PlanningRecord {
     return {
       solution: best,
       baseline,
-      planWithoutFeedback,
+      planWithoutFeedback: withoutFeedback?.plan,
+      itinerariesWithoutFeedback: withoutFeedback?.itineraries,
       seededCombinations,
       rounds,
       stopReason,

@@ -1,20 +1,18 @@
-import type { PlanView } from './plan';
-import { gapBetween, wholeId } from '../problem/stay';
-import { passengerShare } from '../tows/stay-parts';
+import type { PlanView } from './plan-view';
 
-/** The successive stays on a stand that are under the preferred gap apart. */
+/** The successive periods on a stand that are under the preferred gap apart. */
 export const tightGapsOf = (view: PlanView) =>
   [...view.successions()].filter(
-    ([a, b]) => gapBetween(a.stay, b.stay) < view.problem.rules.preferredGapMinutes,
+    ([first, second]) => second.from - first.until < view.problem.rules.preferredGapMinutes,
   );
 
 /** How many stays have stands throughout, and passengers who leave or board on a remote one. */
 export function bussedCount(view: PlanView): number {
   const remote = view.placements.filter(
-    ({ stay, stand }) =>
+    ({ stay, stand, flights }) =>
       stand.kind === 'remote' &&
-      passengerShare(stay) > 0 &&
-      view.partsOf(wholeId(stay)).every((part) => view.standOf(part)),
+      flights.length > 0 &&
+      view.periodsOf(stay.id).every((period) => period.stand),
   );
-  return new Set(remote.map(({ stay }) => wholeId(stay))).size;
+  return new Set(remote.map(({ stay }) => stay.id)).size;
 }

@@ -1,11 +1,54 @@
-import { getOrCreate } from '../support/collections';
-import type { Placement } from './plan';
+import { matchesType, wingspanOf } from '../aircraft/aircraft';
 import { blockingStands, type SizeLimit, type Stand } from '../problem/stand';
+import type { StandPeriod } from '../problem/stand-period';
+import type { Stay } from '../problem/stay';
+import { timingOf, type Timed } from '../problem/timing';
+import { getOrCreate } from '../support/collections';
+
+/** A period on a stand. */
+export interface Placement extends StandPeriod {
+  readonly stand: Stand;
+}
+
+/** The first minute at which another aircraft may use the stand, or one that it obstructs. */
+export const clearAt = (problem: Timed, { stay, until, heldUntil }: StandPeriod, stand: string) =>
+  Math.max(until + timingOf(problem, 'minGapMinutes', stay, stand), heldUntil);
+
+/** Whether two aircraft are too close in time for one stand, or for two that obstruct each other. */
+export const areTooClose = (problem: Timed, a: Placement, b: Placement) =>
+  a.from < clearAt(problem, b, b.stand.name) &&
+  b.from < clearAt(problem, a, a.stand.name) &&
+  a.stay.id !== b.stay.id;
+
+const isOneOf = (types: readonly string[], { aircraftType }: Stay) =>
+  types.some((type) => matchesType(type, aircraftType));
+
+/** Whether an aircraft on the limit's own stand brings it into force. */
+export const setsOff = ({ fromSize, fromWingspan = 0, fromTypes = [] }: SizeLimit, stay: Stay) =>
+  stay.size >= fromSize &&
+  (fromWingspan === 0 || wingspanOf(stay) >= fromWingspan) &&
+  (fromTypes.length === 0 || isOneOf(fromTypes, stay));
+
+/** How a limit that is in force keeps an aircraft off the other stand, to follow "limited to". */
+export function excessOver(limit: SizeLimit, stay: Stay): string | undefined {
+  const { maxSize, maxWingspan, onlyTypes = [], denyTypes = [] } = limit;
+  if (stay.size > maxSize) return `size ${maxSize}`;
+  if (maxWingspan !== undefined && wingspanOf(stay) > maxWingspan)
+    return `a wingspan of ${maxWingspan} m`;
+  if (onlyTypes.length > 0 && !isOneOf(onlyTypes, stay)) return `type ${onlyTypes.join(' or ')}`;
+  return isOneOf(denyTypes, stay) ? `types other than ${stay.aircraftType}` : undefined;
+}
 
 /** Why two placements cannot hold at the same time. For `sizeLimit`, `by` is the one that limits. */
 export type Obstruction =
   | { readonly rule: 'minGap' | 'blocking' }
-  | { readonly rule: 'sizeLimit'; readonly by: Placement; readonly limit: SizeLimit };
+  | {
+      readonly rule: 'sizeLimit';
+      readonly by: Placement;
+      readonly limit: SizeLimit;
+      /** To follow "limited to". */
+      readonly to: string;
+    };
 
 /** Which stands get in each other's way, whatever the time. */
 export class Obstructions {
@@ -41,9 +84,10 @@ export class Obstructions {
 }
 
 function limitBroken(by: Placement, other: Placement): Obstruction | undefined {
-  const limit = by.stand.sizeLimits?.find(
-    ({ fromSize, stand, maxSize }) =>
-      stand === other.stand.name && by.stay.size >= fromSize && other.stay.size > maxSize,
-  );
-  return limit && { rule: 'sizeLimit', by, limit };
+  for (const limit of by.stand.sizeLimits ?? []) {
+    const to =
+      limit.stand === other.stand.name && setsOff(limit, by.stay) && excessOver(limit, other.stay);
+    if (to) return { rule: 'sizeLimit', by, limit, to };
+  }
+  return undefined;
 }

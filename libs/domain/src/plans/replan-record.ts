@@ -1,21 +1,31 @@
-/** The stands that an aircraft is on in turn: one, unless it is towed. Null where it has none. */
-export type Itinerary = readonly (string | null)[];
+import type { FlightKind } from '../problem/flight';
+import type { StandSequence } from './itinerary';
 
-export const describeItinerary = (stands: Itinerary) =>
-  stands.map((stand) => stand ?? 'none').join(' > ');
+/** A flight whose passengers must be told of another stand. */
+export interface FlightChange {
+  readonly kind: FlightKind;
+  /** Its number, or else the id of its stay. */
+  readonly name: string;
+  readonly from: string | null;
+  readonly to: string | null;
+}
 
 /** A difference between the published plan and the new one. */
 export interface Change {
   readonly id: string;
-  readonly kind: 'moved' | 'new' | 'cancelled';
-  /** Empty for a new stay. */
-  readonly from: Itinerary;
+  /** What people call the stay. Absent: its id. */
+  readonly name?: string;
+  /** `retimed`: the same stands, with a tow at another time. */
+  readonly kind: 'moved' | 'new' | 'cancelled' | 'retimed';
+  /** Empty for a new stay. Where only the departing flight has changed stand, these are its stands. */
+  readonly from: StandSequence;
   /** Empty for a cancelled stay. */
-  readonly to: Itinerary;
+  readonly to: StandSequence;
+  readonly flights?: readonly FlightChange[];
   readonly reason: string;
 }
 
-/** Something that no plan can mend, because the aircraft can no longer move. */
+/** Something that no plan can mend, and that a person must look at. */
 export interface Alert {
   readonly stays: readonly string[];
   readonly message: string;

@@ -1,11 +1,15 @@
 import { describeMisfit, exclusion, MISFITS, standsOpenTo } from '../hard-rules/fit';
-import type { PlanView } from './plan';
+import { periodName, type StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
-import { stayLabel, type Stay } from '../problem/stay';
+import { allowsTows } from '../problem/timing';
+import { towSlots } from '../tows/tow-slots';
+import { periodsOf } from './itinerary';
+import type { PlannedPeriod, PlanView } from './plan-view';
 
 /** Names the test that the stands which got furthest failed. */
-function whyNoneFits({ stands, plannerRules }: StandProblem, stay: Stay): string {
-  const all = stands.flatMap((stand) => exclusion(stay, stand, plannerRules) ?? []);
+function whyNoneFits(problem: StandProblem, period: StandPeriod): string {
+  const { stands, plannerRules } = problem;
+  const all = stands.flatMap((stand) => exclusion(period, stand, plannerRules) ?? []);
   const furthest = MISFITS.findLast((reason) => all.some(({ misfit }) => misfit === reason));
   if (!furthest) return 'there are no stands';
   const names = [
@@ -14,29 +18,38 @@ function whyNoneFits({ stands, plannerRules }: StandProblem, stay: Stay): string
   if (furthest === 'closed')
     return `every stand that fits is closed${names.length > 0 ? ` (${names.join('; ')})` : ''}`;
   if (furthest === 'rule') return `every stand that fits is ruled out by "${names.join('" or "')}"`;
-  return `no stand ${furthest === 'terminal' ? '' : 'open to it '}can ${describeMisfit(furthest, stay)}`;
+  const { arrival, departure } = period.stay;
+  const ownNeeds = [arrival, departure].some((flight) => flight?.needs?.length);
+  const noTow = allowsTows(problem) ? 'it is too short to tow' : 'towAfterMinutes is not set';
+  const hint = furthest === 'needs' && ownNeeds && period.flights.length > 1 ? `, and ${noTow}` : '';
+  return `no stand ${furthest === 'terminal' ? '' : 'open to it '}can ${describeMisfit(furthest, period)}${hint}`;
 }
 
-function whyNoneIsFree(view: PlanView, stay: Stay): string | undefined {
-  const fitting = standsOpenTo(stay, view.problem);
-  if (fitting.length === 0) return whyNoneFits(view.problem, stay);
-  if (fitting.some((stand) => view.inTheWay({ stay, stand }).length === 0)) return undefined;
+function whyNoneIsFree(view: PlanView, period: StandPeriod): string | undefined {
+  const fitting = standsOpenTo(period, view.problem);
+  if (fitting.length === 0) return whyNoneFits(view.problem, period);
+  if (fitting.some((stand) => view.inTheWay(period, stand).length === 0)) return undefined;
   return fitting.length === 1
     ? `the one stand that fits (${fitting[0].name}) is taken or blocked`
     : `all ${fitting.length} stands that fit are taken or blocked`;
 }
 
-/** Why a stay, or a part of one, has no stand in this plan, in a planner's words. */
-export function whyUnassigned(view: PlanView, stay: Stay): string {
-  const parts = view.partsOf(stay.id).filter((part) => !view.standOf(part));
-  for (const part of parts) {
-    const reason = whyNoneIsFree(view, part);
-    if (reason) return part.id === stay.id ? reason : `for ${stayLabel(part)}, ${reason}`;
+/** Why a period has no stand in this plan, in a planner's words. */
+export function whyUnassigned(view: PlanView, period: PlannedPeriod): string {
+  const { problem } = view;
+  const { stay, arrives, departs } = period;
+  const tows = (arrives && departs ? towSlots(problem, stay) : []).map((slot) => ({
+    ...slot,
+    to: null,
+  }));
+  for (const each of tows.length > 0 ? periodsOf(problem, stay, { stand: null, tows }) : [period]) {
+    const reason = whyNoneIsFree(view, each);
+    if (reason) return each === period ? reason : `for ${periodName(each)}, ${reason}`;
   }
-  const free = standsOpenTo(stay, view.problem).find(
-    (stand) => view.inTheWay({ stay, stand }).length === 0,
+  const free = standsOpenTo(period, problem).find(
+    (stand) => view.inTheWay(period, stand).length === 0,
   );
   return free
     ? `stand ${free.name} is free, but the plan was not made cheaper by using it`
-    : 'it could have stands by being towed, but the plan was not made cheaper by that';
+    : 'it could have stands by being towed, but no tows were found that are possible and pay';
 }

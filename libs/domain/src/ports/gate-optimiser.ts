@@ -1,5 +1,5 @@
 import type { Combination } from '../taxiing/combination';
-import type { Plan } from '../plans/plan';
+import type { Plan } from '../parts/plan';
 import type { StandProblem } from '../problem/stand-problem';
 import type { Seconds } from '../support/units';
 import type { CallControl } from './call-control';

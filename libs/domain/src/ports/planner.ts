@@ -1,4 +1,5 @@
-import type { Plan } from '../plans/plan';
+import type { ApronPlan } from '../plans/itinerary';
+import type { Plan } from '../parts/plan';
 import type { Route } from '../taxiing/route';
 import type { Scenario } from '../problem/scenario';
 import { seconds, type Seconds } from '../support/units';
@@ -42,6 +43,9 @@ export interface Figures {
 
 /** A valid plan with its score. */
 export interface Solution extends Figures {
+  /** Where each aircraft is when, by the id of its stay. */
+  readonly itineraries: ApronPlan;
+  /** The same stands, without the times of the tows. */
   readonly plan: Plan;
   /** Absent when taxiing is not planned. */
   readonly routes?: readonly Route[];

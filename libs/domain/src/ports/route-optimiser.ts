@@ -1,5 +1,5 @@
 import type { Combination } from '../taxiing/combination';
-import type { Plan } from '../plans/plan';
+import type { Plan } from '../parts/plan';
 import type { Route } from '../taxiing/route';
 import type { TaxiProblem } from '../taxiing/taxi-problem';
 import type { CallControl } from './call-control';

@@ -1,7 +1,10 @@
-import { isSameType } from '../aircraft/aircraft';
-import { overlap, type Period } from './closure';
-import { getOrCreate } from '../support/collections';
-import { wholePeriod, type Stay } from './stay';
+import { matchesType } from '../aircraft/aircraft';
+import { getOrCreate, sum } from '../support/collections';
+import { matchesPattern } from '../support/wildcards';
+import type { Period } from './closure';
+import { FLIGHT_KINDS, type FlightKind } from './flight';
+import { hasEnd, heldPeriod, type StandPeriod } from './stand-period';
+import { needsOf, type Stay } from './stay';
 
 /** `allow` opens stands of another terminal, at the rule's weight. */
 export const RULE_EFFECTS = ['forbid', 'require', 'prefer', 'avoid', 'allow'] as const;
@@ -11,7 +14,10 @@ export type RuleEffect = (typeof RULE_EFFECTS)[number];
 export const RULE_MOMENTS = ['ground', 'arrival', 'departure'] as const;
 export type RuleMoment = (typeof RULE_MOMENTS)[number];
 
-/** A stay must match every list that is given, by any one of its items. An empty list matches all. Texts may have the wildcards `*` and `?`. */
+/**
+ * A stay must match every list that is given, by any one of its items. An empty list matches all.
+ * Texts may have the wildcards `*` and `?`.
+ */
 export interface RuleCondition {
   readonly airlines?: readonly string[];
   readonly aircraftTypes?: readonly string[];
@@ -37,42 +43,84 @@ export interface PlannerRule {
   readonly weight: number;
 }
 
-const fold = (text = '') => text.toUpperCase();
 const among = (wanted: readonly string[] = [], own: readonly (string | undefined)[]) =>
-  wanted.length === 0 || wanted.some((item) => own.some((each) => fold(each) === fold(item)));
+  wanted.length === 0 ||
+  wanted.some((pattern) => own.some((text) => !!text && matchesPattern(pattern, text)));
 
-function inPeriods(stay: Stay, { periods = [], moment = 'ground' }: RuleCondition): boolean {
-  const whole = wholePeriod(stay);
-  const instant = moment === 'arrival' ? whole.from : whole.until;
-  const holds = (period: Period) =>
-    moment === 'ground' ? overlap(period, whole) : period.from <= instant && instant < period.until;
-  return periods.length === 0 || periods.some(holds);
-}
+export const matchesAircraft = (when: RuleCondition, stay: Stay) =>
+  among(when.airlines, [stay.airline]) &&
+  (!when.aircraftTypes?.length ||
+    when.aircraftTypes.some((type) => matchesType(type, stay.aircraftType))) &&
+  (!when.sizes?.length || when.sizes.includes(stay.size));
 
-function applies({ when, effect }: PlannerRule, stay: Stay): boolean {
-  // A parked aircraft has no passengers, so only what forbids a stand still matters.
-  if (stay.part?.kind === 'parking' && effect !== 'forbid' && effect !== 'allow') return false;
-  return (
-    among(when.airlines, [stay.airline]) &&
-    (!when.aircraftTypes?.length ||
-      when.aircraftTypes.some((type) => isSameType(fold(type), stay.aircraftType))) &&
-    (!when.sizes?.length || when.sizes.includes(stay.size)) &&
-    among(when.tags, [...(stay.tags ?? []), ...stay.needs]) &&
+/** The flights that a condition singles out: none if it is about the stay, undefined if it is not met. */
+function flightsMeant(when: RuleCondition, stay: Stay): FlightKind[] | undefined {
+  const { moment = 'ground', periods = [] } = when;
+  const instant = moment === 'arrival' ? stay.onBlock : stay.offBlock;
+  const tagged = FLIGHT_KINDS.filter((kind) =>
+    among(when.tags, [...(stay.tags ?? []), ...needsOf(stay, kind)]),
+  );
+  const numbered = FLIGHT_KINDS.filter((kind) => among(when.flights, [stay[kind]?.number]));
+  const isMet =
+    matchesAircraft(when, stay) &&
+    tagged.length > 0 &&
+    numbered.length > 0 &&
     among(when.origins, [stay.origin]) &&
     among(when.destinations, [stay.destination]) &&
-    inPeriods(stay, when)
+    (moment === 'ground' ||
+      periods.length === 0 ||
+      periods.some(({ from, until }) => from <= instant && instant < until));
+  if (!isMet) return undefined;
+  const airports = { arrival: when.origins, departure: when.destinations };
+  return FLIGHT_KINDS.filter(
+    (kind) =>
+      moment === kind ||
+      !!airports[kind]?.length ||
+      [tagged, numbered].some((kinds) => kinds.length === 1 && kinds[0] === kind),
   );
 }
 
-const NONE: readonly PlannerRule[] = [];
-/** Both are asked for each stay on each stand. */
-const applying = new WeakMap<readonly PlannerRule[], WeakMap<Stay, PlannerRule[]>>();
+const minutesIn = (periods: readonly Period[], own: Period) =>
+  sum(
+    periods.map(({ from, until }) =>
+      Math.max(0, Math.min(until, own.until) - Math.max(from, own.from)),
+    ),
+  );
+
+/** However a stay is cut into periods, their shares of a soft rule add up to the same. */
+function shareOf({ when, effect }: PlannerRule, period: StandPeriod): number {
+  const { stay } = period;
+  const meant = flightsMeant(when, stay);
+  if (!meant) return 0;
+  if (when.periods?.length && (when.moment ?? 'ground') === 'ground') {
+    const whole = minutesIn(when.periods, { from: stay.onBlock, until: stay.offBlock });
+    if (whole === 0) return 0;
+    return effect === 'allow' ? 1 : minutesIn(when.periods, heldPeriod(period)) / whole;
+  }
+  // A permit binds nobody, so it serves the whole stay.
+  if (effect === 'allow') return 1;
+  if (meant.length > 0) return meant.filter((kind) => hasEnd(period, kind)).length / meant.length;
+  return effect === 'forbid' ? 1 : period.passengerShare;
+}
+
+/** A rule that bears on a period. */
+export interface Binding {
+  readonly rule: PlannerRule;
+  /** How much of what the rule is about falls in the period: over 0, and at most 1. */
+  readonly share: number;
+}
+
+const NONE: readonly Binding[] = [];
+/** Both are asked for each period on each stand. */
+const bindings = new WeakMap<readonly PlannerRule[], WeakMap<StandPeriod, Binding[]>>();
 const standSets = new WeakMap<PlannerRule, Set<string>>();
 
-export function rulesFor(stay: Stay, rules = NONE): readonly PlannerRule[] {
-  if (rules.length === 0) return NONE;
-  const known = getOrCreate(applying, rules, () => new WeakMap<Stay, PlannerRule[]>());
-  return getOrCreate(known, stay, () => rules.filter((rule) => applies(rule, stay)));
+export function rulesFor(period: StandPeriod, rules?: readonly PlannerRule[]): readonly Binding[] {
+  if (!rules?.length) return NONE;
+  const known = getOrCreate(bindings, rules, () => new WeakMap<StandPeriod, Binding[]>());
+  return getOrCreate(known, period, () =>
+    rules.map((rule) => ({ rule, share: shareOf(rule, period) })).filter(({ share }) => share > 0),
+  );
 }
 
 export const namesStand = (rule: PlannerRule, stand: string) =>

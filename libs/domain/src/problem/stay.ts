@@ -1,22 +1,13 @@
+import type { Metres, Minutes } from '../support/units';
 import type { Period } from './closure';
-import type { Flight } from './flight';
-import { minutes, type Metres, type Minutes } from '../support/units';
+import { FLIGHT_KINDS, type Flight, type FlightKind } from './flight';
 
-export const PART_KINDS = ['arrival', 'parking', 'departure'] as const;
-export type PartKind = (typeof PART_KINDS)[number];
-
-/** Marks one of the three parts of a stay that may be towed. */
-export interface StayPart {
-  /** The id of the whole stay. */
-  readonly of: string;
-  readonly kind: PartKind;
-  readonly whole: Period;
-  /** When the next part begins. Until then the aircraft may still be on this one's stand. */
-  readonly heldUntil: Minutes;
-}
+/** What an aircraft is on a stand for. One that is not towed does all three on one. */
+export const PERIOD_KINDS = ['arrival', 'parking', 'departure'] as const;
+export type PeriodKind = (typeof PERIOD_KINDS)[number];
 
 /** The stand that an aircraft arrives on, the one that it is towed to, and the one that it leaves from. */
-export type StandsInTurn = Readonly<Partial<Record<PartKind, string>>>;
+export type StandsInTurn = Readonly<Partial<Record<PeriodKind, string>>>;
 
 /** What the schedule says that an aircraft did, or was planned by hand to do. */
 export interface StayRecord extends StandsInTurn {
@@ -25,11 +16,49 @@ export interface StayRecord extends StandsInTurn {
   readonly towOn?: Minutes;
 }
 
+/** A time for a tow. */
+export interface TowSlot extends Period {
+  /** Odd for a tow off, which starts on time, and even for a tow on, which ends on time. They rise through a stay. */
+  readonly number: number;
+  /** On the day: it is overdue, so it need not leave the usual time to board. */
+  readonly urgent?: boolean;
+}
+
+/** No tow may go from one of these stands to one of those. A list that is absent has all. */
+export interface TowBar {
+  readonly from?: readonly string[];
+  readonly to?: readonly string[];
+}
+
+/** In a replan: a stretch of a stay, up to the next tow that it has had or could have. */
+export interface Stretch {
+  /** Absent for the first. */
+  readonly tow?: TowSlot;
+  readonly publishedStand?: string;
+  /** Null: it gets no stand. */
+  readonly fixedOn?: string | null;
+  /** Fixed whatever that clashes with. */
+  readonly frozen?: boolean;
+}
+
+/** Marks one of the parts that optimisers see a stay as, if it may be towed. */
+export interface StayPart {
+  /** The id of the whole stay. */
+  readonly of: string;
+  readonly kind: PeriodKind;
+  readonly whole: Period;
+  /** When the next part begins. Until then the aircraft may still be on this one's stand. */
+  readonly heldUntil: Minutes;
+  /** Of a tow to this part. Absent: 1 for parking, and 2 for the departure. */
+  readonly towNumber?: number;
+  readonly towBars?: readonly TowBar[];
+}
+
 /** One aircraft on the ground, from on-block to off-block. */
 export interface Stay {
   readonly id: string;
   readonly airline: string;
-  /** Empty: any terminal will do. */
+  /** For a flight that names none. Empty: any terminal will do. */
   readonly terminal: string;
   readonly aircraftType: string;
   readonly size: number;
@@ -58,43 +87,53 @@ export interface Stay {
   /** For single periods. */
   readonly pins?: StandsInTurn;
   readonly recorded?: StayRecord;
-  /** Stands that it may not use although it fits them, such as those that its wings keep it from. */
+  /** Stands that it may not use although it fits them. */
   readonly barredStands?: readonly string[];
+  /** Stands that its wings or a closed taxiway keep it from taxiing to, or from. `withinReach` works them out. */
+  readonly unreachable?: Readonly<Partial<Record<FlightKind, readonly string[]>>>;
   /** In a replan: the stand that it costs a change to leave. */
   readonly publishedStand?: string;
-  /** Pinned because it is too late to move. Two such stays may clash, and the rest is still planned. */
+  /** The same for its departing flight, if that was published on another. */
+  readonly publishedDepartureStand?: string;
+  /** Its pins hold even where they clash, and the rest is still planned. */
   readonly frozen?: boolean;
-  /** Frozen on a stand that has no way to or from the runway, so that this end is not routed. */
-  readonly cutOff?: boolean;
+  /** In a replan, these replace its pins and the usual times of its tows. */
+  readonly stretches?: readonly Stretch[];
   readonly part?: StayPart;
 }
-
-export const partId = (stay: string, kind: PartKind) => `${stay}#${kind}`;
-
-export const towId = (stay: string, tow: 1 | 2) => `${stay}#tow${tow}`;
-
-/** The ids that towing a stay brings into plans and routes. */
-export const towingIds = (stay: string) => [
-  ...PART_KINDS.map((kind) => partId(stay, kind)),
-  towId(stay, 1),
-  towId(stay, 2),
-];
 
 /** The id that the schedule has for a stay, or for the stay that this is a part of. */
 export const wholeId = ({ id, part }: Stay) => part?.of ?? id;
 
-export const stayLabel = ({ id, part }: Stay) => (part ? `${part.of} (${part.kind})` : id);
-
-export const wholePeriod = ({ onBlock, offBlock, part }: Stay): Period =>
-  part?.whole ?? { from: onBlock, until: offBlock };
-
-export const heldPeriod = ({ onBlock, offBlock, part }: Stay): Period => ({
-  from: onBlock,
-  until: part?.heldUntil ?? offBlock,
-});
-
 export const byOnBlock = (a: Stay, b: Stay) => a.onBlock - b.onBlock;
 
-/** The time between two stays, in either order. Negative when they overlap. */
-export const gapBetween = (a: Stay, b: Stay): Minutes =>
-  minutes(Math.max(b.onBlock - a.offBlock, a.onBlock - b.offBlock));
+/** The ends of a stay at which passengers leave or board. */
+export function flightsOf(stay: Stay): readonly FlightKind[] {
+  const flown = FLIGHT_KINDS.filter((kind) => stay[kind] && !stay[kind].cancelled);
+  return flown.length > 0 ? flown : FLIGHT_KINDS;
+}
+
+/** What people call a flight: its number, or else the id of its stay. */
+export const flightName = (stay: Stay, kind: FlightKind) => stay[kind]?.number || wholeId(stay);
+
+/** What people call a stay, such as BA12/BA13. */
+export function stayName(stay: Stay): string {
+  const numbers = new Set(FLIGHT_KINDS.flatMap((kind) => stay[kind]?.number || []));
+  return numbers.size > 0 ? [...numbers].join('/') : wholeId(stay);
+}
+
+export const terminalOf = (stay: Stay, kind: FlightKind) => stay[kind]?.terminal || stay.terminal;
+
+/** What the stand of one flight must provide. */
+export function needsOf(stay: Stay, kind: FlightKind): readonly string[] {
+  const own = stay[kind]?.needs ?? [];
+  const others = stay[kind === 'arrival' ? 'departure' : 'arrival']?.needs ?? [];
+  if (own.length + others.length === 0) return stay.needs;
+  return [...new Set([...stay.needs.filter((need) => !others.includes(need)), ...own])];
+}
+
+/** In turn, each once for as long as the aircraft is on it. */
+export const standsInTurn = (stands: StandsInTurn = {}) =>
+  PERIOD_KINDS.flatMap((kind) => stands[kind] ?? []).filter(
+    (stand, index, all) => stand !== all[index - 1],
+  );

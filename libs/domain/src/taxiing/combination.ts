@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../support/collections';
-import type { Plan } from '../plans/plan';
+import type { Plan } from '../parts/plan';
 import type { TaxiMovement } from './taxi-problem';
 
 /** Holds when the stay is on any one of the stands. */

@@ -1,10 +1,9 @@
 import { groupBy } from '../support/collections';
 import type { FollowedRoute } from '../hard-rules/route';
 import type { MovementId } from './movement';
-import type { PlanView } from '../plans/plan';
+import type { PlanView } from '../plans/plan-view';
 import { metresPerSecond, type TaxiRules } from '../problem/rules';
 import { blockingStands } from '../problem/stand';
-import { wholeId } from '../problem/stay';
 import { oppositeLeg } from './taxi-graph';
 import { seconds, toSeconds, type Seconds } from '../support/units';
 
@@ -52,22 +51,21 @@ export function delaysOf(
 ): Delay[] {
   const blocking = blockingStands(view.problem.stands);
   return routes.flatMap((followed) => {
-    const { movement, route } = followed;
+    const { movement, route, stand } = followed;
     const { stay, kind, blockTime } = movement;
     const late = lateness(followed, rules);
     if (late <= LEAST_DELAY_SECONDS) return [];
-    const stand = view.plan.get(stay) ?? '';
     const leaves = toSeconds(blockTime) + route.seconds[0];
     const next = [stand, ...(blocking.get(stand) ?? [])]
-      .flatMap((name) => (kind === 'departure' ? view.staysOn(name) : []))
-      .find(({ onBlock }) => onBlock >= blockTime && toSeconds(onBlock) < leaves);
+      .flatMap((name) => (kind === 'departure' ? view.on(name) : []))
+      .find(({ from }) => from >= blockTime && toSeconds(from) < leaves);
     return [
       {
         stay,
         kind,
         seconds: seconds(Math.round(late * 10) / 10),
         causedBy: route.delayedBy ?? [],
-        runsInto: next && wholeId(next),
+        runsInto: next?.stay.id,
       },
     ];
   });

@@ -1,8 +1,9 @@
+import { FLIGHT_KINDS, type FlightKind } from '../problem/flight';
 import { wholeId, type Stay } from '../problem/stay';
 import type { Minutes } from '../support/units';
 
-export const MOVEMENT_KINDS = ['arrival', 'departure'] as const;
-export type MovementKind = (typeof MOVEMENT_KINDS)[number];
+export const MOVEMENT_KINDS = FLIGHT_KINDS;
+export type MovementKind = FlightKind;
 
 export interface MovementId {
   readonly stay: string;

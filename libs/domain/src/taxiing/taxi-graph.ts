@@ -2,6 +2,7 @@ import createGraph, { type Graph } from 'ngraph.graph';
 import { aStar } from 'ngraph.path';
 import { getOrCreate, sum } from '../support/collections';
 import type { Layout, LayoutNode } from './layout';
+import { MOVEMENT_KINDS } from './movement';
 import type { TaxiMovement } from './taxi-problem';
 import { metres, type Metres } from '../support/units';
 
@@ -37,6 +38,7 @@ export class TaxiGraph {
   private readonly shortestPaths = new Map<string, Map<string, Path | null>>();
   private readonly legsInto = new Map<string, string[]>();
   private readonly reached = new Map<string, Set<string>>();
+  private readonly cutOff = new WeakMap<object, { from: string[]; to: string[] }[]>();
   private readonly limits: readonly number[];
   private readonly narrower = new Map<number, TaxiGraph>();
   private readonly whileClosed = new Map<string, TaxiGraph>();
@@ -153,19 +155,39 @@ export class TaxiGraph {
 
   /** Whether `shortestPath` would give one. One sweep from the runway node answers this for all stands. */
   hasWay(movement: WayOf, stand: string): boolean {
-    const { kind, runwayNode } = movement;
-    const graph = this.forMovement(movement);
-    const reached = getOrCreate(graph.reached, `${kind} ${runwayNode}`, () => {
-      const nodes = new Set(graph.hasNode(runwayNode) ? [runwayNode] : []);
+    return this.forMovement(movement).standsReached(movement.kind, movement.runwayNode).has(stand);
+  }
+
+  /** Those that can be reached from a node, for an arrival, or that can reach it. */
+  private standsReached(kind: WayOf['kind'], start: string): ReadonlySet<string> {
+    return getOrCreate(this.reached, `${kind} ${start}`, () => {
+      const nodes = new Set(this.hasNode(start) ? [start] : []);
       for (const node of nodes) {
-        const next =
-          kind === 'arrival' ? graph.legsFrom.get(node)?.keys() : graph.legsInto.get(node);
+        const next = kind === 'arrival' ? this.legsFrom.get(node)?.keys() : this.legsInto.get(node);
         for (const other of next ?? []) nodes.add(other);
       }
-      return nodes;
+      return new Set(
+        [...this.standNodes].flatMap(([stand, node]) => (nodes.has(node) ? stand : [])),
+      );
     });
-    const standNode = this.nodeOfStand(stand);
-    return standNode !== undefined && reached.has(standNode);
+  }
+
+  /** The stands that have no way from one to the other. Those that all reach each other take one sweep. */
+  cutOffPairs(stands: readonly { name: string }[]): readonly { from: string[]; to: string[] }[] {
+    return getOrCreate(this.cutOff, stands, () => {
+      const names = stands.map(({ name }) => name);
+      const left = new Set(names);
+      const pairs = [];
+      for (const stand of left) {
+        const node = this.nodeOfStand(stand) ?? '';
+        const [onward, back] = MOVEMENT_KINDS.map((kind) => this.standsReached(kind, node));
+        const from = names.filter((name) => name === stand || (onward.has(name) && back.has(name)));
+        for (const name of from) left.delete(name);
+        const to = names.filter((name) => name !== stand && !onward.has(name));
+        if (to.length > 0) pairs.push({ from, to });
+      }
+      return pairs;
+    });
   }
 
   /** The shortest path that a movement may take between its runway node and a stand. */

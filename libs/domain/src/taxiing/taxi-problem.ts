@@ -1,8 +1,10 @@
 import { overlap } from '../problem/closure';
+import type { Stay, TowSlot } from '../problem/stay';
+import { getOrCreate } from '../support/collections';
 import type { Layout } from './layout';
 import type { MovementId, MovementKind } from './movement';
-import { ruleOf, type TaxiRules } from '../problem/rules';
-import { minutes, type Metres, type Minutes } from '../support/units';
+import { ruleOf, type StandRules, type TaxiRules } from '../problem/rules';
+import { minutes, type Metres, type Minutes, type Seconds } from '../support/units';
 
 /** A movement as a router sees it. */
 export interface TaxiMovement extends MovementId {
@@ -15,6 +17,8 @@ export interface TaxiMovement extends MovementId {
   readonly stands: readonly string[];
   /** Indices of the layout's edges that it may not use, in rising order. */
   readonly closedEdges?: readonly number[];
+  /** It is under way: these are the `seconds` of its route, the only one that `closedEdges` leaves. */
+  readonly fixedSeconds?: readonly Seconds[];
 }
 
 /** All that routing needs. It says nothing of stand costs. */
@@ -24,9 +28,24 @@ export interface TaxiProblem {
   readonly rules: TaxiRules;
 }
 
+/** The `stay` of a tow's route, such as `BA12#tow1`. */
+export const towId = (stay: string, number: number) => `${stay}#tow${number}`;
+
+/** A tow off starts on time, as a departure does. A tow on ends on time, as an arrival does. */
+export const towMovement = (
+  { id }: Stay,
+  { number, from, until }: TowSlot,
+): Pick<TaxiMovement, 'stay' | 'kind' | 'blockTime'> =>
+  number % 2 === 1
+    ? { stay: towId(id, number), kind: 'departure', blockTime: from }
+    : { stay: towId(id, number), kind: 'arrival', blockTime: until };
+
+const closableEdges = new WeakMap<Layout, number[]>();
+
 /** Gives the edges that are closed at any time at which a movement may be under way, if there are any. */
-export function closedEdgesOf({ edges }: Layout, rules: TaxiRules) {
-  const closable = [...edges.keys()].filter((index) => edges[index].closures?.length);
+export function closedEdgesOf(layout: Layout, rules: Partial<TaxiRules> | StandRules) {
+  const { edges } = layout;
+  const closable = getOrCreate(closableEdges, layout, () => [...edges.keys()].filter((index) => edges[index].closures?.length));
   const margin = ruleOf(rules, 'closureMarginMinutes');
   return (kind: MovementKind, blockTime: Minutes): number[] | undefined => {
     const from = minutes(kind === 'arrival' ? blockTime - margin : blockTime);

@@ -1,8 +1,8 @@
 import { getOrCreate } from '../support/collections';
-import type { PlacementPrice } from './term';
+import { forPassengers } from './term';
 
 /** Airlines keep staff and equipment at the stands that they use most. */
-export const airline: PlacementPrice = ({ stands, history }) => {
+export const airline = forPassengers(({ stands, history }) => {
   const terminals = new Map(stands.map((stand) => [stand.name, stand.terminal]));
   const counts = new Map<string, Map<string, number>>();
   const largest = new Map<string, number>();
@@ -16,4 +16,4 @@ export const airline: PlacementPrice = ({ stands, history }) => {
     const most = largest.get(stand.terminal);
     return most ? 1 - (counts.get(stay.airline)?.get(stand.name) ?? 0) / most : 0;
   };
-};
+});

@@ -1,35 +1,44 @@
-import { sum } from '../support/collections';
 import { isOtherTerminal } from '../hard-rules/fit';
-import type { PlanView } from '../plans/plan';
-import { namesStand, rulesFor, type PlannerRule } from '../problem/planner-rule';
+import type { PlanView } from '../plans/plan-view';
+import { namesStand, rulesFor, type Binding, type PlannerRule } from '../problem/planner-rule';
 import type { Stand } from '../problem/stand';
+import type { StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
-import type { Stay } from '../problem/stay';
-import { passengerShare } from '../tows/stay-parts';
+import { sum } from '../support/collections';
 import type { PlacementPrice } from './term';
 
-/** The soft rules that a stay on a stand pays for. Of those that allow the stand, only the cheapest. */
-export function rulesPaid({ plannerRules }: StandProblem, stay: Stay, stand: Stand): PlannerRule[] {
-  const paid: PlannerRule[] = [];
+/** The soft rules that a period on a stand pays a share of. Of those that allow the stand, only the cheapest. */
+export function rulesPaid(
+  { plannerRules }: StandProblem,
+  period: StandPeriod,
+  stand: Stand,
+): Binding[] {
+  const paid: Binding[] = [];
   let permit: PlannerRule | undefined;
-  for (const rule of rulesFor(stay, plannerRules)) {
+  for (const binding of rulesFor(period, plannerRules)) {
+    const { rule } = binding;
     const isNamed = namesStand(rule, stand.name);
-    if (rule.effect === (isNamed ? 'avoid' : 'prefer')) paid.push(rule);
+    if (rule.effect === (isNamed ? 'avoid' : 'prefer')) paid.push(binding);
     if (rule.effect === 'allow' && isNamed && rule.weight < (permit?.weight ?? Infinity))
       permit = rule;
   }
-  return permit && isOtherTerminal(stay, stand) ? [...paid, permit] : paid;
+  const { terminals, passengerShare } = period;
+  const away = permit ? terminals.filter((terminal) => isOtherTerminal(terminal, stand)).length : 0;
+  return permit && away > 0
+    ? [...paid, { rule: permit, share: (passengerShare * away) / terminals.length }]
+    : paid;
 }
 
 /** What the planner has asked for in the table of rules. */
 export const preferences: PlacementPrice = (problem) =>
   problem.plannerRules?.length
-    ? (stay, stand) => sum(rulesPaid(problem, stay, stand).map(({ weight }) => weight))
+    ? (period, stand) =>
+        sum(rulesPaid(problem, period, stand).map(({ rule, share }) => share * rule.weight))
     : () => 0;
 
 export interface RuleScore {
   readonly name: string;
-  /** Those that pay for it. The arrival and the departure of a towed stay are half each. */
+  /** Those that pay for it. A towed stay may pay a share. */
   readonly stays: number;
   /** Its share of the term `preferences`. */
   readonly value: number;
@@ -41,12 +50,12 @@ export function ruleScores({ problem, placements }: PlanView): RuleScore[] {
     ({ effect }) => effect !== 'forbid' && effect !== 'require',
   );
   const scores = new Map(soft.map(({ name }) => [name, { name, stays: 0, value: 0 }]));
-  for (const { stay, stand } of soft.length > 0 ? placements : []) {
-    for (const { name, weight } of rulesPaid(problem, stay, stand)) {
-      const score = scores.get(name);
+  for (const placement of soft.length > 0 ? placements : []) {
+    for (const { rule, share } of rulesPaid(problem, placement, placement.stand)) {
+      const score = scores.get(rule.name);
       if (!score) continue;
-      score.stays += passengerShare(stay);
-      score.value += passengerShare(stay) * weight;
+      score.stays += share;
+      score.value += share * rule.weight;
     }
   }
   return [...scores.values()];

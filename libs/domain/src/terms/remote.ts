@@ -1,4 +1,4 @@
-import type { PlacementPrice } from './term';
+import { forPassengers } from './term';
 
 /** Passengers reach a remote stand by bus. */
-export const remote: PlacementPrice = () => (_stay, stand) => (stand.kind === 'remote' ? 1 : 0);
+export const remote = forPassengers(() => (_stay, stand) => (stand.kind === 'remote' ? 1 : 0));

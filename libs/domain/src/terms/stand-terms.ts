@@ -1,7 +1,6 @@
 import type { StandProblem } from '../problem/stand-problem';
 import type { Stand } from '../problem/stand';
-import type { Stay } from '../problem/stay';
-import { passengerShare } from '../tows/stay-parts';
+import type { StandPeriod } from '../problem/stand-period';
 import { weightOf, type TermName } from '../problem/weights';
 import { airline } from './airline';
 import { apronConflicts } from './apron-conflicts';
@@ -38,15 +37,14 @@ const PLACEMENT_PRICES = [
   ['preferences', preferences],
 ] as const;
 
-/** The weighted cost of a stay on a stand, from the terms that depend on nothing else. */
-export function placementCost(problem: StandProblem): (stay: Stay, stand: Stand) => number {
+/** The weighted cost of a period on a stand, from the terms that depend on nothing else. */
+export function placementCost(problem: StandProblem): (period: StandPeriod, stand: Stand) => number {
   const terms = PLACEMENT_PRICES.map(([name, pricing]) => ({
     weight: weightOf(problem.weights, name),
     price: pricing(problem),
   }));
   const changeWeight = weightOf(problem.weights, 'changes');
-  return (stay, stand) =>
-    passengerShare(stay) *
-      terms.reduce((cost, term) => cost + term.weight * term.price(stay, stand), 0) +
-    changeWeight * changePrice(stay, stand.name);
+  return (period, stand) =>
+    terms.reduce((cost, term) => cost + term.weight * term.price(period, stand), 0) +
+    changeWeight * changePrice(period, stand.name);
 }

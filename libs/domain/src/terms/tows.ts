@@ -1,5 +1,4 @@
-import { towsOf } from '../tows/tow';
 import type { StandTerm } from './term';
 
 /** Each tow takes a tug and a crew. */
-export const tows: StandTerm = (view) => towsOf(view).length;
+export const tows: StandTerm = (view) => view.tows.length;

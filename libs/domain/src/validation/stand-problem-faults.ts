@@ -1,15 +1,20 @@
+import { brokenPins } from '../hard-rules/pin';
 import { separation } from '../hard-rules/separation';
-import { PlanView } from '../plans/plan';
+import { tow } from '../hard-rules/tow';
+import { partsView } from '../parts/parts-view';
+import { inParts, ownerOf } from '../parts/stay-parts';
 import type { StandProblem } from '../problem/stand-problem';
-import { towingIds } from '../problem/stay';
-import { partsOf, previousPartId, towMinutes } from '../tows/stay-parts';
+import { byOnBlock, standsInTurn, stayName, wholeId, type Stay } from '../problem/stay';
+import { groupBy } from '../support/collections';
 import { standFault, stayFault, type ProblemFault } from './problem-fault';
+
+const ADD_STAND = 'Correct the name, or add that stand';
 
 /** Contradictions between well-formed stands and stays. With none, a valid plan exists. */
 export function standProblemFaults(problem: StandProblem): ProblemFault[] {
   const faults: ProblemFault[] = [];
   const names = new Set(problem.stands.map((stand) => stand.name));
-  const cure = 'Correct the name, or add that stand';
+  const cure = ADD_STAND;
 
   for (const { name, blocks } of problem.stands) {
     for (const other of blocks.filter((blocked) => !names.has(blocked))) {
@@ -33,49 +38,79 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
     for (const stand of rule.stands.filter((each) => !names.has(each)))
       faults.push({ problem: `the rule "${rule.name}" names "${stand}", an unknown stand`, cure });
   }
-  const parts = new Map(problem.stays.filter(({ part }) => part).map((stay) => [stay.id, stay]));
-  for (const later of parts.values()) {
-    const earlier = parts.get(previousPartId(later) ?? '');
-    if (earlier && later.onBlock - earlier.offBlock !== towMinutes(problem.rules))
-      faults.push(
-        stayFault(
-          later.id,
-          `${later.id} does not begin the minimum gap after ${earlier.id} ends`,
-          'Give the stay whole',
-        ),
-      );
+  for (const timing of problem.timings ?? []) {
+    for (const stand of (timing.stands ?? []).filter((each) => !names.has(each)))
+      faults.push({ problem: `a timing names "${stand}", an unknown stand`, cure });
   }
-  const ids = new Set(problem.stays.map(({ id }) => id));
-  for (const { id } of problem.stays.filter((stay) => partsOf(stay, problem.rules))) {
-    for (const taken of towingIds(id).filter((each) => ids.has(each))) {
-      faults.push(
-        stayFault(
-          taken,
-          `the id "${taken}" is needed for towing ${id}`,
-          'Give the stay another id',
-        ),
-      );
-    }
+  const sound = problem.stays.filter((stay) => {
+    const own = ownFaults(stay, names);
+    faults.push(...own);
+    return own.length === 0 && stay.id !== '';
+  });
+  const rest = sound.length < problem.stays.length ? { ...problem, stays: sound } : problem;
+  return [...faults, ...partFaults(rest), ...pinFaults(rest)];
+}
+
+const pinsOf = ({ pinnedStand, pins }: Stay) =>
+  pinnedStand === undefined ? standsInTurn(pins) : [pinnedStand];
+
+function ownFaults(stay: Stay, stands: ReadonlySet<string>): ProblemFault[] {
+  const { id, onBlock, offBlock } = stay;
+  const faults = pinsOf(stay)
+    .filter((pin) => !stands.has(pin))
+    .map((pin) => stayFault(id, `${id} is pinned to "${pin}", an unknown stand`, ADD_STAND));
+  if (offBlock > onBlock) return faults;
+  const order = offBlock < onBlock ? 'before' : 'the same as';
+  const text = `the off_block of ${id} is ${order} its on_block`;
+  return [
+    stayFault(id, text, 'Correct the times; a stay over midnight ends on the next date'),
+    ...faults,
+  ];
+}
+
+function partFaults(problem: StandProblem): ProblemFault[] {
+  const faults: ProblemFault[] = [];
+  const given = problem.stays.filter(({ part }) => part).sort(byOnBlock);
+  for (const parts of groupBy(given, wholeId).values()) {
+    parts.forEach(({ id, offBlock, part }, index) => {
+      const later = parts.at(index + 1);
+      const heldUntil = part?.heldUntil ?? offBlock;
+      if (heldUntil < offBlock)
+        faults.push(stayFault(id, `the tow after ${id} ends before it begins`, 'Give the stay whole'));
+      else if (later && later.onBlock < heldUntil)
+        faults.push(
+          stayFault(later.id, `${later.id} begins before the tow after ${id} ends`, 'Give the stay whole'),
+        );
+    });
   }
-  const pins = new Map<string, string>();
-  for (const { id, onBlock, offBlock, pinnedStand } of problem.stays) {
-    if (offBlock <= onBlock) {
-      const order = offBlock < onBlock ? 'before' : 'the same as';
-      const text = `the off_block of ${id} is ${order} its on_block`;
-      faults.push(
-        stayFault(id, text, 'Correct the times; a stay over midnight ends on the next date'),
-      );
-    }
-    if (pinnedStand === undefined) continue;
-    if (!names.has(pinnedStand)) {
-      faults.push(stayFault(id, `${id} is pinned to "${pinnedStand}", an unknown stand`, cure));
-    } else if (id && offBlock > onBlock) pins.set(id, pinnedStand);
-  }
-  const pinned = new PlanView(problem, pins);
-  for (const { stays, message } of separation(pinned).filter(({ unavoidable }) => !unavoidable)) {
-    faults.push(
-      stayFault(stays[1], `pins clash: ${message}`, 'Remove or change one of the two pins'),
-    );
+  const split = new Set(inParts(problem).stays.flatMap(({ part }) => part?.of ?? []));
+  for (const { id, part } of problem.stays) {
+    if (part || ownerOf(id) === id || !split.has(ownerOf(id))) continue;
+    const text = `the id "${id}" is needed for towing ${ownerOf(id)}`;
+    faults.push(stayFault(id, text, 'Give the stay another id'));
   }
   return faults;
+}
+
+function pinFaults(problem: StandProblem): ProblemFault[] {
+  const pinned = { ...problem, stays: problem.stays.filter((stay) => pinsOf(stay).length > 0) };
+  const view = partsView(
+    pinned,
+    new Map(inParts(pinned).stays.map(({ id, pinnedStand }) => [id, pinnedStand ?? null])),
+  );
+  const clashes = [...separation(view), ...tow(view)]
+    .filter(({ unavoidable }) => !unavoidable)
+    .map(({ stays, message }) =>
+      stayFault(stays[stays.length - 1], `pins clash: ${message}`, 'Remove or change one of the two pins'),
+    );
+  const tooShort = pinned.stays
+    .filter((stay) => stay.pins && !stay.frozen && brokenPins(stay, view.itineraryOf(stay.id)).length > 0)
+    .map((stay) =>
+      stayFault(
+        stay.id,
+        `${stayName(stay)} is too short to be towed between the stands that it is pinned to`,
+        'Remove a pin, or shorten towArrivalMinutes and towDepartureMinutes',
+      ),
+    );
+  return [...clashes, ...tooShort];
 }
