@@ -1,5 +1,12 @@
 export * from './aircraft/aircraft';
-export { exclusion, exclusions, fits, pinnedMisfits, standsOpenTo, type Exclusion } from './hard-rules/fit';
+export {
+  exclusion,
+  exclusions,
+  fits,
+  pinnedMisfits,
+  standsOpenTo,
+  type Exclusion,
+} from './hard-rules/fit';
 export { brokenPins } from './hard-rules/pin';
 export { checkRoutes, longestAllowed, type FollowedRoute } from './hard-rules/route';
 export { clashesOf, separation, type Clash } from './hard-rules/separation';
@@ -16,6 +23,7 @@ export * from './plans/headline-counts';
 export * from './plans/itinerary';
 export * from './plans/obstruction';
 export * from './plans/plan-view';
+export * from './plans/published-stay';
 export * from './plans/recorded-plan';
 export * from './plans/replan-record';
 export * from './plans/score';

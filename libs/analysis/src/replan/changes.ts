@@ -1,45 +1,66 @@
 import {
   byOnBlock,
+  flightName,
+  flightsOf,
+  isPlaced,
+  minutes,
   Obstructions,
   overlap,
-  minutes,
-  PlanView,
-  wholeId,
+  standsOf,
+  stayName,
   whyUnassigned,
   type Change,
-  type Plan,
-  type Scenario,
+  type FlightChange,
+  type Itinerary,
+  type PlanView,
+  type Stay,
 } from '@standplan/domain';
-import { differs, itineraryOf } from '../itinerary';
-import { Disturbances } from './disturbances';
-import type { ReplanRequest } from './published';
+import { sameStands, type Disturbances, type FreedRoom } from './disturbances';
 
-const placementsOf = (view: PlanView, id: string) =>
-  view.partsOf(id).flatMap((stay) => {
-    const stand = view.standOf(stay);
-    return stand ? [{ stay, stand }] : [];
+const sameTimes = (a: Itinerary, b: Itinerary) =>
+  a.tows.every(({ from, until }, index) => {
+    const other = b.tows.at(index);
+    return from === other?.from && until === other.until;
   });
+
+const isSame = (a: Itinerary | undefined, b: Itinerary) =>
+  a !== undefined && sameStands(standsOf(a), standsOf(b)) && sameTimes(a, b);
+
+/** Why a stay has moved to room that is newly free, if it has. */
+function roomTaken(view: PlanView, id: string, freed: readonly FreedRoom[]): string | undefined {
+  const { stands, rules } = view.problem;
+  for (const { from, until, stand } of view.periodsOf(id).filter(isPlaced)) {
+    const needed = {
+      from: minutes(from - rules.minGapMinutes),
+      until: minutes(until + rules.minGapMinutes),
+    };
+    const around = Obstructions.of(stands).around(stand.name);
+    const room = freed.find((each) => around.has(each.stand) && overlap(each, needed));
+    if (room) return `stand ${stand.name} is cheaper, and free since ${room.why}`;
+  }
+  return undefined;
+}
 
 /** Why a stay that could have kept its stand gains from a disturbance by moving. */
 function opportunity(disturbances: Disturbances, view: PlanView, id: string): string | undefined {
   const news = disturbances.news.get(id);
   if (news) return `it ${news}, which makes this cheaper`;
-  const { stands, rules } = view.problem;
-  for (const { stay, stand } of placementsOf(view, id)) {
-    const needed = {
-      from: minutes(stay.onBlock - rules.minGapMinutes),
-      until: minutes(stay.offBlock + rules.minGapMinutes),
-    };
-    const around = Obstructions.of(stands).around(stand.name);
-    const room = disturbances.freed.find((each) => around.has(each.stand) && overlap(each, needed));
-    if (room) return `stand ${stand.name} is cheaper, and free since ${room.by} ${room.why}`;
-  }
-  return undefined;
+  const reopened = disturbances.reopened.get(id);
+  const stand = standsOf(view.itineraryOf(id)).find((name) => name && reopened?.includes(name));
+  return stand ? `stand ${stand} is open again` : roomTaken(view, id, disturbances.freed);
 }
 
+/** The ids of the stays that a plan has otherwise than the published one would, in order of on-block. */
+export const changedStays = ({ itineraries }: Disturbances, view: PlanView): string[] =>
+  view.problem.stays
+    .toSorted(byOnBlock)
+    .map(({ id }) => id)
+    .filter((id) => !isSame(itineraries.get(id), view.itineraryOf(id)));
+
 /**
- * The reason for each change that goes back to a disturbance: directly, or by making room for one
- * that does. All other changes can be undone together without a clash.
+ * The reason for each change that goes back to a disturbance: directly, by making room for one that
+ * does, or by giving a stand that one has left to a stay that had none. All other changes can be
+ * undone together without a clash.
  */
 export function neededChanges(
   disturbances: Disturbances,
@@ -56,58 +77,93 @@ export function neededChanges(
     };
     for (const id of changed) note(id, whyOf(id));
     for (const id of queue) {
-      for (const placement of placementsOf(view, id)) {
-        for (const other of disturbances.view.inTheWay(placement).map(({ stay }) => wholeId(stay)))
-          if (changed.includes(other))
-            note(other, `it makes room for ${id} on stand ${placement.stand.name}`);
+      for (const period of view.periodsOf(id).filter(isPlaced)) {
+        const why = `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`;
+        for (const { stay } of disturbances.view.inTheWay(period, period.stand))
+          if (changed.includes(stay.id)) note(stay.id, why);
       }
     }
   };
   trace((id) => disturbances.forced.get(id));
   trace((id) => opportunity(disturbances, view, id));
+  const left = [...reasons.keys()].flatMap((id) =>
+    disturbances.view
+      .periodsOf(id)
+      .filter(isPlaced)
+      .map(({ from, until, stand, stay }) => ({
+        ...{ from, until, stand: stand.name },
+        why: `${stayName(stay)} has moved`,
+      })),
+  );
+  trace((id) =>
+    disturbances.publishedStands(id).includes(null) ? roomTaken(view, id, left) : undefined,
+  );
   return reasons;
 }
 
-/** In order of on-block. The published itinerary also shows what its view cannot: a stand that is gone, or a tow that is. */
-export function changedStays(
-  { stays }: Scenario,
+function flightChanges({ flights }: Disturbances, view: PlanView, stay: Stay): FlightChange[] {
+  return flightsOf(stay).flatMap((kind) => {
+    const [from, to] = [flights.standOf(stay, kind), view.periodAt(stay, kind)?.stand?.name ?? null];
+    return from === undefined || from === to ? [] : { kind, name: flightName(stay, kind), from, to };
+  });
+}
+
+function changeOf(
   disturbances: Disturbances,
   view: PlanView,
-): string[] {
-  const isChanged = (id: string) =>
-    differs(disturbances.view, view, id) ||
-    JSON.stringify(disturbances.publishedItinerary(id)) !== JSON.stringify(itineraryOf(view, id));
-  return stays
-    .toSorted(byOnBlock)
-    .map(({ id }) => id)
-    .filter(isChanged);
+  stay: Stay,
+  cause: string | undefined,
+): Change | undefined {
+  const { id } = stay;
+  const itinerary = view.itineraryOf(id);
+  const [from, to] = [disturbances.publishedStands(id), standsOf(itinerary)];
+  const flights = flightChanges(disturbances, view, stay);
+  const news = disturbances.news.get(id);
+  const change = { id, name: stayName(stay), from, to, flights };
+  if (!sameStands(from, to)) {
+    const reason = cause ?? disturbances.forced.get(id) ?? 'it makes the plan cheaper';
+    const homeless = view.periodsOf(id).find(({ stand }) => !stand);
+    return {
+      ...change,
+      kind: from.length > 0 ? 'moved' : 'new',
+      reason: homeless ? `${reason}; ${whyUnassigned(view, homeless)}` : reason,
+    };
+  }
+  const swapped = flights.at(-1);
+  if (swapped) {
+    const other = flightName(stay, swapped.kind === 'arrival' ? 'departure' : 'arrival');
+    const reason = `${swapped.name} is now flown by the aircraft of ${other}`;
+    return { ...change, kind: 'moved', from: [swapped.from], to: [swapped.to], reason };
+  }
+  const published = disturbances.request.published.get(id) ?? itinerary;
+  const shifts = itinerary.tows.flatMap((tow, index) => {
+    const shift = tow.from - published.tows[index].from;
+    const when = `${Math.abs(shift)} min ${shift > 0 ? 'later' : 'earlier'}`;
+    return shift === 0 ? [] : `its tow to stand ${tow.to ?? 'none'} is ${when}`;
+  });
+  if (shifts.length === 0) return undefined;
+  const why = news ? `it ${news}` : cause;
+  return { ...change, kind: 'retimed', reason: `${shifts.join(' and ')}${why ? `: ${why}` : ''}` };
 }
 
 /** What differs between the published plan and a new one, and why. */
-export function changesOf(scenario: Scenario, request: ReplanRequest, plan: Plan): Change[] {
-  const disturbances = new Disturbances(scenario, request);
-  const view = new PlanView(scenario, plan);
-  const changed = changedStays(scenario, disturbances, view);
-  const reasons = neededChanges(disturbances, view, changed);
+export function changesOf(disturbances: Disturbances, view: PlanView): Change[] {
+  const reasons = neededChanges(disturbances, view, changedStays(disturbances, view));
   return [
-    ...changed.map((id): Change => {
-      const [from, to] = [disturbances.publishedItinerary(id), itineraryOf(view, id)];
-      const homeless = view.partsOf(id).find((part) => !view.standOf(part));
-      const reason = reasons.get(id) ?? 'it makes the plan cheaper';
-      return {
+    ...view.problem.stays
+      .toSorted(byOnBlock)
+      .flatMap((stay) => changeOf(disturbances, view, stay, reasons.get(stay.id)) ?? []),
+    ...disturbances.cancelled.map(
+      (id): Change => ({
         id,
-        kind: from.length > 0 ? 'moved' : 'new',
-        from,
-        to,
-        reason: homeless ? `${reason}; ${whyUnassigned(view, { ...homeless, id })}` : reason,
-      };
-    }),
-    ...disturbances.cancelled.map((id): Change => ({
-      id,
-      kind: 'cancelled',
-      from: disturbances.publishedItinerary(id),
-      to: [],
-      reason: 'it is no longer in the schedule',
-    })),
+        name: disturbances.nameOf(id),
+        kind: 'cancelled',
+        from: disturbances.publishedStands(id),
+        to: [],
+        reason: disturbances.request.cancelled?.includes(id)
+          ? 'it is cancelled'
+          : 'it is no longer in the schedule',
+      }),
+    ),
   ];
 }

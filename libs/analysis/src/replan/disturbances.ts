@@ -1,33 +1,45 @@
 import {
+  brokenPins,
+  brokenRules,
+  clashesOf,
+  closedStands,
   exclusion,
+  flightName,
+  FLIGHT_KINDS,
   groupBy,
   minutes,
-  partId,
   PlanView,
-  separation,
-  towingIds,
-  wholeId,
+  standsOf,
+  stayName,
+  towFault,
   type Itinerary,
   type Period,
+  type PlannedPeriod,
+  type PublishedStay,
   type Scenario,
+  type StandSequence,
   type Stay,
 } from '@standplan/domain';
-import { withoutRepeats } from '../itinerary';
-import type { PublishedStay, ReplanRequest } from './published';
+import { asHappened } from './as-happened';
+import type { KnownDay } from './day-as-known';
+import { PublishedFlights } from './published-flights';
+import type { ReplanRequest } from './request';
 
 /** Time on a stand that the published plan had booked, and that may be free now. */
 export interface FreedRoom extends Period {
-  readonly by: string;
   readonly stand: string;
-  /** To follow the stay's id. */
+  /** To follow "since". */
   readonly why: string;
 }
 
 const ALWAYS = { onBlock: minutes(-Infinity), offBlock: minutes(Infinity) };
 const lateOrEarly = (shift: number) => `${Math.abs(shift)} min ${shift > 0 ? 'later' : 'earlier'}`;
 
-/** What is new about a stay, to follow its id; empty if nothing is known to be. */
-function newsOf(stay: Stay, before: PublishedStay = {}): string {
+export const sameStands = (a: StandSequence, b: StandSequence) =>
+  a.length === b.length && a.every((stand, index) => stand === b[index]);
+
+/** What is new about a stay, to follow its name; empty if nothing is known to be. */
+function newsOf(stay: Stay, flights: PublishedFlights, before: PublishedStay = {}): string {
   const {
     onBlock = stay.onBlock,
     offBlock = stay.offBlock,
@@ -35,8 +47,16 @@ function newsOf(stay: Stay, before: PublishedStay = {}): string {
     aircraftType = stay.aircraftType,
   } = before;
   const news = [
+    ...FLIGHT_KINDS.map(
+      (kind) =>
+        flights.isSwapped(stay, kind) &&
+        `now ${kind === 'arrival' ? 'arrives' : 'leaves'} as ${flightName(stay, kind)}`,
+    ),
     onBlock !== stay.onBlock && `arrives ${lateOrEarly(stay.onBlock - onBlock)}`,
-    offBlock !== stay.offBlock && `leaves ${lateOrEarly(stay.offBlock - offBlock)}`,
+    offBlock !== stay.offBlock &&
+      (stay.departure?.cancelled
+        ? 'has no departure any more'
+        : `leaves ${lateOrEarly(stay.offBlock - offBlock)}`),
     aircraftType !== stay.aircraftType && stay.aircraftType
       ? `is now type ${stay.aircraftType}`
       : size !== stay.size && `is now size ${stay.size}`,
@@ -46,98 +66,113 @@ function newsOf(stay: Stay, before: PublishedStay = {}): string {
 
 /** How the day differs from what the published plan was made for. */
 export class Disturbances {
-  /** The published stands, at today's times. */
-  readonly view: PlanView;
+  /** By stay id: what was published, at today's times and with its past as it really was. */
+  readonly itineraries = new Map<string, Itinerary>();
+  readonly view: PlanView<Scenario>;
+  readonly flights: PublishedFlights;
   /** By stay id: why it cannot keep what was published. */
   readonly forced = new Map<string, string>();
-  /** By stay id, to follow it: other times, or another aircraft. */
+  /** By stay id, to follow its name: other times, another aircraft or another flight. */
   readonly news = new Map<string, string>();
+  /** By stay id: the stands that were closed to it, and are not any more. */
+  readonly reopened = new Map<string, readonly string[]>();
   readonly cancelled: readonly string[];
   readonly freed: readonly FreedRoom[];
 
   constructor(
-    scenario: Scenario,
-    private readonly request: ReplanRequest,
+    { scenario, plan }: KnownDay,
+    readonly request: ReplanRequest,
   ) {
-    const { published, publishedStays } = request;
-    this.view = new PlanView(scenario, published);
+    const { published, publishedStays, now = -Infinity } = request;
+    this.flights = new PublishedFlights(request);
     for (const stay of scenario.stays) {
-      const news = newsOf(stay, publishedStays?.get(stay.id));
+      const before = publishedStays?.get(stay.id);
+      const news = newsOf(stay, this.flights, before);
       if (news) this.news.set(stay.id, news);
+      const closed = before?.closedStands?.length ? closedStands(scenario, stay) : [];
+      const reopened = before?.closedStands?.filter((stand) => !closed.includes(stand)) ?? [];
+      if (reopened.length > 0) this.reopened.set(stay.id, reopened);
+      const carried = plan.get(stay.id);
+      if (!carried) continue;
+      const real = asHappened(scenario, stay, carried, now);
+      this.itineraries.set(stay.id, real);
+      if (!sameStands(standsOf(real), standsOf(carried)))
+        this.forced.set(stay.id, this.whyCorrected(stay, real));
+      else if (!sameStands(standsOf(real), this.publishedStands(stay.id)))
+        this.forced.set(stay.id, `it can no longer be towed as planned (it ${news})`);
     }
-    const ids = new Set(scenario.stays.map(({ id }) => id));
-    const partIds = new Set([...published.keys()].flatMap(towingIds));
-    this.cancelled = [...published.keys()].filter((id) => !ids.has(id) && !partIds.has(id));
-    this.freed = [...this.cancelled.map((id) => [id, 'is cancelled']), ...this.news].flatMap(
-      ([by, why]) => {
-        const { onBlock = ALWAYS.onBlock, offBlock = ALWAYS.offBlock } =
-          publishedStays?.get(by) ?? {};
-        return this.publishedItinerary(by).flatMap((stand) =>
-          stand ? [{ by, why, stand, from: onBlock, until: offBlock }] : [],
-        );
-      },
-    );
-    for (const stay of this.view.problem.stays) {
-      const why = this.whyNotKept(stay);
-      if (why && !this.forced.has(wholeId(stay)))
-        this.forced.set(wholeId(stay), this.withNews(why, [wholeId(stay)]));
-    }
-    this.findClashes();
+    this.view = PlanView.of(scenario, this.itineraries);
+    this.cancelled = [...published.keys()].filter((id) => this.view.periodsOf(id).length === 0);
+    this.freed = [
+      ...this.cancelled.map((id) => [id, 'is cancelled']),
+      ...this.news,
+    ].flatMap(([id, news]) => {
+      const { onBlock = ALWAYS.onBlock, offBlock = ALWAYS.offBlock } = publishedStays?.get(id) ?? {};
+      const why = `${this.nameOf(id)} ${news}`;
+      return this.publishedStands(id).flatMap((stand) =>
+        stand ? [{ why, stand, from: onBlock, until: offBlock }] : [],
+      );
+    });
+    this.findBrokenRules();
   }
 
   get areNone(): boolean {
-    return this.forced.size + this.news.size + this.cancelled.length === 0;
+    return this.forced.size + this.news.size + this.reopened.size + this.cancelled.length === 0;
   }
 
-  /** As it was published, whether or not the stay may still be towed. Empty for a new stay. */
-  publishedItinerary(id: string): Itinerary {
-    const { published } = this.request;
-    const keys = [id, partId(id, 'parking'), partId(id, 'departure')].filter((key) =>
-      published.has(key),
+  /** Empty for a new stay. */
+  publishedStands(id: string): StandSequence {
+    const itinerary = this.request.published.get(id);
+    return itinerary ? standsOf(itinerary) : [];
+  }
+
+  /** Also of a stay that is gone. */
+  nameOf(id: string): string {
+    const stay = this.view.periodsOf(id).at(0)?.stay;
+    return stayName(stay ?? { id, ...this.request.publishedStays?.get(id) });
+  }
+
+  private whyCorrected({ pinnedStand, pins }: Stay, real: Itinerary): string {
+    if (pinnedStand !== undefined) return `it is pinned to stand ${pinnedStand}`;
+    const stands = standsOf({ ...real, tows: real.tows.filter(({ begun }) => begun) });
+    return `it is ${pins ? 'pinned' : 'recorded'} on stand ${stands.join(' and then ')}`;
+  }
+
+  private force(id: string, why: string | undefined, others: readonly string[] = []): void {
+    if (why === undefined || this.forced.has(id)) return;
+    const news = [id, ...others].flatMap((each) =>
+      this.news.has(each) ? `${this.nameOf(each)} ${this.news.get(each) ?? ''}` : [],
     );
-    return withoutRepeats(keys.map((key) => published.get(key) ?? null));
+    this.forced.set(id, news.length > 0 ? `${why} (${news.join('; ')})` : why);
   }
 
-  private whyNotKept(stay: Stay): string | undefined {
-    const { view } = this;
-    const name = view.plan.get(stay.id);
-    const stand = view.standOf(stay);
-    if (name === undefined) return 'it is new in the schedule';
-    if (stay.pinnedStand !== undefined && stay.pinnedStand !== name)
-      return `it is pinned to stand ${stay.pinnedStand}`;
-    if (!stay.part && this.publishedItinerary(stay.id).length > 1)
-      return 'it can no longer be towed';
-    if (!stand) return name === null ? undefined : `stand ${name} no longer exists`;
-    const found =
-      stay.pinnedStand === undefined && exclusion(stay, stand, view.problem.plannerRules);
-    return found ? `stand ${name} ${found.text}` : undefined;
+  private whyNotKept(period: PlannedPeriod): string | undefined {
+    const { stay, stand, standName, pin } = period;
+    if (standName === undefined) return 'it is new in the schedule';
+    const pinned = period.arrives && brokenPins(stay, this.view.itineraryOf(stay.id)).at(0);
+    if (pinned) return `it is pinned to ${pinned}`;
+    if (!stand) return standName === null ? undefined : `stand ${standName} no longer exists`;
+    const found = pin === undefined && exclusion(period, stand, this.view.problem.plannerRules);
+    return found ? `stand ${standName} ${found.text}` : undefined;
   }
 
-  private findClashes(): void {
+  private findBrokenRules(): void {
     const { view } = this;
-    const sides = separation(view).flatMap(({ stays }) => {
-      const [a, b] = stays.flatMap((id) => view.stay(id) ?? []);
-      return [
-        { own: a, other: b },
-        { own: b, other: a },
-      ];
-    });
-    for (const [id, clashes] of groupBy(sides, ({ own }) => wholeId(own))) {
-      if (this.forced.has(id)) continue;
-      const others = [...new Set(clashes.map(({ other }) => wholeId(other)))];
-      const where = view.standOf(clashes[0].own)?.name ?? '';
-      this.forced.set(
-        id,
-        this.withNews(`on stand ${where} it would clash with ${others.join(' and ')}`, [
-          id,
-          ...others,
-        ]),
-      );
+    for (const period of view.periods) this.force(period.stay.id, this.whyNotKept(period));
+    for (const tow of view.tows) {
+      const fault = !tow.later.towIn?.begun && towFault(view, tow);
+      if (fault) this.force(tow.stay.id, `its tow to stand ${tow.later.stand.name} ${fault}`);
     }
-  }
-
-  private withNews(why: string, ids: readonly string[]): string {
-    const news = ids.flatMap((id) => (this.news.has(id) ? `${id} ${this.news.get(id) ?? ''}` : []));
-    return news.length > 0 ? `${why} (${news.join('; ')})` : why;
+    const sides = clashesOf(view).flatMap(({ first, second }) => [
+      { own: first, other: second },
+      { own: second, other: first },
+    ]);
+    for (const [id, clashes] of groupBy(sides, ({ own }) => own.stay.id)) {
+      const others = [...new Set(clashes.map(({ other }) => other.stay.id))];
+      const names = others.map((other) => this.nameOf(other)).join(' and ');
+      this.force(id, `on stand ${clashes[0].own.stand.name} it would clash with ${names}`, others);
+    }
+    for (const { stays, message } of brokenRules(view))
+      for (const id of stays) this.force(id, message, stays.filter((other) => other !== id));
   }
 }

@@ -1,60 +1,152 @@
 import {
-  inParts,
-  planInParts,
-  previousPartId,
-  towMinutes,
-  wholeId,
-  withoutLostMovements,
-  type Plan,
+  clashesOf,
+  exclusion,
+  isLongEnough,
+  minutes,
+  movementLabel,
+  pinBetween,
+  standAt,
+  towFault,
+  towSlot,
+  towSlots,
+  usualSlot,
+  withSlots,
+  type ApronPlan,
+  type Itinerary,
+  type PeriodKind,
   type Scenario,
+  type StandPeriod,
   type Stay,
+  type Stretch,
+  type Tow,
+  type TowSlot,
 } from '@standplan/domain';
-import type { ReplanRequest } from './published';
+import type { Disturbances } from './disturbances';
+import { keptRoutes } from './kept-routes';
+import { frozenUntil } from './request';
 
-export const DEFAULT_FREEZE_MINUTES = 30;
+/** The ids of the stays whose next tow cannot go ahead, so that it is not frozen. */
+function withDoomedTows({ view, request, itineraries }: Disturbances): Set<string> {
+  const limit = frozenUntil(request);
+  const isDue = ({ from, stay, towIn }: StandPeriod) =>
+    (towIn ? (itineraries.get(stay.id)?.tows.find(({ until }) => until === from)?.from ?? from) : from) <= limit;
+  const blocked = clashesOf(view)
+    .filter(({ first, second }) => isDue(first) && isDue(second))
+    .map(({ second }) => second);
+  const doomed = view.tows.filter(
+    (tow) =>
+      blocked.includes(tow.later) ||
+      (!tow.later.towIn?.urgent && towFault(view, tow)) ||
+      (tow.later.pin === undefined && exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
+  );
+  const shortened = [...itineraries].filter(
+    ([id, { tows }]) => tows.length < (request.published.get(id)?.tows.length ?? 0),
+  );
+  return new Set([...doomed.map(({ stay }) => stay.id), ...shortened.map(([id]) => id)]);
+}
 
-const withoutStand = (stay: Stay, { stands }: Scenario): Stay => ({
-  ...stay,
-  barredStands: stands.map(({ name }) => name),
-});
-
-/** The scenario to plan on the day. It is in parts, each with its published stand, and frozen if it is too late to move. */
-export function prepareReplan(scenario: Scenario, request: ReplanRequest): Scenario {
-  const { now = -Infinity, freezeMinutes = DEFAULT_FREEZE_MINUTES, held } = request;
-  const published = planInParts(scenario, request.published);
-  const stands = new Set(scenario.stands.map(({ name }) => name));
-  const frozenOn = new Map<string, string>();
-  const stays = inParts(scenario).stays.map((stay): Stay => {
-    const name = published.get(stay.id);
-    const publishedStand = name && stands.has(name) ? name : undefined;
-    if (stay.pinnedStand !== undefined) return { ...stay, publishedStand, frozen: true };
-    // An aircraft that came in without a stand has been parked by hand.
-    if (name === null && stay.onBlock <= now) return withoutStand(stay, scenario);
-    if (publishedStand === undefined) return stay;
-    const before = previousPartId(stay);
-    const setsOff = stay.onBlock - (before ? towMinutes(scenario.rules) : 0);
-    const staysPut =
-      held?.has(stay.id) ||
-      held?.has(wholeId(stay)) ||
-      setsOff <= now + freezeMinutes ||
-      (before && frozenOn.get(before) === publishedStand);
-    if (!staysPut) return { ...stay, publishedStand };
-    frozenOn.set(stay.id, publishedStand);
-    return { ...stay, publishedStand, pinnedStand: publishedStand, frozen: true };
+/** When a stay could have a tow that was not published, from this time on. */
+function newSlots(scenario: Scenario, given: Stay, earliest: number, isTowed: boolean): TowSlot[] {
+  const stay = { ...given, pinnedStand: undefined };
+  const on = usualSlot(scenario, stay, 2);
+  const usual = towSlots(scenario, stay);
+  // An aircraft that has been towed off can be towed back, however short its stay has become.
+  const slots = usual.length === 0 && isTowed && !isLongEnough(scenario, stay) ? [on] : usual;
+  return slots.flatMap((slot) => {
+    if (slot.from >= earliest) return slot;
+    return slot.number === 1 && earliest <= on.from
+      ? towSlot(1, earliest, slot.until - slot.from)
+      : [];
   });
-  // Stays are split already, and one that was too short or pinned must not be split now.
-  return withoutLostMovements({
-    ...scenario,
-    stays,
-    rules: { ...scenario.rules, towAfterMinutes: undefined },
+}
+
+const kindsOfStretch = (before?: TowSlot, after?: TowSlot): PeriodKind[] =>
+  before ? [after ? 'parking' : 'departure'] : after ? ['arrival'] : ['arrival', 'parking', 'departure'];
+
+interface Standing {
+  readonly itinerary?: Itinerary;
+  /** Its arrival stand can no longer change. */
+  readonly isDue: boolean;
+  readonly fixedTows: readonly Tow[];
+}
+
+function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing): Stretch[] {
+  const { view, request, flights } = disturbances;
+  const { itinerary, isDue, fixedTows } = standing;
+  const existing = (name?: string | null) =>
+    view.problem.stands.find((stand) => stand.name === name)?.name;
+  const arrivesOn = existing(flights.standOf(stay, 'arrival'));
+  const isTowed = fixedTows.some(({ begun }) => begun);
+  if (stay.pinnedStand !== undefined && !isTowed)
+    return [{ publishedStand: arrivesOn, fixedOn: stay.pinnedStand, frozen: true }];
+  // An aircraft that came in without a stand has been parked by hand.
+  if (itinerary?.stand === null && stay.onBlock <= (request.now ?? -Infinity))
+    return [{ fixedOn: null }];
+
+  const earliest = Math.max(frozenUntil(request), (fixedTows.at(-1)?.until ?? -Infinity) + 1);
+  const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
+  const held = request.held?.get(stay.id) ?? [];
+  return [undefined, ...slots].map((slot, index): Stretch => {
+    const next = slots.at(index);
+    const own = existing(itinerary && standAt(itinerary, slot?.until ?? -Infinity));
+    const fixed = fixedTows.find((tow) => tow === slot);
+    const isKept =
+      (slot ? fixed !== undefined : isDue) ||
+      kindsOfStretch(slot, next).some((kind) => held.includes(kind));
+    const pin = fixed?.begun ? undefined : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
+    const fixedOn = pin ?? (isKept ? own : undefined);
+    return {
+      tow: slot && { number: slot.number, from: slot.from, until: slot.until, urgent: slot.urgent },
+      publishedStand: slot ? own : arrivesOn,
+      ...(fixedOn !== undefined && { fixedOn, frozen: true }),
+    };
   });
+}
+
+/** The scenario to plan on the day: each stay in stretches, with their published stands and what is frozen. */
+export function prepare(disturbances: Disturbances): Scenario {
+  const { view, request, itineraries, flights } = disturbances;
+  const limit = minutes(frozenUntil(request));
+  const routes = keptRoutes(view, request);
+  const underWay = new Set(routes.map(movementLabel));
+  const doomed = withDoomedTows(disturbances);
+  const stays = view.problem.stays.map((stay): Stay => {
+    const itinerary = itineraries.get(stay.id);
+    const stretches = stretchesOf(disturbances, stay, {
+      itinerary,
+      isDue: stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
+      fixedTows:
+        itinerary?.tows.filter(({ begun, from }) => begun ?? (from <= limit && !doomed.has(stay.id))) ?? [],
+    });
+    return {
+      ...stay,
+      stretches,
+      publishedDepartureStand: flights.standOf(stay, 'departure') ?? undefined,
+    };
+  });
+  return { ...view.problem, stays, keptRoutes: routes.length > 0 ? routes : undefined };
+}
+
+/** A prepared stay that has just this itinerary left. */
+export function fixedTo(stay: Stay, itinerary: Itinerary): Stay {
+  const { stretches = [] } = stay;
+  const slots = withSlots(
+    itinerary.tows,
+    stretches.flatMap(({ tow }) => tow ?? []),
+  );
+  return {
+    ...stay,
+    stretches: [undefined, ...slots].map((tow) => {
+      const begins = tow?.until ?? -Infinity;
+      const fixedOn = standAt(itinerary, begins);
+      const before = stretches.findLast((each) => !each.tow || each.tow.from <= begins);
+      return { tow, publishedStand: before?.publishedStand, fixedOn, frozen: fixedOn !== null };
+    }),
+  };
 }
 
 /** A prepared scenario that has just one plan, which leaves only its routing to do. */
-export function heldTo(prepared: Scenario, plan: Plan): Scenario {
-  const stays = prepared.stays.map((stay) => {
-    const pinnedStand = plan.get(stay.id);
-    return pinnedStand ? { ...stay, pinnedStand } : withoutStand(stay, prepared);
-  });
-  return { ...prepared, stays };
-}
+export const heldTo = (prepared: Scenario, plan: ApronPlan): Scenario => ({
+  ...prepared,
+  stays: prepared.stays.map((stay) => fixedTo(stay, plan.get(stay.id) ?? { stand: null, tows: [] })),
+});

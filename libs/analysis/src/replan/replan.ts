@@ -1,117 +1,117 @@
 import {
-  exclusion,
-  foldedPlan,
-  foldedRoutes,
-  inParts,
+  asOf,
+  brokenRules,
+  pinnedMisfits,
+  planOfItineraries,
   PlanView,
-  separation,
-  stayLabel,
-  wholeId,
   type Alert,
-  type Plan,
+  type ApronPlan,
   type PlanningOutcome,
   type ReplanRecord,
   type Scenario,
 } from '@standplan/domain';
 import { changedStays, changesOf, neededChanges } from './changes';
+import { dayAsKnown } from './day-as-known';
 import { Disturbances } from './disturbances';
-import { heldTo, prepareReplan } from './prepare';
-import type { ReplanRequest } from './published';
+import { planWithoutStranding, type PlanScenario } from './holding';
+import { heldTo, prepare } from './prepare';
+import type { ReplanRequest } from './request';
 
-export interface Replanned extends ReplanRecord {
+export interface PlannedDay {
+  /** As it is known now, which is what the outcome is a plan of. */
+  readonly scenario: Scenario;
   readonly outcome: PlanningOutcome;
 }
 
-/** Leaves out what is over. */
-function alertsOf(scenario: Scenario, prepared: Scenario, plan: Plan, now = -Infinity): Alert[] {
-  const view = new PlanView(prepared, plan);
-  const given = new Map(inParts(scenario).stays.map((stay) => [stay.id, stay]));
-  const clashes = separation(view)
-    .map(({ stays, message }) => ({ stays: stays.flatMap((id) => view.stay(id) ?? []), message }))
-    .filter(({ stays }) =>
-      stays.every(({ offBlock }) => offBlock + scenario.rules.minGapMinutes > now),
-    )
-    .map(({ stays, message }) => ({ stays: stays.map(wholeId), message }));
-  const misplaced = view.placements.flatMap(({ stay, stand }) => {
-    const own = given.get(stay.id);
-    if (!own || !stay.frozen || stay.offBlock <= now) return [];
-    const found = own.pinnedStand === undefined && exclusion(own, stand, scenario.plannerRules);
+export type Replanned = PlannedDay & ReplanRecord;
 
-    const text = stay.cutOff
-      ? 'has no open way to or from the runway'
-      : found && found.misfit !== 'barred' && found.text;
-    return text
-      ? [
-          {
-            stays: [wholeId(stay)],
-            message: `${stayLabel(stay)} is on stand ${stand.name}, which ${text}`,
-          },
-        ]
-      : [];
-  });
-  return [...clashes, ...misplaced];
+/** Leaves out what is over. A clash is over once one of the two has cleared its stand. */
+function alertsOf(view: PlanView, now = -Infinity): Alert[] {
+  const { minGapMinutes } = view.problem.rules;
+  return [...brokenRules(view), ...pinnedMisfits(view)]
+    .filter(({ periods = [] }) =>
+      periods.every(({ until }) => until + (periods.length > 1 ? minGapMinutes : 0) > now),
+    )
+    .map(({ stays, message }) => ({ stays, message }));
 }
 
 /** The plan with every change undone that no disturbance calls for; undefined if there is none such. */
-function withoutNeedlessChanges(
-  scenario: Scenario,
-  disturbances: Disturbances,
-  plan: Plan,
-): Plan | undefined {
-  const view = new PlanView(scenario, plan);
-  const changed = changedStays(scenario, disturbances, view);
+function withoutNeedlessChanges(disturbances: Disturbances, plan: ApronPlan): ApronPlan | undefined {
+  const { problem } = disturbances.view;
+  const view = PlanView.of(problem, plan);
+  const changed = changedStays(disturbances, view);
   const needed = neededChanges(disturbances, view, changed);
   if (needed.size === changed.length) return undefined;
-  return new Map(
-    view.problem.stays.map((stay) => [
-      stay.id,
-      (needed.has(wholeId(stay)) ? view : disturbances.view).standOf(stay)?.name ?? null,
-    ]),
+  const trimmed = new Map(
+    problem.stays.map(({ id }) => [id, (needed.has(id) ? view : disturbances.view).itineraryOf(id)]),
   );
+  // A tow that is put back may want a tug that a needed one has taken.
+  const isWorse = brokenRules(PlanView.of(problem, trimmed)).length > brokenRules(view).length;
+  return isWorse ? undefined : trimmed;
+}
+
+function onTheDay(outcome: PlanningOutcome, { now }: ReplanRequest): PlanningOutcome {
+  const { solution } = outcome;
+  const itineraries = now === undefined ? solution.itineraries : asOf(solution.itineraries, now);
+  return { ...outcome, solution: { ...solution, itineraries, plan: planOfItineraries(itineraries) } };
+}
+
+const withBound = (outcome: PlanningOutcome, lowerBound?: number): PlanningOutcome => ({
+  ...outcome,
+  baseline: outcome.baseline && { ...outcome.baseline, lowerBound },
+});
+
+async function closeToPublished(
+  disturbances: Disturbances,
+  prepared: Scenario,
+  plan: PlanScenario,
+): Promise<PlanningOutcome> {
+  // A plan that was held is the best of one, which says nothing.
+  if (disturbances.areNone) return withBound(await plan(heldTo(prepared, disturbances.view.plan)));
+  const outcome = await planWithoutStranding(prepared, plan);
+  const trimmed = withoutNeedlessChanges(disturbances, onTheDay(outcome, disturbances.request).solution.itineraries);
+  if (!trimmed) return outcome;
+  const { stopReason, rounds, seededCombinations, baseline } = outcome;
+  const routed = withBound(await plan(heldTo(prepared, trimmed)), baseline?.lowerBound);
+  return { ...routed, stopReason, rounds, seededCombinations };
 }
 
 /**
- * Plans the day again, close to the published plan. `plan` has a scenario planned, and is called a
- * second time, only to route, if the first plan had changes that were not needed.
+ * Plans the day again, close to the published plan. `plan` is called again if the first plan left an
+ * aircraft on the ground without a stand and, only to route, if it had changes that were not needed.
  */
 export async function replan(
-  scenario: Scenario,
+  given: Scenario,
   request: ReplanRequest,
-  plan: (scenario: Scenario) => Promise<PlanningOutcome>,
+  plan: PlanScenario,
 ): Promise<Replanned> {
-  const disturbances = new Disturbances(scenario, request);
-  const prepared = prepareReplan(scenario, request);
-  let outcome = await plan(
-    disturbances.areNone ? heldTo(prepared, disturbances.view.plan) : prepared,
-  );
-  // A plan that was held is the best of one, which says nothing.
-  if (disturbances.areNone)
-    outcome = {
-      ...outcome,
-      baseline: outcome.baseline && { ...outcome.baseline, lowerBound: undefined },
-    };
-  const trimmed = withoutNeedlessChanges(scenario, disturbances, outcome.solution.plan);
-  if (trimmed) {
-    const { solution, baseline, planWithoutFeedback } = await plan(heldTo(prepared, trimmed));
-    outcome = {
-      ...outcome,
-      solution,
-      planWithoutFeedback,
-      baseline: baseline && { ...baseline, lowerBound: outcome.baseline?.lowerBound },
-    };
-  }
-  const { solution } = outcome;
+  const day = dayAsKnown(given, request);
+  const disturbances = new Disturbances(day, request);
+  const prepared = prepare(disturbances);
+  const outcome = onTheDay(await closeToPublished(disturbances, prepared, plan), request);
+  const view = PlanView.of(day.scenario, outcome.solution.itineraries);
   return {
-    outcome: {
-      ...outcome,
-      solution: {
-        ...solution,
-        plan: foldedPlan(scenario, solution.plan),
-        routes: solution.routes && foldedRoutes(scenario, solution.routes),
-      },
-    },
-    changes: changesOf(scenario, request, solution.plan),
-    alerts: alertsOf(scenario, prepared, solution.plan, request.now),
-    frozen: new Set(prepared.stays.filter(({ frozen }) => frozen).map(wholeId)).size,
+    scenario: day.scenario,
+    outcome,
+    changes: changesOf(disturbances, view),
+    alerts: [...alertsOf(view, request.now), ...day.alerts],
+    frozen: prepared.stays.filter(({ stretches }) => stretches?.some(({ frozen }) => frozen)).length,
   };
+}
+
+/** Plans from scratch, but for what is pinned, held or too late to move. */
+export async function planAfresh(
+  given: Scenario,
+  request: ReplanRequest,
+  plan: PlanScenario,
+): Promise<PlannedDay> {
+  const day = dayAsKnown(given, request);
+  const prepared = prepare(new Disturbances(day, request));
+  const stays = prepared.stays.map((stay) => ({
+    ...stay,
+    publishedDepartureStand: undefined,
+    stretches: stay.stretches?.map((stretch) => ({ ...stretch, publishedStand: undefined })),
+  }));
+  const outcome = await planWithoutStranding({ ...prepared, stays }, plan);
+  return { scenario: day.scenario, outcome: onTheDay(outcome, request) };
 }

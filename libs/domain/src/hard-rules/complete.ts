@@ -12,11 +12,9 @@ export const complete: HardRule = ({ periods, strangers }) => [
         : `is on stand ${standName}, which does not exist`;
     return violation('complete', [period], `${periodName(period)} ${fault}`);
   }),
-  ...strangers.map(
-    (id): Violation => ({
-      rule: 'complete',
-      stays: [id],
-      message: `${id} is in the plan but not in the schedule`,
-    }),
-  ),
+  ...strangers.map((id): Violation => ({
+    rule: 'complete',
+    stays: [id],
+    message: `${id} is in the plan but not in the schedule`,
+  })),
 ];

@@ -18,9 +18,10 @@ export function towFault({ problem }: PlanView, tow: PlannedTow): string | undef
   if (later.towIn?.bars)
     return later.towIn.bars.some((bar) => isBarred(bar, from, to)) ? 'is barred' : undefined;
   const isFact = later.towIn?.begun || isGivenTow(stay, from, to);
-  return [...(isFact ? [] : timingBars(problem, stay, tow)), ...groundBars(problem, stay, tow)].find(
-    (bar) => isBarred(bar, from, to),
-  )?.why;
+  return [
+    ...(isFact ? [] : timingBars(problem, stay, tow, !!earlier.towIn?.begun)),
+    ...groundBars(problem, stay, tow),
+  ].find((bar) => isBarred(bar, from, to))?.why;
 }
 
 /** A tow lies within its stay, leaves time for the passengers, and has an open way. */
@@ -41,7 +42,10 @@ export const tow: HardRule = (view) => [
     const fault = towFault(view, each);
     if (!fault) return [];
     const message = `the tow of ${stayName(stay)} from stand ${earlier.standName ?? ''} to ${later.stand.name} ${fault}`;
-    return { ...violation('tow', [later], message), periods: [{ from: each.from, until: each.until }] };
+    return {
+      ...violation('tow', [later], message),
+      periods: [{ from: each.from, until: each.until }],
+    };
   }),
 ];
 

@@ -21,8 +21,7 @@ export const partId = (stay: string, kind: PeriodKind, nth = 1) =>
   `${stay}#${kind}${nth > 1 ? nth : ''}`;
 
 /** The stay that the id of a part, or of a tow's route, is made from. */
-export const ownerOf = (id: string) =>
-  id.replace(/#(?:arrival|parking\d*|departure|tow\d+)$/, '');
+export const ownerOf = (id: string) => id.replace(/#(?:arrival|parking\d*|departure|tow\d+)$/, '');
 
 /** The stay as it is planned in one stretch. */
 function inStretch(problem: StandProblem, stay: Stay, stretch: Stretch): Stay {
@@ -42,8 +41,9 @@ function barsOf(problem: StandProblem, stay: Stay, earlier: Stretch, later: Stre
   const { tow, fixedOn, frozen } = later;
   if (!tow || frozen) return [];
   const [from, to] = [earlier.fixedOn ?? earlier.publishedStand, fixedOn ?? later.publishedStand];
+  const isTowed = !!stay.stretches?.some((each) => each.tow && each.frozen);
   const isFact = !!stay.stretches && (tow.urgent || isGivenTow(stay, from ?? null, to ?? null));
-  return [...(isFact ? [] : timingBars(problem, stay, tow)), ...groundBars(problem, stay, tow)].map(
+  return [...(isFact ? [] : timingBars(problem, stay, tow, isTowed)), ...groundBars(problem, stay, tow)].map(
     (bar) => ({ from: bar.from, to: bar.to }),
   );
 }
@@ -128,4 +128,6 @@ const periods = new WeakMap<Stay, StandPeriod>();
 
 /** What a part, or a stay that is in one piece, asks of its stand. The problem must be in parts. */
 export const periodOf = (problem: StandProblem, stay: Stay): StandPeriod =>
-  stay.part ? getOrCreate(periods, stay, () => periodOfPart(problem, stay)) : periodOfPart(problem, stay);
+  stay.part
+    ? getOrCreate(periods, stay, () => periodOfPart(problem, stay))
+    : periodOfPart(problem, stay);

@@ -1,11 +1,6 @@
 import { standPeriod, type StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
-import {
-  PERIOD_KINDS,
-  type PeriodKind,
-  type Stay,
-  type TowSlot,
-} from '../problem/stay';
+import { PERIOD_KINDS, type PeriodKind, type Stay, type TowSlot } from '../problem/stay';
 import type { Minutes } from '../support/units';
 import { towSlot, usualSlot, wholePeriod } from '../tows/tow-slots';
 

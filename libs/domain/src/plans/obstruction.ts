@@ -24,9 +24,9 @@ const isOneOf = (types: readonly string[], { aircraftType }: Stay) =>
   types.some((type) => matchesType(type, aircraftType));
 
 /** Whether an aircraft on the limit's own stand brings it into force. */
-export const setsOff = ({ fromSize, fromWingspan = 0, fromTypes = [] }: SizeLimit, stay: Stay) =>
+export const setsOff = ({ fromSize, fromWingspan, fromTypes = [] }: SizeLimit, stay: Stay) =>
   stay.size >= fromSize &&
-  (fromWingspan === 0 || wingspanOf(stay) >= fromWingspan) &&
+  (fromWingspan === undefined || wingspanOf(stay) >= fromWingspan) &&
   (fromTypes.length === 0 || isOneOf(fromTypes, stay));
 
 /** How a limit that is in force keeps an aircraft off the other stand, to follow "limited to". */

@@ -9,7 +9,9 @@ function asRecorded(problem: StandProblem, stay: Stay): Itinerary {
   const { recorded } = stay;
   const stands = standsInTurn(recorded);
   if (!recorded || stands.length < 2) return onStand(stands.at(0) ?? null);
-  const { parking = recorded.towOff === undefined && recorded.towOn !== undefined ? stands[0] : stands[1] } = recorded;
+  const {
+    parking = recorded.towOff === undefined && recorded.towOn !== undefined ? stands[0] : stands[1],
+  } = recorded;
   const usual = atUsualTimes(problem, stay, [stands[0], parking, stands[stands.length - 1]]);
   const tows = usual.tows.map(({ to, number, from, until }) => ({
     to,

@@ -21,7 +21,8 @@ function whyNoneFits(problem: StandProblem, period: StandPeriod): string {
   const { arrival, departure } = period.stay;
   const ownNeeds = [arrival, departure].some((flight) => flight?.needs?.length);
   const noTow = allowsTows(problem) ? 'it is too short to tow' : 'towAfterMinutes is not set';
-  const hint = furthest === 'needs' && ownNeeds && period.flights.length > 1 ? `, and ${noTow}` : '';
+  const hint =
+    furthest === 'needs' && ownNeeds && period.flights.length > 1 ? `, and ${noTow}` : '';
   return `no stand ${furthest === 'terminal' ? '' : 'open to it '}can ${describeMisfit(furthest, period)}${hint}`;
 }
 

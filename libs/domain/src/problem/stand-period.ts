@@ -1,12 +1,21 @@
 import type { Minutes } from '../support/units';
 import type { Period } from './closure';
 import type { FlightKind } from './flight';
-import { flightName, flightsOf, needsOf, stayName, terminalOf, type Stay, type TowBar } from './stay';
+import {
+  flightName,
+  flightsOf,
+  needsOf,
+  stayName,
+  terminalOf,
+  type Stay,
+  type TowBar,
+} from './stay';
 
 /** The tow that a period begins with. */
 export interface TowIn {
   readonly number: number;
   readonly begun?: boolean;
+  readonly urgent?: boolean;
   /** All that stands against it, if that has been worked out already. */
   readonly bars?: readonly TowBar[];
 }

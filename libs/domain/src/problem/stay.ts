@@ -103,7 +103,7 @@ export interface Stay {
 }
 
 /** The id that the schedule has for a stay, or for the stay that this is a part of. */
-export const wholeId = ({ id, part }: Stay) => part?.of ?? id;
+export const wholeId = ({ id, part }: Pick<Stay, 'id' | 'part'>) => part?.of ?? id;
 
 export const byOnBlock = (a: Stay, b: Stay) => a.onBlock - b.onBlock;
 
@@ -117,7 +117,7 @@ export function flightsOf(stay: Stay): readonly FlightKind[] {
 export const flightName = (stay: Stay, kind: FlightKind) => stay[kind]?.number || wholeId(stay);
 
 /** What people call a stay, such as BA12/BA13. */
-export function stayName(stay: Stay): string {
+export function stayName(stay: Pick<Stay, 'id' | 'part' | FlightKind>): string {
   const numbers = new Set(FLIGHT_KINDS.flatMap((kind) => stay[kind]?.number || []));
   return numbers.size > 0 ? [...numbers].join('/') : wholeId(stay);
 }

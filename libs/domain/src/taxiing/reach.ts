@@ -23,7 +23,11 @@ export function withinReach(scenario: Scenario): Scenario {
     movementsOf([stay]).flatMap(({ kind, blockTime }) => {
       const runwayNode = runwayNodes.get(wholeId(stay))?.[kind] ?? '';
       const open = { kind, runwayNode, wingspan: metres(0) };
-      const own = { ...open, wingspan: wingspanOf(stay), closedEdges: closedEdges(kind, blockTime) };
+      const own = {
+        ...open,
+        wingspan: wingspanOf(stay),
+        closedEdges: closedEdges(kind, blockTime),
+      };
       const byEnd = getOrCreate(known, graph.forMovement(own), () => new Map<string, string[]>());
       const lost = getOrCreate(byEnd, `${kind} ${runwayNode}`, () =>
         names.filter((name) => !graph.hasWay(own, name) && graph.hasWay(open, name)),

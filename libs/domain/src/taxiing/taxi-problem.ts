@@ -45,7 +45,9 @@ const closableEdges = new WeakMap<Layout, number[]>();
 /** Gives the edges that are closed at any time at which a movement may be under way, if there are any. */
 export function closedEdgesOf(layout: Layout, rules: Partial<TaxiRules> | StandRules) {
   const { edges } = layout;
-  const closable = getOrCreate(closableEdges, layout, () => [...edges.keys()].filter((index) => edges[index].closures?.length));
+  const closable = getOrCreate(closableEdges, layout, () =>
+    [...edges.keys()].filter((index) => edges[index].closures?.length),
+  );
   const margin = ruleOf(rules, 'closureMarginMinutes');
   return (kind: MovementKind, blockTime: Minutes): number[] | undefined => {
     const from = minutes(kind === 'arrival' ? blockTime - margin : blockTime);

@@ -58,7 +58,10 @@ export function trafficOf(view: PlanView<Scenario>): Journeys | undefined {
     return [{ movement, stand: period.stand.name, stay: id, name, settled }];
   });
   const kept = new Set(keptRoutes.map(movementLabel));
-  const journeys = [...flights, ...view.tows.flatMap((tow) => journeyOfTow(view.problem, tow) ?? [])]
+  const journeys = [
+    ...flights,
+    ...view.tows.flatMap((tow) => journeyOfTow(view.problem, tow) ?? []),
+  ]
     .map((journey) =>
       kept.has(movementLabel(journey.movement)) ? { ...journey, settled: true } : journey,
     )

@@ -18,6 +18,9 @@ export const shareGroup = (a: Stand, b: Stand) =>
 /** An aircraft pushing back blocks one that is coming in to the same push-back area. */
 export const apronConflicts: StandTerm = (view) =>
   apronPairs(view.problem).filter(([departing, arriving]) => {
-    const [from, to] = [view.periodAt(departing, 'departure')?.stand, view.periodAt(arriving, 'arrival')?.stand];
+    const [from, to] = [
+      view.periodAt(departing, 'departure')?.stand,
+      view.periodAt(arriving, 'arrival')?.stand,
+    ];
     return from && to && shareGroup(from, to);
   }).length;

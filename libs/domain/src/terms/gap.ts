@@ -15,4 +15,6 @@ export const successionPrice = (problem: Timed, first: Placement, second: Placem
 
 /** The shorter the gap between two stays on a stand, the smaller the delay that breaks the plan. */
 export const gap: StandTerm = (view) =>
-  sum([...view.successions()].map(([first, second]) => successionPrice(view.problem, first, second)));
+  sum(
+    [...view.successions()].map(([first, second]) => successionPrice(view.problem, first, second)),
+  );

@@ -38,7 +38,9 @@ const PLACEMENT_PRICES = [
 ] as const;
 
 /** The weighted cost of a period on a stand, from the terms that depend on nothing else. */
-export function placementCost(problem: StandProblem): (period: StandPeriod, stand: Stand) => number {
+export function placementCost(
+  problem: StandProblem,
+): (period: StandPeriod, stand: Stand) => number {
   const terms = PLACEMENT_PRICES.map(([name, pricing]) => ({
     weight: weightOf(problem.weights, name),
     price: pricing(problem),

@@ -17,8 +17,8 @@ export const isBarred = ({ from, to }: TowBar, fromStand: string, toStand: strin
 
 const barsSome = ({ from, to }: TowBar) => from?.length !== 0 && to?.length !== 0;
 
-/** What the planner's times and thresholds have against a tow. A tow that is given need not keep them. */
-export function timingBars(problem: StandProblem, stay: Stay, slot: TowSlot): ExplainedBar[] {
+/** What the planner's times and thresholds have against a tow. Once an aircraft `isTowed`, it may be towed back however short its stay. */
+export function timingBars(problem: StandProblem, stay: Stay, slot: TowSlot, isTowed: boolean): ExplainedBar[] {
   /** The stands on which a timing is over the limit; undefined for all. */
   const over = (name: TimingName, limit: number) => {
     if (!variesByStand(problem, name, stay))
@@ -27,7 +27,7 @@ export function timingBars(problem: StandProblem, stay: Stay, slot: TowSlot): Ex
       .map((stand) => stand.name)
       .filter((stand) => timingOf(problem, name, stay, stand) > limit);
   };
-  const tooShort = needsTow(problem, stay)
+  const tooShort = isTowed || needsTow(problem, stay)
     ? []
     : over('towAfterMinutes', stay.offBlock - stay.onBlock - 1);
   const [unloading, length, boarding] = [

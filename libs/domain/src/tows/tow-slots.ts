@@ -59,7 +59,10 @@ export const areApart = (a: TowSlot, b: TowSlot) => a.until < b.from || b.until 
 /** Adds each of the others that is apart from all taken before it. In order of time. */
 export const withSlots = (taken: readonly TowSlot[], others: readonly TowSlot[]) =>
   others
-    .reduce((all, slot) => (all.every((each) => areApart(each, slot)) ? [...all, slot] : all), taken)
+    .reduce(
+      (all, slot) => (all.every((each) => areApart(each, slot)) ? [...all, slot] : all),
+      taken,
+    )
     .toSorted((a, b) => a.from - b.from);
 
 /** A tow off as soon as the passengers have left, or a tow on as late as boarding allows, on any stand. */

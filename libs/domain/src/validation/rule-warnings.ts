@@ -19,7 +19,12 @@ interface Bound {
 }
 
 /** Why a rule would not have its way with any stay even on an empty apron, if it would not. */
-function whyItLoses(problem: StandProblem, rule: PlannerRule, bound: readonly Bound[], costOf: (period: StandPeriod, stand: Stand) => number) {
+function whyItLoses(
+  problem: StandProblem,
+  rule: PlannerRule,
+  bound: readonly Bound[],
+  costOf: (period: StandPeriod, stand: Stand) => number,
+) {
   const { effect, weight } = rule;
   if (effect === 'forbid' || effect === 'allow') return undefined;
   const isWanted = (stand: Stand) => namesStand(rule, stand.name) !== (effect === 'avoid');
@@ -30,7 +35,9 @@ function whyItLoses(problem: StandProblem, rule: PlannerRule, bound: readonly Bo
     for (const { period, share } of own) {
       const open = standsOpenTo(period, problem);
       const [wanted, other] = [true, false].map((side) =>
-        Math.min(...open.filter((stand) => isWanted(stand) === side).map((stand) => costOf(period, stand))),
+        Math.min(
+          ...open.filter((stand) => isWanted(stand) === side).map((stand) => costOf(period, stand)),
+        ),
       );
       if (wanted < Infinity && wanted <= other) return undefined;
       if (wanted === Infinity) continue;
@@ -46,7 +53,10 @@ function whyItLoses(problem: StandProblem, rule: PlannerRule, bound: readonly Bo
   const enough = Math.floor(weight + lacking / scale + 1e-9) + 1;
   return {
     problem: `at weight ${weight}, other costs outweigh it for every stay that it matches`,
-    cure: scale > 0 ? `Give it a weight of ${enough} or more, or make it hard` : 'Raise the weight of preferences',
+    cure:
+      scale > 0
+        ? `Give it a weight of ${enough} or more, or make it hard`
+        : 'Raise the weight of preferences',
   };
 }
 

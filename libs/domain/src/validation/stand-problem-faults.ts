@@ -76,10 +76,16 @@ function partFaults(problem: StandProblem): ProblemFault[] {
       const later = parts.at(index + 1);
       const heldUntil = part?.heldUntil ?? offBlock;
       if (heldUntil < offBlock)
-        faults.push(stayFault(id, `the tow after ${id} ends before it begins`, 'Give the stay whole'));
+        faults.push(
+          stayFault(id, `the tow after ${id} ends before it begins`, 'Give the stay whole'),
+        );
       else if (later && later.onBlock < heldUntil)
         faults.push(
-          stayFault(later.id, `${later.id} begins before the tow after ${id} ends`, 'Give the stay whole'),
+          stayFault(
+            later.id,
+            `${later.id} begins before the tow after ${id} ends`,
+            'Give the stay whole',
+          ),
         );
     });
   }
@@ -101,10 +107,16 @@ function pinFaults(problem: StandProblem): ProblemFault[] {
   const clashes = [...separation(view), ...tow(view)]
     .filter(({ unavoidable }) => !unavoidable)
     .map(({ stays, message }) =>
-      stayFault(stays[stays.length - 1], `pins clash: ${message}`, 'Remove or change one of the two pins'),
+      stayFault(
+        stays[stays.length - 1],
+        `pins clash: ${message}`,
+        'Remove or change one of the two pins',
+      ),
     );
   const tooShort = pinned.stays
-    .filter((stay) => stay.pins && !stay.frozen && brokenPins(stay, view.itineraryOf(stay.id)).length > 0)
+    .filter(
+      (stay) => stay.pins && !stay.frozen && brokenPins(stay, view.itineraryOf(stay.id)).length > 0,
+    )
     .map((stay) =>
       stayFault(
         stay.id,

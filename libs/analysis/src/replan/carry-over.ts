@@ -1,0 +1,65 @@
+import {
+  fitsWithin,
+  isGivenTow,
+  isLongEnough,
+  itineraryOf,
+  needsTow,
+  timingOf,
+  towSlot,
+  type Itinerary,
+  type PublishedStay,
+  type StandProblem,
+  type Stay,
+  type Tow,
+} from '@standplan/domain';
+
+/** An overdue tow is still made if it leaves this share of the usual time to board. */
+const LEAST_BOARDING = 0.5;
+
+/**
+ * An itinerary at a stay's present times. A tow that has begun stays as it was. One that was as early
+ * or as late as it could be follows its flight, any other keeps its time if it can, and one for
+ * which there is no time left is dropped.
+ */
+export function carriedOver(
+  problem: StandProblem,
+  stay: Stay,
+  itinerary: Itinerary,
+  before: PublishedStay = {},
+  now = -Infinity,
+): Itinerary {
+  const lateIn = stay.onBlock - (before.onBlock ?? stay.onBlock);
+  const lateOut = stay.offBlock - (before.offBlock ?? stay.offBlock);
+  const tows: Tow[] = [];
+  const carry = (tow: Tow): Tow | undefined => {
+    const previous = tows.at(-1);
+    const stand = previous ? previous.to : itinerary.stand;
+    const length = tow.until - tow.from;
+    const boarding = timingOf(problem, 'towDepartureMinutes', stay, tow.to ?? '');
+    const earliest = stay.onBlock + timingOf(problem, 'towArrivalMinutes', stay, stand ?? '');
+    const latest = stay.offBlock - boarding - length;
+    // Its time has come, unless the aircraft was too late for it.
+    const isDue = tow.begun ?? (tow.from <= now && !(lateIn > 0 && tow.from < earliest));
+    if (isDue && fitsWithin(stay, [...tows, tow])) return { ...tow, begun: true };
+    if (isDue && tow.until >= stay.offBlock) return undefined;
+    if (!isDue && lateIn === 0 && lateOut === 0) return tow;
+
+    const isOff = tow.number % 2 === 1;
+    const mayTow =
+      previous?.begun ??
+      (isLongEnough(problem, stay) || needsTow(problem, stay) || isGivenTow(stay, stand, tow.to));
+    if (!mayTow || earliest > latest || (!isOff && stay.departure?.cancelled)) return undefined;
+    const [own, late] = isOff ? [earliest, lateIn] : [latest, lateOut];
+    const wanted = tow.from + late === own ? own : Math.min(latest, Math.max(earliest, tow.from));
+    const from = Math.max(wanted, (previous?.until ?? -Infinity) + 1, tow.from <= now ? wanted : now);
+    if (from > latest + (1 - LEAST_BOARDING) * boarding) return undefined;
+    return {
+      ...towSlot(tow.number, from, length),
+      to: tow.to,
+      ...(tow.from <= now && from <= now && { begun: true }),
+      ...(from > latest && { urgent: true }),
+    };
+  };
+  for (const tow of itinerary.tows) tows.push(...[carry(tow) ?? []].flat());
+  return itineraryOf(itinerary.stand, tows);
+}

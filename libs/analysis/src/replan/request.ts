@@ -1,0 +1,22 @@
+import type { ApronPlan, Minutes, PeriodKind, PublishedStay, Route } from '@standplan/domain';
+
+export const DEFAULT_FREEZE_MINUTES = 30;
+
+/** A plan that was made earlier, and the moment from which it is looked at. */
+export interface ReplanRequest {
+  readonly published: ApronPlan;
+  /** By id. With these, tows follow a delay, reasons can say what has changed, and freed room is used. */
+  readonly publishedStays?: ReadonlyMap<string, PublishedStay>;
+  readonly publishedRoutes?: readonly Route[];
+  /** Absent: nothing has begun. */
+  readonly now?: Minutes;
+  /** Aircraft and tows that are due within this time stay as they are too. */
+  readonly freezeMinutes?: number;
+  /** By id: the periods that keep their published stands whatever the time. */
+  readonly held?: ReadonlyMap<string, readonly PeriodKind[]>;
+  /** The ids of the stays that the schedule says will not, or did not, come. */
+  readonly cancelled?: readonly string[];
+}
+
+export const frozenUntil = ({ now, freezeMinutes = DEFAULT_FREEZE_MINUTES }: ReplanRequest) =>
+  (now ?? -Infinity) + freezeMinutes;
