@@ -74,11 +74,10 @@ export async function allocate(
   runner: TaskRunner = runInline,
 ): Promise<Allocation> {
   const untangled = withoutClashes(inParts(problem));
-  if (untangled.setAside.length === 0) return solve(problem, options, control, runner);
+  if (untangled.setAside.size === 0) return solve(problem, options, control, runner);
 
   const completed = ({ plan }: Candidate): Candidate => {
-    const all = new Map(plan);
-    for (const { stay, stand } of untangled.setAside) all.set(stay.id, stand.name);
+    const all = new Map([...plan, ...untangled.setAside]);
     const foreseen =
       problem.weights.taxiConflicts * knownConflicts(options.combinations ?? [], all);
     return {

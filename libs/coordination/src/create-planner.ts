@@ -12,7 +12,7 @@ import type { Optimisers } from './run-context';
 
 /** The run knows stays that may be towed by their parts alone. The caller gets its own ids back. */
 function folded(scenario: Scenario, event: PlanningEvent): PlanningEvent {
-  if (event.type !== 'best') return event;
+  if (event.type !== 'best' || inParts(scenario) === scenario) return event;
   const { plan, routes } = event.solution;
   return {
     ...event,

@@ -1,4 +1,5 @@
 import {
+  periodOf,
   standsOpenTo,
   type AllocationOptions,
   type Combination,
@@ -59,7 +60,7 @@ const RELUCTANCE = 0.3;
  */
 function reluctanceToLeave(plan: Plan, scenario: Scenario): Combination[] {
   return scenario.stays.map((stay) => {
-    const others = standsOpenTo(stay, scenario)
+    const others = standsOpenTo(periodOf(scenario, stay), scenario)
       .map(({ name }) => name)
       .filter((name) => name !== plan.get(stay.id));
     return { members: [{ stay: stay.id, stands: others }], severity: RELUCTANCE };

@@ -1,31 +1,33 @@
 import {
   combinationFault,
+  foldedRoutes,
   holds,
   LIMITS,
-  PlanView,
+  partsView,
   samePlan,
-  scorePlan,
+  scoreStands,
+  scoreWithTaxiing,
   ServiceError,
   severityOfDelay,
   taxiProblemOf,
-  withTows,
   type CallControl,
   type Combination,
   type Plan,
   type Scenario,
   type Solution,
-  type TaxiGraph,
   type TaxiProblem,
   type Violation,
 } from '@standplan/domain';
 import { Clock } from './clock';
+import { KeptRoutes } from './kept-routes';
+import { withTows } from './router-request';
 import { TowCombinations } from './tow-combinations';
 import type { RunContext } from './run-context';
 import { worthSeeding } from './worth-seeding';
 
 export interface Evaluated {
   readonly solution: Solution;
-  /** What the loop minimises: `cost`, or for a router that delays aircraft, `standCost` plus priced delay. */
+  /** What the loop minimises: `cost`, or for a router that delays aircraft, `standCost` plus priced delay. It includes the surcharge on stays with no stand. */
   readonly merit: number;
   readonly judgedByDelay: boolean;
   readonly combinations: readonly Combination[];
@@ -49,60 +51,64 @@ export class PlanEvaluator {
   private readonly problem?: TaxiProblem;
   private readonly faultOf: (combination: Combination) => string | undefined;
   private readonly tows: TowCombinations;
+  private readonly kept: KeptRoutes;
   private last?: Evaluated & { explained: boolean };
 
-  /** Without a graph, nothing is routed. */
   constructor(
     private readonly context: RunContext,
     readonly scenario: Scenario,
-    private readonly graph: TaxiGraph | undefined,
   ) {
-    this.problem = graph && taxiProblemOf(scenario);
+    this.problem = context.options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
+    this.kept = new KeptRoutes(scenario);
     this.tows = new TowCombinations(scenario);
     this.faultOf = combinationFault(this.problem?.movements ?? []);
   }
 
   /** Undefined when it would have taken more than `duration` seconds. */
   async evaluate(plan: Plan, explain: boolean, duration: number): Promise<Evaluated | undefined> {
-    const { scenario, problem, graph, last } = this;
+    const { scenario, problem, last } = this;
     if (last && (last.explained || !explain) && samePlan(last.solution.plan, plan)) return last;
-    const unrouted = scorePlan(scenario, plan);
+    const view = partsView(scenario, plan);
+    const unrouted = scoreStands(view);
     refuse('gate service', 'a plan that breaks a rule', unrouted.violations);
-    if (!problem || !graph)
+    const stands = { plan, itineraries: view.plan };
+    const surcharge = this.context.surcharge * unrouted.terms.unassigned;
+    if (!problem)
       return {
-        solution: { plan, ...unrouted },
-        merit: unrouted.cost,
+        solution: { ...stands, ...unrouted },
+        merit: unrouted.cost + surcharge,
         judgedByDelay: false,
         combinations: [],
       };
 
     const { optimisers, options } = this.context;
-    const traffic = withTows(problem, graph, new PlanView(scenario, plan));
+    const request = this.kept.imposedOn(withTows(problem, view, plan));
     const routing = await this.askRouter(duration, (control) =>
       optimisers.routing.route(
-        traffic.problem,
-        traffic.plan,
+        request.problem,
+        request.plan,
         { router: options.router, explain },
         control,
       ),
     );
     if (!routing) return undefined;
-    const { routes, delaysAircraft } = routing;
-    const combinations = this.tows.aboutStays(routing.combinations, traffic.tows, plan);
-    const score = scorePlan(scenario, plan, { problem, graph, routes });
+    const { delaysAircraft } = routing;
+    const routes = this.kept.restoredIn(routing.routes);
+    const score = scoreWithTaxiing(view, foldedRoutes(scenario, routes), unrouted);
     refuse('routing service', 'routes that break a rule', score.violations);
     this.check(
       routing.combinations,
-      traffic.problem === problem ? this.faultOf : combinationFault(traffic.problem.movements),
+      request.problem === problem ? this.faultOf : combinationFault(request.problem.movements),
     );
-    if (!routing.combinations.every((combination) => holds(combination, traffic.plan)))
+    if (!routing.combinations.every((combination) => holds(combination, request.plan)))
       throw badCombination('does not hold in the plan');
+    const combinations = this.tows.aboutStays(routing.combinations, request.tows);
 
     const delayCost =
       scenario.weights.taxiConflicts * severityOfDelay(score.delayMinutes, scenario.rules);
-    const merit = delaysAircraft ? score.standCost + delayCost : score.cost;
+    const merit = surcharge + (delaysAircraft ? score.standCost + delayCost : score.cost);
     this.last = {
-      solution: { plan, routes, ...score },
+      solution: { ...stands, routes, ...score },
       merit,
       judgedByDelay: delaysAircraft,
       combinations,

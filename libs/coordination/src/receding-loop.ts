@@ -8,7 +8,6 @@ import {
   type Scenario,
   type Stay,
   type StopReason,
-  type TaxiGraph,
 } from '@standplan/domain';
 import { Clock } from './clock';
 import { PlanEvaluator, type Evaluated } from './plan-evaluator';
@@ -38,7 +37,6 @@ export function loopWindows(stays: readonly Stay[], options: MethodOptions): Hor
 
 export interface RecedingSetup {
   readonly scenario: Scenario;
-  readonly graph: TaxiGraph;
   readonly feedback: FeedbackList;
   readonly clock: Clock;
   readonly onRound: (round: RoundFigures, window: number) => void;
@@ -71,7 +69,7 @@ function windowScenario(
  */
 export async function recedingLoop(
   context: RunContext,
-  { scenario, graph, feedback, clock, onRound }: RecedingSetup,
+  { scenario, feedback, clock, onRound }: RecedingSetup,
   windows: readonly HorizonWindow[],
   baseline: Plan,
 ): Promise<{ plan: Plan; stopReason: StopReason }> {
@@ -82,7 +80,7 @@ export async function recedingLoop(
     const work = windows.slice(index).reduce((total, { from, end }) => total + end - from, 0);
     let best: Evaluated | undefined;
     const loop = new FeedbackLoop(context, {
-      evaluator: new PlanEvaluator(context, windowScenario(scenario, stays, window, plan), graph),
+      evaluator: new PlanEvaluator(context, windowScenario(scenario, stays, window, plan)),
       feedback,
       clock: new Clock((clock.left * (window.end - window.from)) / work),
       grace: clock.left,

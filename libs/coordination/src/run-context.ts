@@ -37,6 +37,8 @@ export class RunContext {
     readonly optimisers: Optimisers,
     readonly options: PlanningOptions,
     readonly clock: Clock,
+    /** What the optimisers add to the weight `unassigned`. */
+    readonly surcharge: number,
     readonly runId?: string,
   ) {}
 
@@ -55,7 +57,9 @@ export class RunContext {
         : undefined;
     const seed = (allocation.seed + 7919 * this.allocations++) >>> 0;
     const options = { ...allocation, seed, effort, timeLimit, ...overrides };
-    const result = await this.optimisers.gate.allocate(problem, options, {
+    const weights = { ...problem.weights, unassigned: problem.weights.unassigned + this.surcharge };
+    const priced = this.surcharge > 0 ? { ...problem, weights } : problem;
+    const result = await this.optimisers.gate.allocate(priced, options, {
       signal: this.stop.signal,
       runId: this.runId,
       onProgress,

@@ -8,7 +8,8 @@ import {
   type Model,
   type SuccessionFilter,
 } from '../model/model';
-import { apronRows, blockingRows, limitRows, penaltyRows, sizeBlockRows } from '../model/side-rows';
+import { apronRows, blockingRows, limitRows, longerGapRows, penaltyRows, sizeBlockRows } from '../model/side-rows';
+import { towBarRows } from '../model/tow-rows';
 import { PriceCeilings } from './price-ceilings';
 import { RowPrices } from './row-prices';
 import { StandPaths } from './stand-paths';
@@ -47,6 +48,8 @@ export class Relaxation {
     const rows = [
       ...blockingRows(model),
       ...sizeBlockRows(model),
+      ...longerGapRows(model),
+      ...towBarRows(model),
       ...limitRows(model, model.limits),
       ...apronRows(model),
       // Any one penalty of a cause costs no more than the cause does.

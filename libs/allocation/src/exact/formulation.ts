@@ -1,6 +1,8 @@
+import { getOrCreate } from '@standplan/domain';
 import { LinearProgram, times, type Entry } from '../mip/linear-program';
-import { costOn, mustBePlaced, type Assignment, type Model } from '../model/model';
-import { limitRows, penaltyRows, apronRows, sizeBlockRows, type SideRow } from '../model/side-rows';
+import { costOn, mustBePlaced, partsBefore, type Assignment, type Model } from '../model/model';
+import { limitRows, longerGapRows, penaltyRows, apronRows, sizeBlockRows, type SideRow } from '../model/side-rows';
+import { towBarRows } from '../model/tow-rows';
 
 /** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */
 export class Formulation {
@@ -58,11 +60,48 @@ export class Formulation {
     }
   }
 
-  /** Size limits, apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
+  /** A column that is 1 if a part is on another stand than the one before it, and both have one. */
+  private addTow(earlier: number, later: number): number {
+    const { model, program } = this;
+    const placed = (stay: number, stand: number) =>
+      [this.column(stay, stand)].filter((column) => column >= 0);
+    const arrivals = Array.from(model.choices[later], (stand) => {
+      const comes = program.addContinuous(0);
+      program.addRow(
+        -Infinity,
+        [...times(1, placed(later, stand)), ...times(-1, [...placed(earlier, stand), comes])],
+        0,
+      );
+      return comes;
+    });
+    const tow = program.addContinuous(0);
+    program.addRow(
+      -Infinity,
+      [...times(1, arrivals), ...times(-1, [...placed(earlier, model.standCount), tow])],
+      0,
+    );
+    return tow;
+  }
+
+  private addTowLimits(): void {
+    const before = partsBefore(this.model);
+    const columns = new Map<number, number>();
+    for (const { laters, most } of this.model.towLimits) {
+      const tows = laters
+        .filter((later) => before[later] >= 0)
+        .map((later) => getOrCreate(columns, later, () => this.addTow(before[later], later)));
+      if (tows.length > most) this.program.addRow(-Infinity, times(1, tows), most);
+    }
+  }
+
+  /** Limits on neighbours, gaps and tows, apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
   addInteractions(): void {
     const { model, program } = this;
     this.addStranding();
     this.addRows(sizeBlockRows(model));
+    this.addRows(longerGapRows(model));
+    this.addRows(towBarRows(model));
+    this.addTowLimits();
     this.addRows(apronRows(model));
     this.addRows(limitRows(model, model.limits));
     for (const peak of model.peaks) {

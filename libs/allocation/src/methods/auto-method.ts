@@ -1,5 +1,5 @@
 import { sum } from '@standplan/domain';
-import { independentParts } from '../model/parts';
+import { independentParts } from '../model/independent-parts';
 import { secondsUntil, shareOfTime } from '../tasks/task';
 import type { Job } from './job';
 import { raiseBound } from './proof';

@@ -1,5 +1,5 @@
 import type { HorizonWindow } from '@standplan/domain';
-import { restedAt, type Assignment, type Model } from '../model/model';
+import { forgottenAt, partsBefore, type Assignment, type Model } from '../model/model';
 import { peakLevel } from '../model/objective';
 import { Excerpt } from '../model/reshape';
 import { construct } from '../search/construct';
@@ -19,10 +19,12 @@ function lastLinks(model: Model): Int32Array {
   const { stayCount, onBlock, apron, peaks, causes } = model;
   const last = onBlock.map((_, stay) => {
     let later = stay;
-    while (later + 1 < stayCount && onBlock[later + 1] < restedAt(model, stay)) later++;
+    while (later + 1 < stayCount && onBlock[later + 1] < forgottenAt(model, stay)) later++;
     return later;
   });
+  const before = partsBefore(model);
   const linked = [
+    ...model.towLimits.map(({ laters }) => laters.flatMap((later) => [before[later], later])),
     ...apron.pairs,
     ...model.families.map(({ parts }) => parts),
     ...peaks.flatMap(({ crowds }) => crowds.map(({ stays }) => stays)),

@@ -1,5 +1,5 @@
 import type { Model } from '../model/model';
-import { independentParts } from '../model/parts';
+import { independentParts } from '../model/independent-parts';
 import { Excerpt } from '../model/reshape';
 import { recombined } from '../search/recombine';
 import { movesForEffort } from '../search/search';

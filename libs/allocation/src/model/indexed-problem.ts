@@ -10,21 +10,22 @@ import {
   getOrCreate,
   groupBy,
   inParts,
-  minutes,
   partId,
+  periodOf,
   placementCost,
   planInParts,
   shareGroup,
-  towMinutes,
   weightOf,
   type Combination,
   type Plan,
+  type StandPeriod,
   type StandProblem,
   type Stay,
 } from '@standplan/domain';
-import type { Assignment, Cause, Model, Peak, SizeBlock, StandSet } from './model';
+import { clearTimes, sizeBlocksOf } from './clearances';
+import type { Assignment, Cause, Model, Peak, StandSet } from './model';
 import { withPins } from './reshape';
-import { towLinks } from './tow-links';
+import { towLinks, type TowLinks } from './tow-links';
 
 function scaleOf(
   { weights, history, plannerRules = [], stays }: StandProblem,
@@ -61,6 +62,7 @@ export class IndexedProblem {
   readonly model: Model;
   /** By index. */
   readonly stays: readonly Stay[];
+  private readonly periods: readonly StandPeriod[];
   private readonly stayIndex: ReadonlyMap<string, number>;
   private readonly standIndex: ReadonlyMap<string, number>;
   private readonly standSets = new Map<string, StandSet>();
@@ -77,11 +79,8 @@ export class IndexedProblem {
     this.stayIndex = new Map(stays.map((stay, index) => [stay.id, index]));
     this.standIndex = new Map(stands.map((stand, index) => [stand.name, index]));
 
-    const onBlock = Int32Array.from(stays, (stay) => stay.onBlock);
-    const clearAt = Int32Array.from(
-      stays,
-      (stay) => stay.offBlock + Math.ceil(rules.minGapMinutes),
-    );
+    const periods = (this.periods = stays.map((stay) => periodOf(problem, stay)));
+    const clearances = clearTimes(problem, periods);
     const blockers = [...blockingStands(stands).values()].map((names) =>
       Int32Array.from(names, (name) => this.stand(name)),
     );
@@ -97,25 +96,24 @@ export class IndexedProblem {
       weights.taxiConflicts > 0 ? this.causes(combinations) : [],
       isAboutOneStay,
     );
-    const links = towLinks(stays, weights);
+    const links = towLinks(problem, periods, (names) => this.standSet(names));
     const pricedGaps = Math.max(
       weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0,
-      links.families.length > 0 ? towMinutes(rules) + 1 : 0,
+      periods.reduce((most, { until, heldUntil, departs }) => Math.max(most, departs ? 0 : heldUntil - until + 1), 0),
     );
     const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,
       standCount: stands.length,
-      onBlock,
+      onBlock: Int32Array.from(stays, (stay) => stay.onBlock),
       offBlock: Int32Array.from(stays, (stay) => stay.offBlock),
-      clearAt,
+      ...clearances,
       placementCost: this.placementCosts(causes.get(true) ?? [], links),
       gapCost: Float64Array.from(
         { length: pricedGaps },
-        (_, gap) => weights.gap * gapPrice(minutes(gap), rules),
+        (_, gap) => weights.gap * gapPrice(gap, rules),
       ),
       blockers,
-      size: Int32Array.from(stays, (stay) => stay.size),
-      sizeBlocks: this.sizeBlocks(),
+      ...sizeBlocksOf(problem, periods),
       ...links,
       groups: [...new Set(groups.values())],
       apron: {
@@ -134,8 +132,8 @@ export class IndexedProblem {
       scale: scaleOf(problem, combinations),
     };
     this.model = withPins(unpinned, (stay) => {
-      const { pinnedStand } = stays[stay];
-      return pinnedStand === undefined ? undefined : this.stand(pinnedStand);
+      const { pin } = periods[stay];
+      return pin === undefined ? undefined : this.stand(pin);
     });
   }
 
@@ -174,37 +172,26 @@ export class IndexedProblem {
     });
   }
 
-  private sizeBlocks(): SizeBlock[][] {
-    const blocks = this.problem.stands.map((): SizeBlock[] => []);
-    this.problem.stands.forEach(({ sizeLimits = [] }, own) => {
-      for (const { fromSize, stand, maxSize } of sizeLimits) {
-        blocks[own].push({ stand: this.stand(stand), ownFrom: fromSize, otherFrom: maxSize + 1 });
-        blocks[this.stand(stand)].push({ stand: own, ownFrom: maxSize + 1, otherFrom: fromSize });
-      }
-    });
-    return blocks;
-  }
-
   private placementCosts(
     aboutOneStay: readonly Cause[],
-    { nextPart, towCost, families }: ReturnType<typeof towLinks>,
+    { nextPart, towCost, families }: TowLinks,
   ): Float64Array {
-    const { stays, problem } = this;
+    const { periods, problem } = this;
     const width = problem.stands.length + 1;
     const costOf = placementCost(problem);
-    const costs = new Float64Array(stays.length * width).fill(problem.weights.unassigned);
+    const costs = new Float64Array(periods.length * width).fill(problem.weights.unassigned);
     for (const { parts, share } of families)
       for (const part of parts) costs[(part + 1) * width - 1] = share;
     const laterParts = new Set(nextPart);
-    stays.forEach((stay, index) => {
+    periods.forEach((period, index) => {
       const tow = laterParts.has(index) ? towCost : 0;
       problem.stands.forEach((stand, column) => {
-        costs[index * width + column] = fits(stay, stand, problem.plannerRules)
-          ? costOf(stay, stand) + tow
+        costs[index * width + column] = fits(period, stand, problem.plannerRules)
+          ? costOf(period, stand) + tow
           : Infinity;
       });
       costs[(index + 1) * width - 1] +=
-        weightOf(problem.weights, 'changes') * changePrice(stay, undefined);
+        weightOf(problem.weights, 'changes') * changePrice(period, undefined);
     });
     for (const [{ cost, members }] of aboutOneStay) {
       members[0].stands.forEach(
@@ -218,9 +205,9 @@ export class IndexedProblem {
   private peaks(groups: ReadonlyMap<string, StandSet>): Peak[] {
     const { peakConflicts, groupPeakConflicts } = this.problem.weights;
     if (peakConflicts + groupPeakConflicts === 0) return [];
-    const crowds = crowdsOf(this.problem).map(({ group, stays }) => ({
+    const crowds = crowdsOf(this.problem).map(({ group, movements }) => ({
       group,
-      stays: stays.map(({ id }) => this.stay(id)),
+      stays: movements.map(({ stay }) => this.stay(stay.id)),
       stands: groups.get(group) ?? this.standSet([]),
     }));
     const byGroup = [...groupBy(crowds, ({ group }) => group).values()];

@@ -8,8 +8,10 @@ export interface Model {
   readonly standCount: number;
   readonly onBlock: Int32Array;
   readonly offBlock: Int32Array;
-  /** The first minute at which another stay may use the stay's stand, or one that it blocks. */
+  /** No other stay may use the stay's stand, or one that it blocks, before this. It is one time after off-block for all. */
   readonly clearAt: Int32Array;
+  /** Where some aircraft or stands need longer: that minute by slot, and the most that it is later. */
+  readonly longerGaps?: { readonly clearOn: Int32Array; readonly most: number };
   /** At `stay * (standCount + 1) + stand`. Infinity where the stay may not go. */
   readonly placementCost: Float64Array;
   /** The stands that each stay may use, cheapest first. */
@@ -18,18 +20,23 @@ export interface Model {
   readonly gapCost: Float64Array;
   /** For each stand, the others that cannot be used at the same time. */
   readonly blockers: readonly Int32Array[];
-  /** Each stay's size group. */
-  readonly size: Int32Array;
-  /** For each stand, the others that it blocks only when both aircraft are large enough. */
+  /** Each stay's kind of aircraft, as an index into a `SizeBlock`. */
+  readonly aircraft: Int32Array;
+  /** For each stand, the others that it blocks only for some kinds of aircraft. */
   readonly sizeBlocks: readonly (readonly SizeBlock[])[];
   /** For a part of a stay that may be towed, the part that follows it; otherwise −1. */
   readonly nextPart: Int32Array;
+  /** Alike for the parts of one stay, which are never in each other's way, and for no two others. */
+  readonly firstPart: Int32Array;
   /**
    * Is in the placement cost of each later part, and is given back when that part follows the one
    * before on its stand. So a tow is a cost of succession, which every method knows from gaps.
    */
   readonly towCost: number;
   readonly families: readonly Family[];
+  /** For each part, the stands between which it may not be towed to. */
+  readonly towBars: readonly (readonly { from: StandSet; to: StandSet }[])[];
+  readonly towLimits: readonly TowLimit[];
   readonly groups: readonly StandSet[];
   readonly apron: Apron;
   readonly peaks: readonly Peak[];
@@ -49,9 +56,15 @@ export type Assignment = Int32Array;
 /** Both stands list it, each from its own side. */
 export interface SizeBlock {
   readonly stand: number;
-  /** The least sizes, here and on that stand, that are in each other's way. */
-  readonly ownFrom: number;
-  readonly otherFrom: number;
+  /** 1 for the kinds of aircraft, here and on that stand, that are in each other's way. */
+  readonly own: Uint8Array;
+  readonly other: Uint8Array;
+}
+
+/** Parts whose tows would all run at one moment. At most so many may be towed to. */
+export interface TowLimit {
+  readonly laters: readonly number[];
+  readonly most: number;
 }
 
 /** The parts of one stay. */
@@ -124,6 +137,25 @@ export function gapCostBetween(model: Model, earlier: number, later: number): nu
 /** The first minute at which a stay can follow this one at no gap cost. */
 export const restedAt = (model: Model, stay: number) =>
   Math.max(model.clearAt[stay], model.offBlock[stay] + model.gapCost.length);
+
+/** The first minute at which another aircraft may use the stand that the stay is on. */
+export const clearOn = (model: Omit<Model, 'choices'>, stay: number, stand: number) =>
+  model.longerGaps
+    ? model.longerGaps.clearOn[stay * (model.standCount + 1) + stand]
+    : model.clearAt[stay];
+
+/** From this minute on, the stay bears on no other on its stand. */
+export const forgottenAt = (model: Model, stay: number) =>
+  Math.max(restedAt(model, stay), model.clearAt[stay] + (model.longerGaps?.most ?? 0));
+
+/** For a part, the one that it follows; otherwise −1. */
+export function partsBefore({ nextPart }: Model): Int32Array {
+  const before = new Int32Array(nextPart.length).fill(-1);
+  nextPart.forEach((later, earlier) => {
+    if (later >= 0) before[later] = earlier;
+  });
+  return before;
+}
 
 /** The stays that may use each stand, in order. */
 export function staysByStand(model: Model): number[][] {

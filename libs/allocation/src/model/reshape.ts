@@ -1,4 +1,4 @@
-import { choicesFrom, type Assignment, type Crowd, type Model } from './model';
+import { choicesFrom, clearOn, type Assignment, type Crowd, type Model } from './model';
 
 /**
  * Holds stays on the stands that `pinOf` gives. What they take or block is ruled out for the
@@ -8,8 +8,9 @@ export function withPins(
   model: Omit<Model, 'choices'>,
   pinOf: (stay: number) => number | undefined,
 ): Model {
-  const { placementCost, stayCount, standCount, onBlock, clearAt } = model;
+  const { placementCost, stayCount, standCount, onBlock, clearAt, aircraft, firstPart } = model;
   const width = standCount + 1;
+  const longer = model.longerGaps?.most ?? 0;
   for (let pinned = 0; pinned < stayCount; pinned++) {
     const pin = pinOf(pinned);
     if (pin === undefined) continue;
@@ -17,12 +18,17 @@ export function withPins(
       if (stand !== pin) placementCost[pinned * width + stand] = Infinity;
     if (pin === standCount) continue;
     const taken = [pin, ...model.blockers[pin]];
-    const limited = model.sizeBlocks[pin].filter(({ ownFrom }) => model.size[pinned] >= ownFrom);
-    for (let other = 0; other < stayCount && onBlock[other] < clearAt[pinned]; other++) {
-      if (other === pinned || clearAt[other] <= onBlock[pinned]) continue;
-      for (const stand of taken) placementCost[other * width + stand] = Infinity;
-      for (const { stand, otherFrom } of limited)
-        if (model.size[other] >= otherFrom) placementCost[other * width + stand] = Infinity;
+    const limited = model.sizeBlocks[pin].filter(({ own }) => own[aircraft[pinned]]);
+    const clear = clearOn(model, pinned, pin);
+    for (let other = 0; other < stayCount && onBlock[other] < clear; other++) {
+      if (firstPart[other] === firstPart[pinned] || clearAt[other] + longer <= onBlock[pinned])
+        continue;
+      const ruleOut = (stand: number) => {
+        if (clearOn(model, other, stand) > onBlock[pinned])
+          placementCost[other * width + stand] = Infinity;
+      };
+      taken.forEach(ruleOut);
+      for (const block of limited) if (block.other[aircraft[other]]) ruleOut(block.stand);
     }
   }
   return { ...model, choices: choicesFrom(placementCost, standCount) };
@@ -40,14 +46,13 @@ export class Excerpt {
   ) {
     const width = whole.standCount + 1;
     const indexOf = new Int32Array(whole.stayCount).fill(-1);
-    const placementCost = new Float64Array(stays.length * width);
-    stays.forEach((stay, index) => {
-      indexOf[stay] = index;
-      placementCost.set(
-        whole.placementCost.subarray(stay * width, (stay + 1) * width),
-        index * width,
+    stays.forEach((stay, index) => (indexOf[stay] = index));
+    const rowsOf = <Table extends Int32Array | Float64Array>(table: Table, own: Table) => {
+      stays.forEach((stay, index) =>
+        own.set(table.subarray(stay * width, (stay + 1) * width), index * width),
       );
-    });
+      return own;
+    };
     const has = (stay: number) => indexOf[stay] >= 0;
     const within = <T extends Crowd>(crowds: readonly T[]) =>
       crowds
@@ -62,7 +67,16 @@ export class Excerpt {
       onBlock: this.of(whole.onBlock),
       offBlock: this.of(whole.offBlock),
       clearAt: this.of(whole.clearAt),
-      size: this.of(whole.size),
+      longerGaps: whole.longerGaps && {
+        ...whole.longerGaps,
+        clearOn: rowsOf(whole.longerGaps.clearOn, new Int32Array(stays.length * width)),
+      },
+      aircraft: this.of(whole.aircraft),
+      firstPart: this.of(whole.firstPart),
+      towBars: stays.map((stay) => whole.towBars[stay]),
+      towLimits: whole.towLimits
+        .map(({ laters, most }) => ({ most, laters: laters.filter(has).map((stay) => indexOf[stay]) }))
+        .filter(({ laters, most }) => laters.length > most),
       nextPart: this.of(whole.nextPart).map((next) => (next < 0 ? -1 : indexOf[next])),
       families: whole.families
         .map((family) => ({
@@ -70,7 +84,7 @@ export class Excerpt {
           parts: family.parts.filter(has).map((part) => indexOf[part]),
         }))
         .filter(({ parts }) => parts.length > 0),
-      placementCost,
+      placementCost: rowsOf(whole.placementCost, new Float64Array(stays.length * width)),
       apron: {
         ...whole.apron,
         pairs: whole.apron.pairs

@@ -1,5 +1,6 @@
 import { groupBy } from '@standplan/domain';
 import {
+  clearOn,
   staysByStand,
   type Cause,
   type Limit,
@@ -29,7 +30,7 @@ export function slotsOf(model: Model, members: readonly Member[]): number[][] {
     .filter((slots) => slots.length > 0);
 }
 
-function rowOver(model: Model, members: readonly Member[], limit: number, cost: number): SideRow[] {
+export function rowOver(model: Model, members: readonly Member[], limit: number, cost: number): SideRow[] {
   const slots = slotsOf(model, members);
   return slots.length > limit ? [{ slots: slots.flat(), limit, cost }] : [];
 }
@@ -93,20 +94,68 @@ export function blockingRows(model: Model): SideRow[] {
   );
 }
 
-export function sizeBlockRows(model: Model): SideRow[] {
-  const staysOn = staysByStand(model);
+/** For each limit between neighbours, the placements on the two stands that it is about. */
+function limitedPlacements(model: Model, staysOn: readonly number[][]): Placement[][] {
   return model.sizeBlocks.flatMap((blocks, own) =>
     blocks
       .filter(({ stand }) => stand > own)
-      .flatMap(({ stand: other, ownFrom, otherFrom }) =>
-        exclusiveRows(
-          model,
-          placementsOn(staysOn, [own, other]).filter(
-            ({ stay, stand }) => model.size[stay] >= (stand === own ? ownFrom : otherFrom),
-          ),
+      .map((block) =>
+        placementsOn(staysOn, [own, block.stand]).filter(
+          ({ stay, stand }) => (stand === own ? block.own : block.other)[model.aircraft[stay]],
         ),
       ),
   );
+}
+
+export const sizeBlockRows = (model: Model): SideRow[] =>
+  limitedPlacements(model, staysByStand(model)).flatMap((each) => exclusiveRows(model, each));
+
+/** As `exclusiveRows`, for the instants at which only a longer gap keeps two of the placements apart. */
+function lingeringRows(model: Model, placements: readonly Placement[]): SideRow[] {
+  const { onBlock, clearAt, firstPart } = model;
+  const rows: Placement[][] = [];
+  let present: Placement[] = [];
+  placements.forEach((placement, index) => {
+    present.push(placement);
+    const next = placements.at(index + 1)?.stay;
+    if (next === placement.stay) return;
+    const staying = present.filter(
+      ({ stay, stand }) => next !== undefined && clearOn(model, stay, stand) > onBlock[next],
+    );
+    const isLargest =
+      staying.length < present.length ||
+      present.some(({ stay }) => firstPart[stay] === firstPart[next ?? stay]);
+    if (isLargest && present.some(({ stay }) => clearAt[stay] <= onBlock[placement.stay])) {
+      // The parts of one stay are not in each other's way, so a row has only one of them.
+      const latest = new Map(present.map(({ stay }) => [firstPart[stay], stay]));
+      const chosen = new Set(present.map(({ stay }) => stay));
+      for (const stay of chosen) {
+        if (stay !== placement.stay && latest.get(firstPart[stay]) === stay) continue;
+        const own = new Map(latest).set(firstPart[stay], stay);
+        rows.push(present.filter((each) => own.get(firstPart[each.stay]) === each.stay));
+      }
+    }
+    present = staying;
+  });
+  return rows
+    .filter((row) => row.some(({ stay }) => stay !== row[0].stay))
+    .map((row) => ({
+      slots: row.map(({ stay, stand }) => stay * (model.standCount + 1) + stand),
+      limit: 1,
+      cost: Infinity,
+    }));
+}
+
+export function longerGapRows(model: Model): SideRow[] {
+  if (!model.longerGaps) return [];
+  const staysOn = staysByStand(model);
+  const alone = [...staysOn.keys()].filter((stand) => model.blockers[stand].length === 0);
+  return [
+    ...[...alone.map((stand) => [stand]), ...blockingCliques(model)].map((stands) =>
+      placementsOn(staysOn, stands),
+    ),
+    ...limitedPlacements(model, staysOn),
+  ].flatMap((placements) => lingeringRows(model, placements));
 }
 
 /** Stands with the same neighbours act alike, and a stay is in one such class only, so the rows add up. */

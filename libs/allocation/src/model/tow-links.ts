@@ -1,27 +1,66 @@
-import { groupBy, previousPartId, weightOf, type Stay, type Weights } from '@standplan/domain';
-import type { Family, Model } from './model';
+import {
+  continues,
+  crowdsOver,
+  groupBy,
+  minutes,
+  weightOf,
+  type StandPeriod,
+  type StandProblem,
+} from '@standplan/domain';
+import type { Family, Model, StandSet, TowLimit } from './model';
 
-/** How the parts of stays hang together. `stays` are in the model's order. */
+export type TowLinks = Pick<
+  Model,
+  'nextPart' | 'firstPart' | 'towCost' | 'families' | 'towBars' | 'towLimits'
+>;
+
+/** Tows between two pins take place in any plan, and leave the others that many fewer tugs. */
+function towLimitsOf(most: number, periods: readonly StandPeriod[], nextPart: Int32Array) {
+  const tows = periods.flatMap(({ until, heldUntil, pin }, earlier) => {
+    const later = nextPart[earlier];
+    const isFixed = later >= 0 && pin !== undefined && periods[later].pin !== undefined;
+    if (later < 0 || (isFixed && periods[later].pin === pin)) return [];
+    return [{ from: until, until: minutes(heldUntil), later, isFixed }];
+  });
+  return crowdsOver(most, tows).flatMap((crowd): TowLimit[] => {
+    const laters = crowd.filter(({ isFixed }) => !isFixed).map(({ later }) => later);
+    const left = Math.max(0, most - (crowd.length - laters.length));
+    return laters.length > 0 ? [{ laters, most: left }] : [];
+  });
+}
+
+/** How the parts of stays hang together. `periods` are in the model's order. */
 export function towLinks(
-  stays: readonly Stay[],
-  weights: Weights,
-): Pick<Model, 'nextPart' | 'towCost' | 'families'> {
-  const parts = [...stays.keys()].filter((stay) => stays[stay].part);
-  const indexOf = new Map(parts.map((stay) => [stays[stay].id, stay]));
-  const nextPart = new Int32Array(stays.length).fill(-1);
-  for (const later of parts) {
-    const earlier = indexOf.get(previousPartId(stays[later]) ?? '');
-    if (earlier !== undefined) nextPart[earlier] = later;
-  }
-  const families = [...groupBy(parts, (stay) => stays[stay].part?.of).values()].map(
-    (own): Family => {
-      const unpinned = own.filter((stay) => stays[stay].pinnedStand === undefined).length;
-      return {
-        parts: own,
-        cost: weights.unassigned,
-        share: weights.unassigned / Math.max(1, unpinned),
-      };
+  { weights, rules, stands }: StandProblem,
+  periods: readonly StandPeriod[],
+  standSet: (names: readonly string[]) => StandSet,
+): TowLinks {
+  const nextPart = new Int32Array(periods.length).fill(-1);
+  const firstPart = nextPart.map((_, stay) => stay);
+  const all = [...periods.keys()].filter((stay) => periods[stay].isPart);
+  const families = [...groupBy(all, (stay) => periods[stay].stay.id).values()].map(
+    (parts): Family => {
+      parts.forEach((later, index) => {
+        firstPart[later] = parts[0];
+        if (index > 0 && continues(periods[parts[index - 1]], periods[later]))
+          nextPart[parts[index - 1]] = later;
+      });
+      const unpinned = parts.filter((stay) => periods[stay].pin === undefined).length;
+      return { parts, cost: weights.unassigned, share: weights.unassigned / Math.max(1, unpinned) };
     },
   );
-  return { nextPart, towCost: weightOf(weights, 'tows'), families };
+  const names = stands.map(({ name }) => name);
+  return {
+    nextPart,
+    firstPart,
+    towCost: weightOf(weights, 'tows'),
+    families,
+    towBars: periods.map(({ towIn }) =>
+      (towIn?.bars ?? []).map(({ from = names, to = names }) => ({
+        from: standSet(from),
+        to: standSet(to),
+      })),
+    ),
+    towLimits: towLimitsOf(rules.maxTowsAtOnce ?? Infinity, periods, nextPart),
+  };
 }

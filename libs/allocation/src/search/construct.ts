@@ -1,3 +1,4 @@
+import { sum } from '@standplan/domain';
 import { costOn, mustBePlaced, type Assignment } from '../model/model';
 import type { SearchState } from './search-state';
 
@@ -21,7 +22,14 @@ export function construct(state: SearchState, start?: Assignment): Assignment {
       const stand = state.cheapestFreeStand(part, Infinity);
       if (stand >= 0) timeline.place(part, stand);
     }
-    if (parts.some(isUnassigned)) for (const part of parts) timeline.remove(part);
+    if (!parts.some(isUnassigned)) continue;
+    for (const part of parts) timeline.remove(part);
+    // The cheapest stand for one part may have left the next no tow, where one stand has room for all.
+    const costOf = (stand: number) => sum(parts.map((part) => state.costOfPutting(part, stand)));
+    const unassigned = sum(parts.map((part) => costOn(model, part, model.standCount)));
+    const whole =
+      parts.length > 1 ? model.choices[stay].find((stand) => costOf(stand) < unassigned) : undefined;
+    if (whole !== undefined) for (const part of parts) timeline.place(part, whole);
   }
   return timeline.standOf.slice();
 }

@@ -35,7 +35,10 @@ function adoptBetterParts(state: SearchState, donor: Assignment): void {
       state.begin();
       for (const stay of stays) state.lift(stay);
       for (const stay of stays) state.put(stay, donor[stay]);
-      if (state.change > -1e-9) state.rollBack();
+      const breaksRule = (stay: number) =>
+        donor[stay] < model.standCount && timeline.breaksSideRule(stay, donor[stay]);
+      if (state.change > -1e-9 || (timeline.hasSideRules && stays.some(breaksRule)))
+        state.rollBack();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { costOn, mustBePlaced, type Family, type Model } from '../model/model';
+import { costOn, mustBePlaced, partsBefore, type Family, type Model } from '../model/model';
 import { Interactions } from './interactions';
 import { Timeline } from './timeline';
 
@@ -29,10 +29,7 @@ export class SearchState {
       };
       for (const part of movable.parts) this.familyOf[part] = movable;
     }
-    this.partBefore = new Int32Array(model.stayCount).fill(-1);
-    model.nextPart.forEach((later, earlier) => {
-      if (later >= 0) this.partBefore[later] = earlier;
-    });
+    this.partBefore = partsBefore(model);
     this.liftedStays = new Int32Array(model.stayCount);
     this.liftedFrom = new Int32Array(model.stayCount);
     this.isLifted = new Uint8Array(model.stayCount);

@@ -1,4 +1,5 @@
-import { gapCostBetween, type Assignment, type Model } from '../model/model';
+import { clearOn, gapCostBetween, type Assignment, type Model } from '../model/model';
+import { TowRules } from './tow-rules';
 
 /** Which stays are on which stand, in order. It holds only valid plans, pins aside. */
 export class Timeline {
@@ -6,6 +7,9 @@ export class Timeline {
   /** The neighbours of each stay on its own stand; −1 for none. */
   readonly previous: Int32Array;
   readonly next: Int32Array;
+  /** Whether `breaksSideRule` can ever be true. */
+  readonly hasSideRules: boolean;
+  private readonly towRules?: TowRules;
   /** A bit for each stay, for each stand. Stays are indexed by on-block, so bits are in time order. */
   private readonly bits: Int32Array;
   private readonly words: number;
@@ -17,6 +21,9 @@ export class Timeline {
     this.previous = new Int32Array(stayCount).fill(-1);
     this.next = new Int32Array(stayCount).fill(-1);
     this.first = new Int32Array(standCount).fill(-1);
+    this.towRules = TowRules.of(model);
+    this.hasSideRules =
+      !!this.towRules || !!model.longerGaps || model.sizeBlocks.some(({ length }) => length > 0);
     this.words = (stayCount + 31) >> 5;
     this.bits = new Int32Array(standCount * this.words);
   }
@@ -68,27 +75,46 @@ export class Timeline {
     if (!this.fitsBetween(earlier, stay, later)) return Infinity;
     const blockers = this.model.blockers[stand];
     for (let i = 0; i < blockers.length; i++) if (!this.hasRoom(blockers[i], stay)) return Infinity;
-    return this.breaksSizeLimit(stay, stand) ? Infinity : this.gapsAdded(earlier, stay, later);
+    return this.hasSideRules && this.breaksSideRule(stay, stand)
+      ? Infinity
+      : this.gapsAdded(earlier, stay, later);
   }
 
-  /** The first stay on the stand that has not cleared it when this one, which is elsewhere, begins; −1 for none. */
-  firstNear(stand: number, stay: number): number {
-    const earlier = this.before(stand, stay);
-    return earlier >= 0 && this.model.clearAt[earlier] > this.model.onBlock[stay]
-      ? earlier
-      : this.after(stand, earlier);
+  /**
+   * The first other aircraft on `there`, of one of these kinds, that is too close in time to a stay on
+   * `stand`; −1 for none.
+   */
+  firstInTheWay(stay: number, stand: number, there: number, kinds?: Uint8Array): number {
+    const { model } = this;
+    const { onBlock, aircraft, firstPart } = model;
+    const clear = clearOn(model, stay, stand);
+    const earlier = this.before(there, stay);
+    const lingers = earlier >= 0 && clearOn(model, earlier, there) > onBlock[stay];
+    let other = lingers ? earlier : this.after(there, earlier);
+    for (; other >= 0 && onBlock[other] < clear; other = this.next[other]) {
+      if (firstPart[other] !== firstPart[stay] && (!kinds || kinds[aircraft[other]])) return other;
+    }
+    return -1;
   }
 
-  breaksSizeLimit(stay: number, stand: number): boolean {
-    const { size, sizeBlocks, onBlock, clearAt } = this.model;
+  allowsTows(stay: number, stand: number): boolean {
+    return !this.towRules || this.towRules.allow(stay, stand, this.standOf);
+  }
+
+  /** Limits between neighbours, longer gaps and the rules of tows. The stay may be on the stand already. */
+  breaksSideRule(stay: number, stand: number): boolean {
+    const { aircraft, sizeBlocks, blockers, longerGaps } = this.model;
     const blocks = sizeBlocks[stand];
     for (let i = 0; i < blocks.length; i++) {
-      if (size[stay] < blocks[i].ownFrom) continue;
-      let other = this.firstNear(blocks[i].stand, stay);
-      for (; other >= 0 && onBlock[other] < clearAt[stay]; other = this.next[other])
-        if (size[other] >= blocks[i].otherFrom) return true;
+      const { stand: there, own, other } = blocks[i];
+      if (own[aircraft[stay]] && this.firstInTheWay(stay, stand, there, other) >= 0) return true;
     }
-    return false;
+    if (longerGaps) {
+      if (this.firstInTheWay(stay, stand, stand) >= 0) return true;
+      for (let i = 0; i < blockers[stand].length; i++)
+        if (this.firstInTheWay(stay, stand, blockers[stand][i]) >= 0) return true;
+    }
+    return !this.allowsTows(stay, stand);
   }
 
   /** The gap cost that this stay causes where it is. */

@@ -24,7 +24,11 @@ function withRecordedTows(problem: StandProblem, stay: Stay, given: readonly Tow
     const planned = number === 1 ? tows.find(isOff) : tows.findLast((tow) => !isOff(tow));
     const to = stand ?? planned?.to;
     if (to === undefined) continue;
-    const slot = towSlot(planned?.number ?? number, from, longestTiming(problem, 'towMinutes', stay));
+    const slot = towSlot(
+      planned?.number ?? number,
+      from,
+      longestTiming(problem, 'towMinutes', stay),
+    );
     const done = { ...slot, to, begun: true };
     const others = tows.filter((tow) => tow !== planned);
     // What the plan had before a tow that has begun has begun too, and what it had at that time did not happen.
@@ -60,7 +64,10 @@ export function asHappened(
     const kind = tow === off ? 'parking' : tow === on && tow === timed.at(-1) && 'departure';
     return tow.begun && kind ? { ...tow, to: known(kind) ?? tow.to } : tow;
   });
-  const past = { stand: known('arrival') ?? itinerary.stand, tows: tows.filter(({ begun }) => begun) };
+  const past = {
+    stand: known('arrival') ?? itinerary.stand,
+    tows: tows.filter(({ begun }) => begun),
+  };
   if (pinnedStand === undefined || standsOf(past).includes(pinnedStand))
     return itineraryOf(past.stand, tows);
   // A pin on a stand that the aircraft has not been on says where it is now.

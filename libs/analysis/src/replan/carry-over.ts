@@ -51,7 +51,11 @@ export function carriedOver(
     if (!mayTow || earliest > latest || (!isOff && stay.departure?.cancelled)) return undefined;
     const [own, late] = isOff ? [earliest, lateIn] : [latest, lateOut];
     const wanted = tow.from + late === own ? own : Math.min(latest, Math.max(earliest, tow.from));
-    const from = Math.max(wanted, (previous?.until ?? -Infinity) + 1, tow.from <= now ? wanted : now);
+    const from = Math.max(
+      wanted,
+      (previous?.until ?? -Infinity) + 1,
+      tow.from <= now ? wanted : now,
+    );
     if (from > latest + (1 - LEAST_BOARDING) * boarding) return undefined;
     return {
       ...towSlot(tow.number, from, length),

@@ -103,8 +103,13 @@ export function neededChanges(
 
 function flightChanges({ flights }: Disturbances, view: PlanView, stay: Stay): FlightChange[] {
   return flightsOf(stay).flatMap((kind) => {
-    const [from, to] = [flights.standOf(stay, kind), view.periodAt(stay, kind)?.stand?.name ?? null];
-    return from === undefined || from === to ? [] : { kind, name: flightName(stay, kind), from, to };
+    const [from, to] = [
+      flights.standOf(stay, kind),
+      view.periodAt(stay, kind)?.stand?.name ?? null,
+    ];
+    return from === undefined || from === to
+      ? []
+      : { kind, name: flightName(stay, kind), from, to };
   });
 }
 
@@ -153,17 +158,15 @@ export function changesOf(disturbances: Disturbances, view: PlanView): Change[] 
     ...view.problem.stays
       .toSorted(byOnBlock)
       .flatMap((stay) => changeOf(disturbances, view, stay, reasons.get(stay.id)) ?? []),
-    ...disturbances.cancelled.map(
-      (id): Change => ({
-        id,
-        name: disturbances.nameOf(id),
-        kind: 'cancelled',
-        from: disturbances.publishedStands(id),
-        to: [],
-        reason: disturbances.request.cancelled?.includes(id)
-          ? 'it is cancelled'
-          : 'it is no longer in the schedule',
-      }),
-    ),
+    ...disturbances.cancelled.map((id): Change => ({
+      id,
+      name: disturbances.nameOf(id),
+      kind: 'cancelled',
+      from: disturbances.publishedStands(id),
+      to: [],
+      reason: disturbances.request.cancelled?.includes(id)
+        ? 'it is cancelled'
+        : 'it is no longer in the schedule',
+    })),
   ];
 }

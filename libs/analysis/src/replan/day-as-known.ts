@@ -52,7 +52,9 @@ function overdueStays({ stays }: Scenario, { published, now = minutes(-Infinity)
     if (departure?.done !== false || offBlock > now) return false;
     const itinerary = published.get(id);
     const stand = itinerary && standsOf(itinerary).at(-1);
-    return !stand || !byStand.get(stand)?.some(({ onBlock }) => offBlock <= onBlock && onBlock <= now);
+    return (
+      !stand || !byStand.get(stand)?.some(({ onBlock }) => offBlock <= onBlock && onBlock <= now)
+    );
   });
 }
 

@@ -103,16 +103,16 @@ export class Disturbances {
     }
     this.view = PlanView.of(scenario, this.itineraries);
     this.cancelled = [...published.keys()].filter((id) => this.view.periodsOf(id).length === 0);
-    this.freed = [
-      ...this.cancelled.map((id) => [id, 'is cancelled']),
-      ...this.news,
-    ].flatMap(([id, news]) => {
-      const { onBlock = ALWAYS.onBlock, offBlock = ALWAYS.offBlock } = publishedStays?.get(id) ?? {};
-      const why = `${this.nameOf(id)} ${news}`;
-      return this.publishedStands(id).flatMap((stand) =>
-        stand ? [{ why, stand, from: onBlock, until: offBlock }] : [],
-      );
-    });
+    this.freed = [...this.cancelled.map((id) => [id, 'is cancelled']), ...this.news].flatMap(
+      ([id, news]) => {
+        const { onBlock = ALWAYS.onBlock, offBlock = ALWAYS.offBlock } =
+          publishedStays?.get(id) ?? {};
+        const why = `${this.nameOf(id)} ${news}`;
+        return this.publishedStands(id).flatMap((stand) =>
+          stand ? [{ why, stand, from: onBlock, until: offBlock }] : [],
+        );
+      },
+    );
     this.findBrokenRules();
   }
 
@@ -173,6 +173,11 @@ export class Disturbances {
       this.force(id, `on stand ${clashes[0].own.stand.name} it would clash with ${names}`, others);
     }
     for (const { stays, message } of brokenRules(view))
-      for (const id of stays) this.force(id, message, stays.filter((other) => other !== id));
+      for (const id of stays)
+        this.force(
+          id,
+          message,
+          stays.filter((other) => other !== id),
+        );
   }
 }

@@ -16,7 +16,9 @@ const isPresent = ({ stretches = [] }: Stay) => !!stretches.at(0)?.fixedOn;
 
 /** It keeps what is fixed, and is otherwise never moved. */
 function stayingPut({ stretches = [] }: Stay): Itinerary {
-  const tows = stretches.flatMap(({ tow, fixedOn }) => (tow && fixedOn ? { ...tow, to: fixedOn } : []));
+  const tows = stretches.flatMap(({ tow, fixedOn }) =>
+    tow && fixedOn ? { ...tow, to: fixedOn } : [],
+  );
   return itineraryOf(stretches.at(0)?.fixedOn ?? null, tows);
 }
 
@@ -36,7 +38,8 @@ export async function planWithoutStranding(
     const outcome = await plan(scenario);
     const { itineraries } = outcome.solution;
     // After the second round every such aircraft is fixed, so there is no fourth.
-    if (round === 3 || !scenario.stays.some((stay) => isStranded(stay, itineraries))) return outcome;
+    if (round === 3 || !scenario.stays.some((stay) => isStranded(stay, itineraries)))
+      return outcome;
     const stays = scenario.stays.map((stay) => {
       if (isStranded(stay, itineraries)) return fixedTo(stay, stayingPut(stay));
       const own = round === 2 && isPresent(stay) && itineraries.get(stay.id);

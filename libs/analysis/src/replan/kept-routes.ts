@@ -15,7 +15,9 @@ export function keptRoutes(view: PlanView<Scenario>, request: ReplanRequest): Ro
   if (!traffic || now === undefined) return [];
   const published = new Map(publishedRoutes.map((route) => [movementLabel(route), route]));
   const begunTows = new Set(
-    view.tows.filter(({ later }) => later.towIn?.begun).map((tow) => towId(tow.stay.id, tow.number)),
+    view.tows
+      .filter(({ later }) => later.towIn?.begun)
+      .map((tow) => towId(tow.stay.id, tow.number)),
   );
   return traffic.journeys.flatMap(({ movement, stand, stay }) => {
     const route = published.get(movementLabel(movement));

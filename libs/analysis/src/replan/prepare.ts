@@ -29,7 +29,9 @@ import { frozenUntil } from './request';
 function withDoomedTows({ view, request, itineraries }: Disturbances): Set<string> {
   const limit = frozenUntil(request);
   const isDue = ({ from, stay, towIn }: StandPeriod) =>
-    (towIn ? (itineraries.get(stay.id)?.tows.find(({ until }) => until === from)?.from ?? from) : from) <= limit;
+    (towIn
+      ? (itineraries.get(stay.id)?.tows.find(({ until }) => until === from)?.from ?? from)
+      : from) <= limit;
   const blocked = clashesOf(view)
     .filter(({ first, second }) => isDue(first) && isDue(second))
     .map(({ second }) => second);
@@ -37,7 +39,8 @@ function withDoomedTows({ view, request, itineraries }: Disturbances): Set<strin
     (tow) =>
       blocked.includes(tow.later) ||
       (!tow.later.towIn?.urgent && towFault(view, tow)) ||
-      (tow.later.pin === undefined && exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
+      (tow.later.pin === undefined &&
+        exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
   );
   const shortened = [...itineraries].filter(
     ([id, { tows }]) => tows.length < (request.published.get(id)?.tows.length ?? 0),
@@ -61,7 +64,11 @@ function newSlots(scenario: Scenario, given: Stay, earliest: number, isTowed: bo
 }
 
 const kindsOfStretch = (before?: TowSlot, after?: TowSlot): PeriodKind[] =>
-  before ? [after ? 'parking' : 'departure'] : after ? ['arrival'] : ['arrival', 'parking', 'departure'];
+  before
+    ? [after ? 'parking' : 'departure']
+    : after
+      ? ['arrival']
+      : ['arrival', 'parking', 'departure'];
 
 interface Standing {
   readonly itinerary?: Itinerary;
@@ -93,7 +100,9 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
     const isKept =
       (slot ? fixed !== undefined : isDue) ||
       kindsOfStretch(slot, next).some((kind) => held.includes(kind));
-    const pin = fixed?.begun ? undefined : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
+    const pin = fixed?.begun
+      ? undefined
+      : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
     const fixedOn = pin ?? (isKept ? own : undefined);
     return {
       tow: slot && { number: slot.number, from: slot.from, until: slot.until, urgent: slot.urgent },
@@ -114,9 +123,12 @@ export function prepare(disturbances: Disturbances): Scenario {
     const itinerary = itineraries.get(stay.id);
     const stretches = stretchesOf(disturbances, stay, {
       itinerary,
-      isDue: stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
+      isDue:
+        stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
       fixedTows:
-        itinerary?.tows.filter(({ begun, from }) => begun ?? (from <= limit && !doomed.has(stay.id))) ?? [],
+        itinerary?.tows.filter(
+          ({ begun, from }) => begun ?? (from <= limit && !doomed.has(stay.id)),
+        ) ?? [],
     });
     return {
       ...stay,
@@ -148,5 +160,7 @@ export function fixedTo(stay: Stay, itinerary: Itinerary): Stay {
 /** A prepared scenario that has just one plan, which leaves only its routing to do. */
 export const heldTo = (prepared: Scenario, plan: ApronPlan): Scenario => ({
   ...prepared,
-  stays: prepared.stays.map((stay) => fixedTo(stay, plan.get(stay.id) ?? { stand: null, tows: [] })),
+  stays: prepared.stays.map((stay) =>
+    fixedTo(stay, plan.get(stay.id) ?? { stand: null, tows: [] }),
+  ),
 });

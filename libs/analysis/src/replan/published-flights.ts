@@ -20,7 +20,9 @@ export class PublishedFlights {
   constructor(private readonly request: ReplanRequest) {
     const flights = [...(request.publishedStays ?? [])].flatMap(([id, stay]) =>
       (['arrival', 'departure'] as const).flatMap((kind) =>
-        stay[kind]?.number ? { id, key: `${kind} ${stay[kind].number}`, time: timeOf(stay, kind) } : [],
+        stay[kind]?.number
+          ? { id, key: `${kind} ${stay[kind].number}`, time: timeOf(stay, kind) }
+          : [],
       ),
     );
     this.byNumber = groupBy(flights, ({ key }) => key);

@@ -36,14 +36,20 @@ function alertsOf(view: PlanView, now = -Infinity): Alert[] {
 }
 
 /** The plan with every change undone that no disturbance calls for; undefined if there is none such. */
-function withoutNeedlessChanges(disturbances: Disturbances, plan: ApronPlan): ApronPlan | undefined {
+function withoutNeedlessChanges(
+  disturbances: Disturbances,
+  plan: ApronPlan,
+): ApronPlan | undefined {
   const { problem } = disturbances.view;
   const view = PlanView.of(problem, plan);
   const changed = changedStays(disturbances, view);
   const needed = neededChanges(disturbances, view, changed);
   if (needed.size === changed.length) return undefined;
   const trimmed = new Map(
-    problem.stays.map(({ id }) => [id, (needed.has(id) ? view : disturbances.view).itineraryOf(id)]),
+    problem.stays.map(({ id }) => [
+      id,
+      (needed.has(id) ? view : disturbances.view).itineraryOf(id),
+    ]),
   );
   // A tow that is put back may want a tug that a needed one has taken.
   const isWorse = brokenRules(PlanView.of(problem, trimmed)).length > brokenRules(view).length;
@@ -53,7 +59,10 @@ function withoutNeedlessChanges(disturbances: Disturbances, plan: ApronPlan): Ap
 function onTheDay(outcome: PlanningOutcome, { now }: ReplanRequest): PlanningOutcome {
   const { solution } = outcome;
   const itineraries = now === undefined ? solution.itineraries : asOf(solution.itineraries, now);
-  return { ...outcome, solution: { ...solution, itineraries, plan: planOfItineraries(itineraries) } };
+  return {
+    ...outcome,
+    solution: { ...solution, itineraries, plan: planOfItineraries(itineraries) },
+  };
 }
 
 const withBound = (outcome: PlanningOutcome, lowerBound?: number): PlanningOutcome => ({
@@ -69,7 +78,10 @@ async function closeToPublished(
   // A plan that was held is the best of one, which says nothing.
   if (disturbances.areNone) return withBound(await plan(heldTo(prepared, disturbances.view.plan)));
   const outcome = await planWithoutStranding(prepared, plan);
-  const trimmed = withoutNeedlessChanges(disturbances, onTheDay(outcome, disturbances.request).solution.itineraries);
+  const trimmed = withoutNeedlessChanges(
+    disturbances,
+    onTheDay(outcome, disturbances.request).solution.itineraries,
+  );
   if (!trimmed) return outcome;
   const { stopReason, rounds, seededCombinations, baseline } = outcome;
   const routed = withBound(await plan(heldTo(prepared, trimmed)), baseline?.lowerBound);
@@ -95,7 +107,8 @@ export async function replan(
     outcome,
     changes: changesOf(disturbances, view),
     alerts: [...alertsOf(view, request.now), ...day.alerts],
-    frozen: prepared.stays.filter(({ stretches }) => stretches?.some(({ frozen }) => frozen)).length,
+    frozen: prepared.stays.filter(({ stretches }) => stretches?.some(({ frozen }) => frozen))
+      .length,
   };
 }
 

@@ -43,9 +43,10 @@ function barsOf(problem: StandProblem, stay: Stay, earlier: Stretch, later: Stre
   const [from, to] = [earlier.fixedOn ?? earlier.publishedStand, fixedOn ?? later.publishedStand];
   const isTowed = !!stay.stretches?.some((each) => each.tow && each.frozen);
   const isFact = !!stay.stretches && (tow.urgent || isGivenTow(stay, from ?? null, to ?? null));
-  return [...(isFact ? [] : timingBars(problem, stay, tow, isTowed)), ...groundBars(problem, stay, tow)].map(
-    (bar) => ({ from: bar.from, to: bar.to }),
-  );
+  return [
+    ...(isFact ? [] : timingBars(problem, stay, tow, isTowed)),
+    ...groundBars(problem, stay, tow),
+  ].map((bar) => ({ from: bar.from, to: bar.to }));
 }
 
 function partsOf(problem: StandProblem, stay: Stay): Stay[] {

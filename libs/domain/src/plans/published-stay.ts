@@ -16,14 +16,18 @@ export function closedStands({ stands }: StandProblem, stay: Stay): string[] {
   const ground = { from: stay.onBlock, until: stay.offBlock };
   const cutOff = Object.values(stay.unreachable ?? {}).flat();
   return stands
-    .filter(({ name, closures }) => cutOff.includes(name) || closures?.some((closure) => overlap(closure, ground)))
+    .filter(
+      ({ name, closures }) =>
+        cutOff.includes(name) || closures?.some((closure) => overlap(closure, ground)),
+    )
     .map(({ name }) => name);
 }
 
 export function publishedStayOf(problem: StandProblem, stay: Stay): PublishedStay {
   const { onBlock, offBlock, size, aircraftType, airline, terminal } = stay;
   const [arrival, departure] = [stay.arrival, stay.departure].map(
-    (flight) => flight && { number: flight.number, scheduled: flight.scheduled, cancelled: flight.cancelled },
+    (flight) =>
+      flight && { number: flight.number, scheduled: flight.scheduled, cancelled: flight.cancelled },
   );
   return {
     ...{ onBlock, offBlock, size, aircraftType, airline, terminal, arrival, departure },

@@ -18,7 +18,12 @@ export const isBarred = ({ from, to }: TowBar, fromStand: string, toStand: strin
 const barsSome = ({ from, to }: TowBar) => from?.length !== 0 && to?.length !== 0;
 
 /** What the planner's times and thresholds have against a tow. Once an aircraft `isTowed`, it may be towed back however short its stay. */
-export function timingBars(problem: StandProblem, stay: Stay, slot: TowSlot, isTowed: boolean): ExplainedBar[] {
+export function timingBars(
+  problem: StandProblem,
+  stay: Stay,
+  slot: TowSlot,
+  isTowed: boolean,
+): ExplainedBar[] {
   /** The stands on which a timing is over the limit; undefined for all. */
   const over = (name: TimingName, limit: number) => {
     if (!variesByStand(problem, name, stay))
@@ -27,9 +32,10 @@ export function timingBars(problem: StandProblem, stay: Stay, slot: TowSlot, isT
       .map((stand) => stand.name)
       .filter((stand) => timingOf(problem, name, stay, stand) > limit);
   };
-  const tooShort = isTowed || needsTow(problem, stay)
-    ? []
-    : over('towAfterMinutes', stay.offBlock - stay.onBlock - 1);
+  const tooShort =
+    isTowed || needsTow(problem, stay)
+      ? []
+      : over('towAfterMinutes', stay.offBlock - stay.onBlock - 1);
   const [unloading, length, boarding] = [
     slot.from - stay.onBlock,
     slot.until - slot.from,

@@ -29,7 +29,7 @@ export class ChainSwap implements Move {
     const change = this.withInteractions(ownChange, here, there, allowance);
     if (change === Infinity) return Infinity;
     this.trade(here, there);
-    if (!this.breaksSizeLimit(here, there)) return change;
+    if (!this.breaksSideRule()) return change;
     this.trade(here, there);
     return Infinity;
   }
@@ -43,11 +43,11 @@ export class ChainSwap implements Move {
   }
 
   /** Asked after the trade, since the two stands may limit each other. */
-  private breaksSizeLimit(here: number, there: number): boolean {
-    const { model, timeline } = this.state;
-    if (model.sizeBlocks[here].length + model.sizeBlocks[there].length === 0) return false;
+  private breaksSideRule(): boolean {
+    const { timeline } = this.state;
+    if (!timeline.hasSideRules) return false;
     for (let i = 0; i < this.length; i++)
-      if (timeline.breaksSizeLimit(this.chain[i], this.origins[i])) return true;
+      if (timeline.breaksSideRule(this.chain[i], this.origins[i])) return true;
     return false;
   }
 

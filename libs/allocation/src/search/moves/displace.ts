@@ -133,36 +133,30 @@ export class Displace implements Move {
   }
 
   private force(stay: number, stand: number): boolean {
-    const { blockers, sizeBlocks, size } = this.state.model;
-    if (!this.clear(stand, stay)) return false;
+    const { model, timeline } = this.state;
+    const { blockers, sizeBlocks, aircraft } = model;
+    if (!this.clear(stay, stand, stand)) return false;
     for (let i = 0; i < blockers[stand].length; i++)
-      if (!this.clear(blockers[stand][i], stay)) return false;
+      if (!this.clear(stay, stand, blockers[stand][i])) return false;
     for (let i = 0; i < sizeBlocks[stand].length; i++) {
-      const block = sizeBlocks[stand][i];
-      if (size[stay] >= block.ownFrom && !this.clear(block.stand, stay, block.otherFrom))
-        return false;
+      const { stand: there, own, other } = sizeBlocks[stand][i];
+      if (own[aircraft[stay]] && !this.clear(stay, stand, there, other)) return false;
     }
+    if (!timeline.allowsTows(stay, stand)) return false;
     this.state.put(stay, stand);
     return true;
   }
 
-  /** Lifts the stays on a stand, of this size or more, that clash with this one. */
-  private clear(stand: number, stay: number, fromSize = 0): boolean {
+  /** Lifts the aircraft on `there`, of these kinds, that are in the way of a stay on `stand`. */
+  private clear(stay: number, stand: number, there: number, kinds?: Uint8Array): boolean {
     const { state } = this;
-    const { timeline } = state;
-    const { onBlock, clearAt, size } = state.model;
-    let other = timeline.firstNear(stand, stay);
-    while (other >= 0 && onBlock[other] < clearAt[stay]) {
-      if (size[other] < fromSize) other = timeline.next[other];
-      else {
-        const family = this.whole ? state.familyOf[other] : undefined;
-        const following = timeline.next[other];
-        if (!(family ? family.parts.every((part) => this.evict(part)) : this.evict(other)))
-          return false;
-        other = family ? timeline.firstNear(stand, stay) : following;
-      }
+    for (;;) {
+      const other = state.timeline.firstInTheWay(stay, stand, there, kinds);
+      if (other < 0) return true;
+      const family = this.whole ? state.familyOf[other] : undefined;
+      if (!(family ? family.parts.every((part) => this.evict(part)) : this.evict(other)))
+        return false;
     }
-    return true;
   }
 
   private evict(stay: number): boolean {

@@ -1,5 +1,5 @@
 import { DisjointSets } from './disjoint-sets';
-import { restedAt, standsAround, staysByStand, type Crowd, type Model } from './model';
+import { forgottenAt, standsAround, staysByStand, type Crowd, type Model } from './model';
 
 /** Joins stays that can compete for a stand, or follow each other on one at a cost. */
 function byStands(model: Model): DisjointSets {
@@ -9,7 +9,7 @@ function byStands(model: Model): DisjointSets {
     let busyUntil = -Infinity;
     stays.forEach((stay, index) => {
       if (model.onBlock[stay] < busyUntil) sets.join(stay, stays[index - 1]);
-      busyUntil = Math.max(busyUntil, restedAt(model, stay));
+      busyUntil = Math.max(busyUntil, forgottenAt(model, stay));
     });
   };
   staysOn.forEach((stays, stand) => {
@@ -31,6 +31,7 @@ export function independentParts(model: Model, loosely: boolean): number[][] {
   const possible = ({ stays, stands }: Crowd) =>
     stays.filter((stay) => choices[stay].some((stand) => stands[stand]));
   for (const { parts } of model.families) joinAll(parts);
+  for (const { laters } of model.towLimits) joinAll(laters);
   // A peak or a cause is paid once, so it must lie in one part.
   for (const peak of model.peaks) joinAll(peak.crowds.flatMap(possible));
   for (const cause of model.causes) {

@@ -1,0 +1,49 @@
+import {
+  gapPrice,
+  periodOf,
+  placementCost,
+  PRESETS,
+  standsOpenTo,
+  groupBy,
+  sum,
+  MAX_WEIGHT,
+  weightOf,
+  wholeId,
+  type Scenario,
+} from '@standplan/domain';
+
+/** Where `unassigned` is this many times what a stay can cost, it is taken to be enough as it is. */
+const AMPLE = 4;
+/** Otherwise it is raised until this many stays would take their dearest stands to make room for one. */
+const MAKING_ROOM = 12;
+
+/** The most that one stay with stands can add to the cost, conflicts beyond one of each kind aside. */
+function dearestStay(scenario: Scenario): number {
+  const { weights, rules, timings = [] } = scenario;
+  const costOf = placementCost(scenario);
+  const leastGap = Math.min(rules.minGapMinutes, ...timings.map((each) => each.minGapMinutes ?? Infinity));
+  const gaps = 2 * weights.gap * gapPrice(Math.ceil(leastGap), rules);
+  const { apronConflicts, taxiConflicts, peakConflicts, groupPeakConflicts } = weights;
+  let dearest = 0;
+  for (const parts of groupBy(scenario.stays, wholeId).values()) {
+    const own = parts.map((part) => {
+      const period = periodOf(scenario, part);
+      return Math.max(0, ...standsOpenTo(period, scenario).map((stand) => costOf(period, stand)));
+    });
+    const tows = (parts.length - 1) * weightOf(weights, 'tows');
+    dearest = Math.max(dearest, sum(own) + tows + gaps * parts.length);
+  }
+  return dearest + apronConflicts + taxiConflicts + peakConflicts + groupPeakConflicts;
+}
+
+/**
+ * What optimisers must add to the weight `unassigned` so that no soft cost leaves an aircraft without
+ * a stand. Reported costs keep the scenario's own weight. The scenario is in parts.
+ */
+export function unassignedSurcharge(scenario: Scenario): number {
+  const { standsFirst, weights, stays } = scenario;
+  if (!standsFirst || weights.unassigned !== PRESETS.balanced.unassigned) return 0;
+  const dearest = dearestStay(scenario);
+  if (AMPLE * dearest <= weights.unassigned) return 0;
+  return Math.min(Math.min(stays.length, MAKING_ROOM) * dearest, MAX_WEIGHT - weights.unassigned);
+}
