@@ -1,5 +1,13 @@
 import { expect, it } from 'vitest';
-import { isSameType, sizeOfType, sizeOfWingspan, wingspanOf } from './aircraft';
+import {
+  isSameType,
+  lengthOf,
+  matchesType,
+  sizeOfType,
+  sizeOfWingspan,
+  wingspanOf,
+} from './aircraft';
+import { LENGTHS } from './aircraft-lengths';
 import { typeCodeOf } from './aircraft-names';
 import { ICAO_TO_IATA, WINGSPANS } from './aircraft-types';
 
@@ -65,4 +73,39 @@ it('makes no ICAO type narrower than an IATA type that it covers', () => {
       expect(WINGSPANS.get(iata) - WINGSPANS.get(icao), `${icao} ${iata}`).toBeLessThan(0.25);
   }
   expect([isSameType('32A', 'A320'), isSameType('32A', '320')]).toEqual([true, false]);
+});
+
+it("prefers a stay's own wingspan, and tells a 747-8 from the rest of its size group", () => {
+  expect(wingspanOf({ aircraftType: '320', size: 4, wingspan: 33.9 })).toBe(33.9);
+  expect(
+    ['74N', 'B748', '747-8F', '77W'].map((aircraftType) => wingspanOf({ aircraftType, size: 11 })),
+  ).toEqual([68.4, 68.4, 68.4, 64.8]);
+});
+
+it('knows the length of every type that it knows', () => {
+  expect([...LENGTHS.keys()].sort()).toEqual([...WINGSPANS.keys()].sort());
+});
+
+it("takes a stay's own length, or its type's, or the longest of its size group", () => {
+  expect(lengthOf({ aircraftType: '321', size: 4, length: 40 })).toBe(40);
+  expect(
+    ['321', '32Q', 'A321NEO', '320', '32S'].map((aircraftType) =>
+      lengthOf({ aircraftType, size: 4 }),
+    ),
+  ).toEqual([44.5, 44.5, 44.5, 37.6, 44.5]);
+  expect([6, 7, 12].map((size) => lengthOf({ aircraftType: 'X', size }))).toEqual([
+    44.5, 54.4, 72.7,
+  ]);
+});
+
+it.each([
+  ['a321', '32B', true],
+  ['321', '32B', false],
+  ['B74*', '74n', true],
+  ['74?', 'BOEING 747-8', true],
+  ['74?', 'B77W', false],
+  ['ZEP*', 'Zeppelin', true],
+  ['*', '', false],
+])('matches %s with "%s": %s', (pattern, type, matches) => {
+  expect(matchesType(pattern, type)).toBe(matches);
 });

@@ -1,6 +1,9 @@
+import { LENGTHS } from './aircraft-lengths';
 import { typeCodeOf } from './aircraft-names';
 import { ICAO_TO_IATA, WINGSPANS } from './aircraft-types';
+import { getOrCreate } from '../support/collections';
 import { metres, type Metres } from '../support/units';
+import { hasWildcard, matchesPattern } from '../support/wildcards';
 
 export const MIN_SIZE = 1;
 export const MAX_SIZE = 12;
@@ -65,10 +68,51 @@ export function isSameType(one: string, other: string): boolean {
   return a === b || !!ICAO_TO_IATA.get(a)?.includes(b) || !!ICAO_TO_IATA.get(b)?.includes(a);
 }
 
-/** The type's own wingspan, unless the type is unknown or the size given says otherwise. */
-export function wingspanOf({ aircraftType, size }: { aircraftType: string; size: number }): Metres {
-  const wingspan = wingspanOfType(aircraftType);
-  return wingspan && sizeOfWingspan(wingspan) === size
-    ? wingspan
+const sameTypes = new Map<string, string[]>();
+
+/** A known type's code, and those that it has in the other system. */
+function codesOf(aircraftType: string): readonly string[] {
+  const code = typeCodeOf(aircraftType);
+  if (!code) return [];
+  return getOrCreate(sameTypes, code, () =>
+    [...WINGSPANS.keys()].filter((other) => isSameType(code, other)),
+  );
+}
+
+/** In any letter case and across the systems, so that `B74*` matches 74N. No type matches nothing. */
+export function matchesType(pattern: string, aircraftType: string): boolean {
+  const type = aircraftType.toUpperCase();
+  if (!type) return false;
+  return hasWildcard(pattern)
+    ? [type, ...codesOf(type)].some((spelling) => matchesPattern(pattern, spelling))
+    : isSameType(pattern.toUpperCase(), type);
+}
+
+interface Aircraft {
+  readonly aircraftType: string;
+  readonly size: number;
+  readonly wingspan?: Metres;
+  readonly length?: Metres;
+}
+
+/** Its own, or else its type's, unless the type is unknown or the size given says otherwise. */
+export function wingspanOf({ aircraftType, size, wingspan }: Aircraft): Metres {
+  if (wingspan !== undefined) return wingspan;
+  const ofType = wingspanOfType(aircraftType);
+  return ofType && sizeOfWingspan(ofType) === size
+    ? ofType
     : metres(SIZE_GROUPS[size - MIN_SIZE][1]);
 }
+
+export const lengthOfType = (aircraftType: string): Metres | undefined =>
+  LENGTHS.get(typeCodeOf(aircraftType) ?? '');
+
+const LONGEST_BY_SIZE = SIZE_GROUPS.map((_, index) =>
+  Math.max(
+    ...[...LENGTHS].map(([code, length]) => (sizeOfType(code) === MIN_SIZE + index ? length : 0)),
+  ),
+);
+
+/** Its own, or else its type's, or else that of the longest known type in its size group. */
+export const lengthOf = ({ aircraftType, size, length }: Aircraft): Metres =>
+  length ?? lengthOfType(aircraftType) ?? metres(LONGEST_BY_SIZE[size - MIN_SIZE]);

@@ -1,0 +1,46 @@
+import { ICAO_TO_IATA } from './aircraft-types';
+import { metres, type Metres } from '../support/units';
+
+// Overall lengths in metres, each followed by its types, from the manufacturers' figures. A code
+// that covers several fuselages has the longest. An IATA code takes its ICAO designator's.
+
+const AIRLINERS = `
+  10.9 BN2P, 12.7 C208, 14.4 JS31 JS32 PC12 L410, 15.1 E110, 15.8 DHC6, 16.6 D228, 17.6 B190, 17.7 SH33, 18.1 SW4, 19.3 JS41, 19.7 SF34,
+  20 E120, 20.4 YK40, 21.3 D328 J328, 21.4 CN35, 21.6 SH36, 22.3 DH8A DH8B, 22.7 AT43 AT44 AT45 AT46, 23.5 AN24, 23.8 AN26, 24.6 DHC7,
+  24.7 MA60, 25.1 F27, 25.3 F50, 25.7 DH8C, 26 ATP, 26.2 B461 RJ70, 26.8 CRJ1 CRJ2, 27.2 AT72 AT73 AT75 AT76, 27.3 SB20, 28.1 AN72,
+  28.5 E135, 28.6 B462 RJ85, 29.1 A148, 29.9 E145 E45X E170 SU95, 30.5 B732, 30.8 A158, 30.9 F70, 31 B463 RJ1H B735, 31.2 B736, 31.4 A318,
+  31.7 E75S E75L, 31.8 DC91, 32.4 E275, 32.5 CRJ7, 32.8 DH8D, 33.1 AN12, 33.4 B733, 33.5 AJ27, 33.6 B737, 33.8 A319 A19N, 34.4 C130 C30J,
+  35 BCS1, 35.5 F100, 35.6 B37M, 36.2 CRJ9 E190 E290, 36.4 B734 DC93 YK42, 37.6 A320 A20N, 37.8 B712, 38.3 DC94, 38.7 E195 BCS3, 38.9 C919,
+  39.1 CRJX, 39.5 B738 B38M, 39.8 MD87, 40.6 B721, 40.7 DC95, 41.5 E295, 42.1 B739, 42.2 B39M, 43.8 B3XM, 44.5 A321 A21N,
+  45.1 MD81 MD82 MD83 MD88 A400, 46.1 T204, 46.5 MD90, 46.6 B703 IL76, 46.7 B722 A310, 47.3 B752, 48 T154, 48.5 B762, 53 C17, 53.1 IL62,
+  53.6 A30B, 54.1 A306, 54.4 B753, 54.9 B763, 55.6 DC10, 56.3 B74S, 56.7 B788, 58.8 A332 A338, 59.4 A342, 61.4 B764, 61.6 MD11, 62.8 B789,
+  63.1 A337, 63.7 A333 A339 A343 B772 B77L, 63.9 IL96, 66.8 A359, 67.9 A345, 68.3 B78X, 69.1 A124, 70.7 B741 B742 B743 B744, 70.9 B778,
+  71.7 BLCF, 72.7 A388, 73.8 A35K, 73.9 B773 B77W, 75.4 A346, 76.3 B748, 76.7 B779`;
+
+/** IATA codes for whole families, and for types that have no designator here. */
+const IATA_ONLY = `
+  11.9 BE2, 15 BNT, 23.4 DF3, 26.3 ER3, 27.4 F21 F23, 28.7 731, 29.6 F24 F28, 29.9 ERJ SU1, 31 ARJ 146 14F, 31.8 D92, 32.8 DH8,
+  27.2 ATR, 38.7 EMJ 220, 39.1 CRJ CRF, 40.7 DC9, 42.1 73F, 44.5 32S 32F 32C, 45.1 M80, 46.7 727 72F, 50.1 L15, 54.1 AB3 AB5 ABF, 54.2 L11,
+  54.4 757, 54.9 76F, 57.1 D8M, 57.9 A22, 60.2 ILW, 61.4 767, 63.7 330 33F, 68.3 787, 70.7 747 74F 74M, 73.8 350, 73.9 777, 75.4 340`;
+
+const OTHERS = `
+  6.7 AA5, 7.3 C150 C152, 7.5 P28A P28R, 7.9 SR20 SR22 S22T, 8.1 DA40 BE33 BE35, 8.2 M20P M20T, 8.3 C172, 8.4 BE36 PA44, 8.6 C206 C210 P32R DA42,
+  8.5 BE55, 8.7 PA34, 8.8 C182 T34P PA46, 9.1 BE58 P46T, 9.2 DA62, 9.4 SF50, 10.6 PA31 TBM7 TBM8, 10.7 TBM9, 10.8 BE9L, 11.1 C402 C414 C421,
+  12.4 C510, 12.8 E50P, 13 HDJT C525 C25M, 13.4 BE20, 14 PRM1, 14.2 B350, 14.4 P180 C550, 14.5 C25A, 14.8 LJ31 LJ35 BE40, 14.9 C560,
+  15.6 C25B E55P H25B, 16 C56X, 16.3 C25C, 16.9 C650 LJ40 PC24, 17.1 LJ70, 17.3 G150, 17.7 LJ45 LJ75, 17.9 LJ60, 18.5 FA50, 19 GALX C68A,
+  19.4 C680, 19.7 E545, 20.2 F2TH F900, 20.3 G280, 20.7 E550, 20.9 CL30 CL35 CL60, 22.3 C700, 22.4 C750, 23.4 FA7X, 24.5 FA8X, 25.3 GLF3,
+  25.7 FA6X, 26.3 E35L, 27.2 GLF4, 27.8 GA5C, 29.3 GA6C, 29.4 GLF5, 29.5 GL5T, 30.3 GLEX, 30.4 GLF6 GA8C, 33.5 GA7C, 33.8 GL7T`;
+
+const LISTED = [AIRLINERS, IATA_ONLY, OTHERS]
+  .flatMap((table) => table.split(','))
+  .flatMap((entry) => {
+    const [length, ...codes] = entry.trim().split(' ');
+    return codes.map((code) => [code, metres(Number(length))] as const);
+  });
+
+const COVERED = LISTED.flatMap(([code, length]) =>
+  (ICAO_TO_IATA.get(code) ?? []).map((iata) => [iata, length] as const),
+).sort(([, a], [, b]) => a - b);
+
+/** The last entry for a code holds: its own, or else that of its longest designator. */
+export const LENGTHS: ReadonlyMap<string, Metres> = new Map([...COVERED, ...LISTED]);
