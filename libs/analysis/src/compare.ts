@@ -1,27 +1,26 @@
 import {
   byOnBlock,
-  gapBetween,
-  gapPrice,
   placementCost,
   PlanView,
-  scoreInScenario,
+  sameItinerary,
+  scoreWithTaxiing,
+  standsOf,
+  stayName,
+  successionPrice,
   TERM_NAMES,
-  towsOf,
   weightOf,
-  wholeId,
-  type Itinerary,
-  type Plan,
+  type ApronPlan,
   type Route,
   type Scenario,
   type Score,
+  type StandSequence,
   type Stay,
   type TermName,
 } from '@standplan/domain';
-import { differs, itineraryOf } from './itinerary';
 
 /** Without routes, aircraft take shortest paths. */
 export interface RoutedPlan {
-  readonly plan: Plan;
+  readonly plan: ApronPlan;
   readonly routes?: readonly Route[];
 }
 
@@ -35,7 +34,8 @@ export interface TermComparison {
 
 export interface StayComparison {
   readonly id: string;
-  readonly stands: readonly [Itinerary, Itinerary];
+  readonly name: string;
+  readonly stands: readonly [StandSequence, StandSequence];
   /** Of its stands, its tows and the gap before it. Conflicts belong to no one stay, and are left out. */
   readonly costs: readonly [number, number];
 }
@@ -48,16 +48,15 @@ export interface Comparison {
 }
 
 function costsByStay(view: PlanView): Map<string, number> {
-  const { stays, weights, rules } = view.problem;
+  const { weights, rules } = view.problem;
   const costs = new Map<string, number>();
-  const add = (stay: Stay, cost: number) =>
-    costs.set(wholeId(stay), (costs.get(wholeId(stay)) ?? 0) + cost);
-  for (const stay of stays) if (!view.standOf(stay)) costs.set(wholeId(stay), weights.unassigned);
+  const add = ({ id }: Stay, cost: number) => costs.set(id, (costs.get(id) ?? 0) + cost);
+  for (const { stay, stand } of view.periods) if (!stand) costs.set(stay.id, weights.unassigned);
   const costOf = placementCost(view.problem);
-  for (const { stay, stand } of view.placements) add(stay, costOf(stay, stand));
-  for (const [first, { stay }] of view.successions())
-    add(stay, weights.gap * gapPrice(gapBetween(first.stay, stay), rules));
-  for (const { later } of towsOf(view)) add(later, weightOf(weights, 'tows'));
+  for (const period of view.placements) add(period.stay, costOf(period, period.stand));
+  for (const [first, second] of view.successions())
+    add(second.stay, weights.gap * successionPrice(first, second, rules));
+  for (const { stay } of view.tows) add(stay, weightOf(weights, 'tows'));
   return costs;
 }
 
@@ -68,8 +67,8 @@ export function comparePlans(
   second: RoutedPlan,
 ): Comparison {
   const [a, b] = [first, second].map(({ plan, routes }) => {
-    const view = new PlanView(scenario, plan);
-    return { view, costs: costsByStay(view), score: scoreInScenario(scenario, plan, routes) };
+    const view = PlanView.of(scenario, plan);
+    return { view, costs: costsByStay(view), score: scoreWithTaxiing(view, routes) };
   });
   return {
     scores: [a.score, b.score],
@@ -79,12 +78,13 @@ export function comparePlans(
       return { name, weight, values, change: weight * (values[1] - values[0]) };
     }),
     stays: scenario.stays
-      .filter(({ id }) => differs(a.view, b.view, id))
+      .filter(({ id }) => !sameItinerary(a.view.itineraryOf(id), b.view.itineraryOf(id)))
       .sort(byOnBlock)
-      .map(({ id }) => ({
-        id,
-        stands: [itineraryOf(a.view, id), itineraryOf(b.view, id)],
-        costs: [a.costs.get(id) ?? 0, b.costs.get(id) ?? 0],
+      .map((stay) => ({
+        id: stay.id,
+        name: stayName(stay),
+        stands: [standsOf(a.view.itineraryOf(stay.id)), standsOf(b.view.itineraryOf(stay.id))],
+        costs: [a.costs.get(stay.id) ?? 0, b.costs.get(stay.id) ?? 0],
       })),
   };
 }

@@ -1,25 +1,30 @@
 import {
   InputError,
-  occupationsOf,
-  overlap,
+  kindsOf,
   minutes,
+  overlap,
+  ownerOf,
   placementCost,
   PlanView,
   rulesPaid,
-  scorePlan,
+  standTermsOf,
+  stayName,
   sum,
   TERM_NAMES,
+  towFault,
   weightOf,
-  wholePeriod,
   whyUnassigned,
-  type Occupation,
+  type ApronPlan,
+  type NamedPeriod,
   type Period,
-  type Plan,
+  type PeriodKind,
+  type PlannedPeriod,
   type Route,
   type Scenario,
   type Stand,
-  type StandProblem,
+  type StandPeriod,
   type Stay,
+  type Terms,
 } from '@standplan/domain';
 import { barrierTo, type StandOption, type TermCosts } from './stand-option';
 import { TaxiTrial } from './taxi-trial';
@@ -27,8 +32,10 @@ import { TaxiTrial } from './taxi-trial';
 /** About one unbroken time on one stand. */
 export interface Explanation extends Period {
   readonly id: string;
-  /** Those of its parts that are meant, if it is towed. */
-  readonly parts?: readonly string[];
+  /** What people call the stay. */
+  readonly name: string;
+  /** What it is on the stand for, if it is towed. */
+  readonly parts?: readonly PeriodKind[];
   readonly stand: string | null;
   /** One or two sentences. */
   readonly reason: string;
@@ -63,92 +70,95 @@ function reasonFor(options: readonly StandOption[]): string {
   return `It is the cheapest of ${free.length + 1} free stands; the next, ${best.stand}, would cost ${margin}.${regret}`;
 }
 
+const namesOf = ({ arrival, departure, registration }: Stay) =>
+  [arrival?.number, departure?.number, registration, stayName({ id: '', arrival, departure })].map(
+    (name) => name?.toUpperCase(),
+  );
+
 /** Answers why the stays of one plan are where they are. Without routes, aircraft take shortest paths. */
 export class Explainer {
-  private readonly view: PlanView;
-  private readonly occupations: readonly Occupation[];
+  private readonly view: PlanView<Scenario>;
   private readonly taxi?: TaxiTrial;
-  private readonly costOn: (stay: Stay, stand: Stand) => number;
+  private readonly costOn: (period: StandPeriod, stand: Stand) => number;
 
-  constructor(scenario: Scenario, plan: Plan, routes?: readonly Route[]) {
-    this.view = new PlanView(scenario, plan);
-    this.occupations = occupationsOf(this.view);
-    this.taxi = TaxiTrial.of(scenario, this.view, routes);
-    this.costOn = placementCost(this.view.problem);
+  constructor(scenario: Scenario, plan: ApronPlan, routes?: readonly Route[]) {
+    this.view = PlanView.of(scenario, plan);
+    this.taxi = TaxiTrial.of(this.view, routes);
+    this.costOn = placementCost(scenario);
   }
 
-  /** One for a stay that is not towed; one for each stand of one that is. The id may be that of a part. */
-  explain(id: string): Explanation[] {
-    const own = this.occupations.filter(
-      (each) => each.id === id || each.parts.some((part) => part.id === id),
-    );
-    if (own.length === 0)
-      throw InputError.of(
-        `The schedule has no stay "${id}"`,
-        'Give an id from the schedule or the plan',
-      );
-    return own.map((occupation) => this.explainOne(occupation));
-  }
-
-  private explainOne({ id, parts, stand, from, until }: Occupation): Explanation {
+  /**
+   * One for each stand of the stay with this id or, failing that, of every stay with this flight
+   * number or registration. `ID#parking` and the like name a single period.
+   */
+  explain(name: string): Explanation[] {
     const { view } = this;
-    const ids = parts.map((part) => part.id);
-    const near = this.surroundings(parts[0]);
-    const termsOn = (problem: StandProblem, name: string | null) =>
-      scorePlan(
-        problem,
-        new Map(
-          problem.stays.map((stay) => [
-            stay.id,
-            ids.includes(stay.id) ? name : (view.plan.get(stay.id) ?? null),
-          ]),
-        ),
-      ).terms;
-    const present = {
-      ...termsOn(near, stand?.name ?? null),
-      taxiConflicts: this.taxi?.conflicts(ids) ?? 0,
-    };
-    const costs = (after: typeof present, before: typeof present): TermCosts =>
+    const isPart = ({ stay }: StandPeriod, index: number) =>
+      kindsOf(view.itineraryOf(stay.id), index).some((kind) => name === `${stay.id}#${kind}`);
+    const periods = [
+      view.periodsOf(name),
+      view.periodsOf(ownerOf(name)).filter(isPart),
+      view.periods.filter(({ stay }) => name && namesOf(stay).includes(name.toUpperCase())),
+    ].find(({ length }) => length > 0);
+    if (!periods)
+      throw InputError.of(
+        `The schedule has no stay "${name}"`,
+        'Give a flight number, a registration, or an id from the schedule or the plan',
+      );
+    return periods.map((period) => this.explainOne(period));
+  }
+
+  private explainOne(period: PlannedPeriod): Explanation {
+    const { view, taxi } = this;
+    const { stay, stand, from, until } = period;
+    const { weights, stands } = view.problem;
+    const near = this.surroundings(stay);
+    const costs = (after: Terms, before: Terms): TermCosts =>
       Object.fromEntries(
         TERM_NAMES.map(
-          (name) => [name, weightOf(near.weights, name) * (after[name] - before[name])] as const,
+          (name) => [name, weightOf(weights, name) * (after[name] - before[name])] as const,
         ).filter(([, cost]) => Math.abs(cost) > NEGLIGIBLE),
       );
+    const present = { ...standTermsOf(near), taxiConflicts: taxi?.conflicts(period) ?? 0 };
     const rulesOn = (on: Stand) => [
-      ...new Set(parts.flatMap((part) => rulesPaid(near, part, on).map(({ name }) => name))),
+      ...new Set(rulesPaid(view.problem, period, on).map(({ name }) => name)),
     ];
 
-    const options = near.stands
+    const options = stands
       .filter((other) => other !== stand)
       .map((other): StandOption => {
-        const barrier = this.barrier(parts, other, stand);
+        const barrier = this.barrier(period, other);
         if (barrier) return barrier;
-        const taxiConflicts = this.taxi?.conflicts(ids, other.name) ?? 0;
-        const terms = costs({ ...termsOn(near, other.name), taxiConflicts }, present);
-        return {
-          stand: other.name,
-          state: 'free',
-          change: total(terms),
-          terms,
-          rules: rulesOn(other),
-        };
+        const moved = [{ ...period, standName: other.name }];
+        const trial = replacing(this.within([stay]), period, moved);
+        const fault = trial.tows.flatMap((tow) => towFault(trial, tow) ?? []).at(0);
+        if (fault) {
+          const text = `would take a tow that ${fault}`;
+          return { stand: other.name, state: 'excluded', rule: 'tow', text };
+        }
+        const taxiConflicts = taxi?.conflicts(period, trial) ?? 0;
+        const terms = costs(
+          { ...standTermsOf(replacing(near, period, moved)), taxiConflicts },
+          present,
+        );
+        const rules = rulesOn(other);
+        return { stand: other.name, state: 'free', change: total(terms), terms, rules };
       })
       .sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state) || rankOf(a) - rankOf(b));
 
-    const terms = costs(
-      present,
-      termsOn({ ...near, stays: near.stays.filter((stay) => !ids.includes(stay.id)) }, null),
-    );
-    const isTowed = parts.length < view.partsOf(id).length;
+    const terms = costs(present, standTermsOf(replacing(near, period, [])));
+    const itinerary = view.itineraryOf(stay.id);
+    const index = view.periodsOf(stay.id).indexOf(period);
     return {
-      id,
-      parts: isTowed ? parts.flatMap(({ part }) => part?.kind ?? []) : undefined,
+      id: stay.id,
+      name: stayName(stay),
+      parts: itinerary.tows.length > 0 ? kindsOf(itinerary, index) : undefined,
       from,
       until,
       stand: stand?.name ?? null,
       reason: !stand
-        ? `It has no stand: ${whyUnassigned(view, isTowed ? parts[0] : { ...parts[0], id })}.`
-        : (this.objection(parts, stand) ?? reasonFor(options)),
+        ? `It has no stand: ${whyUnassigned(view, period)}.`
+        : (this.objection(period, stand) ?? reasonFor(options)),
       cost: total(terms),
       terms,
       rules: stand ? rulesOn(stand) : [],
@@ -157,31 +167,43 @@ export class Explainer {
   }
 
   /** What settles the matter before any cost does. */
-  private objection(parts: readonly Stay[], stand: Stand): string | undefined {
-    const [{ pinnedStand }] = parts;
-    if (pinnedStand !== undefined && pinnedStand !== stand.name)
-      return `It should not be here: it is pinned to stand ${pinnedStand}.`;
-    const barrier = this.barrier(parts, stand, stand);
+  private objection(period: PlannedPeriod, stand: Stand): string | undefined {
+    const { pin, towIn } = period;
+    if (pin !== undefined && pin !== stand.name)
+      return `It should not be here: it is pinned to stand ${pin}.`;
+    const barrier = this.barrier(period, stand);
     if (barrier) return `It should not be here: stand ${stand.name} ${barrier.text}.`;
-    return pinnedStand === undefined ? undefined : 'It is pinned to this stand.';
+    if (towIn?.begun) return 'It has been towed to this stand.';
+    return pin === undefined ? undefined : 'It is pinned to this stand.';
+  }
+
+  private within(stays: readonly Stay[]): PlanView<Scenario> {
+    const { view } = this;
+    const periods = stays.flatMap(({ id }) => view.periodsOf(id));
+    return new PlanView({ ...view.problem, stays }, periods);
   }
 
   /** The stays that share a cost with this one. A peak is one for the whole plan, so with peaks that is all. */
-  private surroundings(stay: Stay): StandProblem {
-    const { problem } = this.view;
-    const { weights, rules } = problem;
-    if (weights.peakConflicts + weights.groupPeakConflicts > 0) return problem;
+  private surroundings({ onBlock, offBlock }: Stay): PlanView<Scenario> {
+    const { weights, rules, stays } = this.view.problem;
+    if (weights.peakConflicts + weights.groupPeakConflicts > 0) return this.view;
     const reach = Math.max(rules.preferredGapMinutes, rules.apronMarginMinutes) + 1;
-    const { from, until } = wholePeriod(stay);
-    const window = { from: minutes(from - reach), until: minutes(until + reach) };
-    return {
-      ...problem,
-      stays: problem.stays.filter((other) => overlap(window, wholePeriod(other))),
-    };
+    const window = { from: minutes(onBlock - reach), until: minutes(offBlock + reach) };
+    return this.within(
+      stays.filter((other) => overlap(window, { from: other.onBlock, until: other.offBlock })),
+    );
   }
 
-  private barrier(parts: readonly Stay[], stand: Stand, present?: Stand) {
-    const costOn = (on?: Stand) => (on ? sum(parts.map((part) => this.costOn(part, on))) : 0);
-    return barrierTo(this.view, parts, stand, () => costOn(stand) - costOn(present));
+  private barrier(period: PlannedPeriod, stand: Stand) {
+    const costOn = (on?: Stand) => (on ? this.costOn(period, on) : 0);
+    return barrierTo(this.view, period, stand, () => costOn(stand) - costOn(period.stand));
   }
 }
+
+const replacing = (view: PlanView<Scenario>, period: StandPeriod, others: readonly NamedPeriod[]) =>
+  new PlanView(
+    view.problem,
+    view.periods.flatMap((each) =>
+      each.stay === period.stay && each.from === period.from ? others : each,
+    ),
+  );

@@ -2,12 +2,12 @@ import {
   exclusion,
   groupBy,
   Obstructions,
-  wholeId,
+  stayName,
   type HardRuleName,
   type Placement,
   type PlanView,
   type Stand,
-  type Stay,
+  type StandPeriod,
   type TermName,
 } from '@standplan/domain';
 
@@ -27,6 +27,7 @@ export type StandOption = { readonly stand: string } & (
       readonly state: 'taken';
       /** To follow "the stand". */
       readonly text: string;
+      /** Their ids. */
       readonly by: readonly string[];
       /** The change in the costs of the stand itself, gaps and conflicts aside. */
       readonly changeIfFree: number;
@@ -36,25 +37,22 @@ export type StandOption = { readonly stand: string } & (
 
 const LIST = new Intl.ListFormat('en-GB');
 
-/** What keeps these parts from a stand, if anything does. `costChange` is that of the stand itself. */
+/** What keeps a period from a stand, if anything does. `costChange` is that of the stand itself. */
 export function barrierTo(
   view: PlanView,
-  parts: readonly Stay[],
+  period: StandPeriod,
   stand: Stand,
   costChange: () => number,
 ): Exclude<StandOption, { state: 'free' }> | undefined {
   const { name } = stand;
-  for (const part of parts) {
-    if (part.pinnedStand === name) continue;
-    if (part.pinnedStand !== undefined)
-      return { stand: name, state: 'excluded', rule: 'pin', text: 'is not its pinned stand' };
-    const found = exclusion(part, stand, view.problem.plannerRules);
-    if (found) return { stand: name, state: 'excluded', rule: found.rule, text: found.text };
-  }
-  const others = parts.flatMap((stay) => view.inTheWay({ stay, stand }));
+  if (period.pin !== undefined && period.pin !== name)
+    return { stand: name, state: 'excluded', rule: 'pin', text: 'is not its pinned stand' };
+  const found = period.pin === undefined && exclusion(period, stand, view.problem.plannerRules);
+  if (found) return { stand: name, state: 'excluded', rule: found.rule, text: found.text };
+  const others = view.inTheWay(period, stand);
   if (others.length === 0) return undefined;
   const ways = groupBy(
-    others.map((other) => describeOther(view, { stay: parts[0], stand }, other)),
+    others.map((other) => describeOther(view, { ...period, stand }, other)),
     ({ how }) => how,
   );
   const texts = [...ways].map(
@@ -64,7 +62,7 @@ export function barrierTo(
     stand: name,
     state: 'taken',
     text: `is ${texts.join(', and ')}`,
-    by: [...new Set(others.map(({ stay }) => wholeId(stay)))],
+    by: [...new Set(others.map(({ stay }) => stay.id))],
     changeIfFree: costChange(),
   };
 }
@@ -75,12 +73,12 @@ function describeOther(
   other: Placement,
 ): { how: string; who: string } {
   const why = Obstructions.of(view.problem.stands).between(own, other);
-  if (why?.rule === 'minGap') return { how: 'taken by', who: wholeId(other.stay) };
-  const who = `${wholeId(other.stay)} on stand ${other.stand.name}`;
+  if (why?.rule === 'minGap') return { how: 'taken by', who: stayName(other.stay) };
+  const who = `${stayName(other.stay)} on stand ${other.stand.name}`;
   if (why?.rule !== 'sizeLimit') return { how: 'blocked by', who };
   return {
     how:
-      why.by === other ? `limited to size ${why.limit.maxSize} by` : 'too close, at this size, to',
+      why.by === other ? `limited to ${why.to} by` : 'too close, at this size, to',
     who,
   };
 }

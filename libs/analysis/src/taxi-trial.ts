@@ -1,57 +1,55 @@
 import {
   checkRoutes,
   conflictingPairs,
-  routesInParts,
+  hasEnd,
   shortestRoutes,
-  TaxiGraph,
-  taxiProblemOf,
-  withTows,
+  trafficOf,
   type FollowedRoute,
+  type Journey,
+  type Journeys,
   type PlanView,
   type Route,
   type Scenario,
-  type TaxiProblem,
+  type StandPeriod,
 } from '@standplan/domain';
 
 /** No two movements further apart than this meet. */
 const REACH_MINUTES = 120;
 
-/** Counts the taxi conflicts that a stay would have on other stands, with all other routes as they are. */
+const isFlightOf = (period: StandPeriod, { movement }: Journey) =>
+  movement.stay === period.stay.id && hasEnd(period, movement.kind);
+
+/** Counts the taxi conflicts that a period would have on other stands, with all other routes as they are. */
 export class TaxiTrial {
   private constructor(
-    private readonly problem: TaxiProblem,
-    private readonly graph: TaxiGraph,
+    private readonly traffic: Journeys,
     private readonly followed: readonly FollowedRoute[],
   ) {}
 
   /** Undefined without a layout. */
-  static of(scenario: Scenario, view: PlanView, routes?: readonly Route[]): TaxiTrial | undefined {
-    const taxiing = taxiProblemOf(scenario);
-    if (!taxiing) return undefined;
-    const graph = TaxiGraph.of(taxiing.layout);
-    const { problem, plan } = withTows(taxiing, graph, view);
-    const given = routes ? routesInParts(scenario, routes) : shortestRoutes(problem, graph, plan);
-    return new TaxiTrial(taxiing, graph, checkRoutes(problem, graph, plan, given).followed);
+  static of(view: PlanView<Scenario>, routes?: readonly Route[]): TaxiTrial | undefined {
+    const traffic = trafficOf(view);
+    if (!traffic) return undefined;
+    return new TaxiTrial(traffic, checkRoutes(traffic, routes ?? shortestRoutes(traffic)).followed);
   }
 
-  /** For the taxi in and out of these stays or parts: on their present routes, or on the shortest to and from `stand`. */
-  conflicts(ids: readonly string[], stand?: string): number {
-    const { graph, followed } = this;
-    const movements = this.problem.movements.filter(({ stay }) => ids.includes(stay));
-    const isOwn = ({ movement }: FollowedRoute) => ids.includes(movement.stay);
-    const others = followed.filter(
+  /** For the period's taxi in and out: on their present routes, or on the shortest in a `trial` of its stay. */
+  conflicts(period: StandPeriod, trial?: PlanView<Scenario>): number {
+    const isOwn = (journey: Journey) => isFlightOf(period, journey);
+    const journeys = trial && trafficOf(trial)?.journeys.filter(isOwn);
+    const traffic = journeys && { ...this.traffic, journeys };
+    const own = traffic
+      ? checkRoutes(traffic, shortestRoutes(traffic)).followed
+      : this.followed.filter(isOwn);
+    const others = this.followed.filter(
       (other) =>
         !isOwn(other) &&
-        movements.some(
-          ({ blockTime }) => Math.abs(blockTime - other.movement.blockTime) <= REACH_MINUTES,
+        own.some(
+          ({ movement }) =>
+            Math.abs(movement.blockTime - other.movement.blockTime) <= REACH_MINUTES,
         ),
     );
-    const problem = { ...this.problem, movements };
-    const plan = new Map(ids.map((id) => [id, stand ?? null]));
-    const own = stand
-      ? checkRoutes(problem, graph, plan, shortestRoutes(problem, graph, plan)).followed
-      : followed.filter(isOwn);
-    return conflictingPairs([...own, ...others], problem.rules).filter(
+    return conflictingPairs([...own, ...others], this.traffic.rules).filter(
       ([a, b]) => isOwn(a) !== isOwn(b),
     ).length;
   }

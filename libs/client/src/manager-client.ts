@@ -4,6 +4,8 @@ import {
   ManagerServiceDefinition,
 } from '@standplan/contracts';
 import {
+  foldedEvent,
+  inParts,
   streamOf,
   type CallControl,
   type Planner,
@@ -27,6 +29,8 @@ export class ManagerClient implements Planner {
     options: PlanningOptions,
     control: CallControl = {},
   ): AsyncIterable<PlanningEvent> {
+    // The services can cut a stay into parts, but not where a replan has its tows.
+    const sent = scenario.stays.some(({ stretches }) => stretches) ? inParts(scenario) : scenario;
     return streamOf<PlanningEvent>(async (emit, signal) => {
       let last: PlanningEvent | undefined;
       const call = {
@@ -37,11 +41,11 @@ export class ManagerClient implements Planner {
       };
       await this.connection.call(call, async (stub, callOptions) => {
         for await (const response of stub.planScenario(
-          encodePlanRequest(scenario, options),
+          encodePlanRequest(sent, options),
           callOptions,
         )) {
           const event = decodePlanningEvent(response);
-          if (event) emit((last = event));
+          if (event) emit((last = sent === scenario ? event : foldedEvent(scenario, event)));
         }
         return last?.type === 'done' || undefined;
       });

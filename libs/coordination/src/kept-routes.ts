@@ -34,11 +34,13 @@ export class KeptRoutes {
     };
   }
 
-  /** Whatever a router has made of them, they stay as they were. */
-  restoredIn(routes: readonly Route[]): readonly Route[] {
+  /** Whatever a router has made of those of the whole request, they stay as they were. */
+  restoredIn(routes: readonly Route[], { problem, plan }: RouterRequest): readonly Route[] {
     if (this.byLabel.size === 0) return routes;
-    const others = routes.filter((route) => !this.byLabel.has(movementLabel(route)));
-    return [...this.byLabel.values(), ...others];
+    const kept = problem.movements.flatMap(
+      (movement) => (plan.get(movement.stay) && this.byLabel.get(movementLabel(movement))) || [],
+    );
+    return [...kept, ...routes.filter((route) => !this.byLabel.has(movementLabel(route)))];
   }
 
   private earliestStart(movement: TaxiMovement, { problem, plan }: RouterRequest): number {

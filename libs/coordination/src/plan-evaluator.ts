@@ -82,7 +82,8 @@ export class PlanEvaluator {
       };
 
     const { optimisers, options } = this.context;
-    const request = this.kept.imposedOn(withTows(problem, view, plan));
+    const whole = withTows(problem, view, plan);
+    const request = this.kept.imposedOn(whole);
     const routing = await this.askRouter(duration, (control) =>
       optimisers.routing.route(
         request.problem,
@@ -93,7 +94,7 @@ export class PlanEvaluator {
     );
     if (!routing) return undefined;
     const { delaysAircraft } = routing;
-    const routes = this.kept.restoredIn(routing.routes);
+    const routes = this.kept.restoredIn(routing.routes, whole);
     const score = scoreWithTaxiing(view, foldedRoutes(scenario, routes), unrouted);
     refuse('routing service', 'routes that break a rule', score.violations);
     this.check(

@@ -1,5 +1,4 @@
 import {
-  TaxiGraph,
   type Plan,
   type PlanningEvent,
   type PlanningOptions,
@@ -12,9 +11,12 @@ import { FeedbackList } from './feedback-list';
 import { FeedbackLoop, figuresOf, type RoundFigures, type Step } from './feedback-loop';
 import { loopWindows, recedingLoop } from './receding-loop';
 import { RunContext, type Optimisers } from './run-context';
+import { shareTugs, type WithTugsShared } from './share-tugs';
+import { unassignedSurcharge } from './stands-first';
 
 /** Shares of the time that is left. */
 const BASELINE_SHARE = 0.15;
+const TUGS_SHARE = 0.2;
 const SEEDING_SHARE = 0.4;
 /** The bound comes with the plan without feedback, and needs some seconds even under a short limit. */
 const baselineShare = (secondsLeft: number) =>
@@ -25,8 +27,7 @@ const OVERRUN_SECONDS = 0.1;
 /** One scenario planned: the plan without feedback, seeding, then the loop. */
 export class PlanningRun {
   private readonly context: RunContext;
-  private readonly graph?: TaxiGraph;
-  private readonly evaluator: PlanEvaluator;
+  private evaluator: PlanEvaluator;
   private readonly feedback = new FeedbackList();
   /** Ends before the run's own, to leave time for routing and scoring the last plan. */
   private readonly allocationClock: Clock;
@@ -35,7 +36,7 @@ export class PlanningRun {
 
   constructor(
     optimisers: Optimisers,
-    private readonly scenario: Scenario,
+    scenario: Scenario,
     private readonly options: PlanningOptions,
     private readonly emit: (event: PlanningEvent) => void,
     runId?: string,
@@ -45,9 +46,13 @@ export class PlanningRun {
     this.allocationClock = new Clock(
       timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
     );
-    this.context = new RunContext(optimisers, options, new Clock(timeLimit), runId);
-    this.graph = layout && TaxiGraph.of(layout);
-    this.evaluator = new PlanEvaluator(this.context, scenario, this.graph);
+    const clock = new Clock(timeLimit);
+    this.context = new RunContext(optimisers, options, clock, unassignedSurcharge(scenario), runId);
+    this.evaluator = new PlanEvaluator(this.context, scenario);
+  }
+
+  private get scenario(): Scenario {
+    return this.evaluator.scenario;
   }
 
   async run(signal: AbortSignal): Promise<void> {
@@ -66,17 +71,19 @@ export class PlanningRun {
   }
 
   private async plan(): Promise<StopReason> {
-    const { graph, options } = this;
+    const { context, options, scenario, allocationClock: clock } = this;
     const looping =
-      graph !== undefined && options.taxi === 'loop' && this.scenario.weights.taxiConflicts > 0;
-    const baseline = await this.planWithoutFeedback(looping);
+      !!scenario.layout && options.taxi === 'loop' && scenario.weights.taxiConflicts > 0;
+    const shared = await shareTugs(context, scenario, { clock, share: TUGS_SHARE, effort: 1 });
+    if (shared.scenario !== scenario) this.evaluator = new PlanEvaluator(context, shared.scenario);
+    const baseline = await this.planWithoutFeedback(looping, shared);
     if (!baseline) return 'time-limit';
-    if (looping) return this.loop(graph, baseline);
+    if (looping) return this.loop(baseline);
     this.endRound(figuresOf(baseline.evaluated, 0, 0));
     return baseline.finished ? 'converged' : 'time-limit';
   }
 
-  private async planWithoutFeedback(looping: boolean): Promise<Step | undefined> {
+  private async planWithoutFeedback(looping: boolean, shared: WithTugsShared): Promise<Step | undefined> {
     const { context } = this;
     let lowest = Infinity;
     let started = false;
@@ -90,10 +97,10 @@ export class PlanningRun {
       share: looping ? baselineShare(this.allocationClock.left) : 1,
       effort: 1,
     };
-    const { plan, finished, lowerBound } = await context.allocate(
+    const { plan, finished, lowerBound: bound } = await context.allocate(
       this.scenario,
       allowance,
-      {},
+      { start: shared.start },
       (candidate) => {
         if (candidate.objective >= lowest) return;
         lowest = candidate.objective;
@@ -107,6 +114,11 @@ export class PlanningRun {
     if (!evaluated) return undefined;
     this.adopt(evaluated);
     const { cost, standCost, terms, delayMinutes } = evaluated.solution;
+    // The bound is on the surcharged cost. Less this plan's surcharge, it holds for all that leave out no more stays.
+    const lowerBound =
+      bound === undefined || shared.lowerBound === undefined
+        ? undefined
+        : Math.max(0, Math.min(bound, shared.lowerBound) - context.surcharge * terms.unassigned);
     this.emit({ type: 'baseline', baseline: { cost, standCost, terms, delayMinutes, lowerBound } });
     start();
     await context.routerQueue.drained();
@@ -120,7 +132,7 @@ export class PlanningRun {
     this.emit({ type: 'seeded', combinations: this.feedback.all.length });
   }
 
-  private async loop(graph: TaxiGraph, baseline: Step): Promise<StopReason> {
+  private async loop(baseline: Step): Promise<StopReason> {
     const { context, scenario, evaluator, feedback, allocationClock: clock } = this;
     const { solution, combinations } = baseline.evaluated;
     const windows = loopWindows(scenario.stays, this.options.allocation);
@@ -131,7 +143,7 @@ export class PlanningRun {
     if (windows.length > 1) {
       const { plan, stopReason } = await recedingLoop(
         context,
-        { scenario, graph, feedback, clock, onRound },
+        { scenario, feedback, clock, onRound },
         windows,
         solution.plan,
       );

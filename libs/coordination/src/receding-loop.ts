@@ -49,8 +49,9 @@ function windowScenario(
   { from, end }: HorizonWindow,
   plan: Plan,
 ): Scenario {
-  const { preferredGapMinutes, minGapMinutes } = scenario.rules;
-  const reach = Math.max(REACH_MINUTES, preferredGapMinutes, minGapMinutes);
+  const { rules, timings = [] } = scenario;
+  const gaps = [rules, ...timings].map(({ minGapMinutes = 0 }) => minGapMinutes);
+  const reach = Math.max(REACH_MINUTES, rules.preferredGapMinutes, ...gaps);
   const own = stays.slice(from, end);
   const lastOff = own.reduce((last, stay) => Math.max(last, stay.offBlock), -Infinity);
   const carried = stays.slice(0, from).flatMap((stay) => {

@@ -1,6 +1,7 @@
 import {
   checkRoutes,
   conflictingPairs,
+  journeysOf,
   TaxiGraph,
   taxiProblemFaults,
   throwIfAny,
@@ -56,7 +57,7 @@ export class RoutingSession {
   }
 
   private conflictsOf(plan: Plan, routes: readonly Route[]): Combination[] {
-    const { followed } = checkRoutes(this.problem, this.graph, plan, routes);
+    const { followed } = checkRoutes(journeysOf(this.problem, this.graph, plan), routes);
     return conflictingPairs(followed, this.problem.rules).map((pair) =>
       combinationOf(
         pair.map(({ movement }) => ({ movement, stands: [plan.get(movement.stay) ?? ''] })),

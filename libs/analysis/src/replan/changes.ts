@@ -6,25 +6,17 @@ import {
   minutes,
   Obstructions,
   overlap,
+  sameItinerary,
+  sameStands,
   standsOf,
   stayName,
   whyUnassigned,
   type Change,
   type FlightChange,
-  type Itinerary,
   type PlanView,
   type Stay,
 } from '@standplan/domain';
-import { sameStands, type Disturbances, type FreedRoom } from './disturbances';
-
-const sameTimes = (a: Itinerary, b: Itinerary) =>
-  a.tows.every(({ from, until }, index) => {
-    const other = b.tows.at(index);
-    return from === other?.from && until === other.until;
-  });
-
-const isSame = (a: Itinerary | undefined, b: Itinerary) =>
-  a !== undefined && sameStands(standsOf(a), standsOf(b)) && sameTimes(a, b);
+import type { Disturbances, FreedRoom } from './disturbances';
 
 /** Why a stay has moved to room that is newly free, if it has. */
 function roomTaken(view: PlanView, id: string, freed: readonly FreedRoom[]): string | undefined {
@@ -55,7 +47,7 @@ export const changedStays = ({ itineraries }: Disturbances, view: PlanView): str
   view.problem.stays
     .toSorted(byOnBlock)
     .map(({ id }) => id)
-    .filter((id) => !isSame(itineraries.get(id), view.itineraryOf(id)));
+    .filter((id) => !sameItinerary(itineraries.get(id), view.itineraryOf(id)));
 
 /**
  * The reason for each change that goes back to a disturbance: directly, by making room for one that

@@ -9,6 +9,7 @@ import {
   groupBy,
   minutes,
   PlanView,
+  sameStands,
   standsOf,
   stayName,
   towFault,
@@ -34,9 +35,6 @@ export interface FreedRoom extends Period {
 
 const ALWAYS = { onBlock: minutes(-Infinity), offBlock: minutes(Infinity) };
 const lateOrEarly = (shift: number) => `${Math.abs(shift)} min ${shift > 0 ? 'later' : 'earlier'}`;
-
-export const sameStands = (a: StandSequence, b: StandSequence) =>
-  a.length === b.length && a.every((stand, index) => stand === b[index]);
 
 /** What is new about a stay, to follow its name; empty if nothing is known to be. */
 function newsOf(stay: Stay, flights: PublishedFlights, before: PublishedStay = {}): string {

@@ -136,7 +136,12 @@ export function prepare(disturbances: Disturbances): Scenario {
       publishedDepartureStand: flights.standOf(stay, 'departure') ?? undefined,
     };
   });
-  return { ...view.problem, stays, keptRoutes: routes.length > 0 ? routes : undefined };
+  return {
+    ...view.problem,
+    stays,
+    keptRoutes: routes.length > 0 ? routes : undefined,
+    frozenUntil: request.now === undefined ? undefined : limit,
+  };
 }
 
 /** A prepared stay that has just this itinerary left. */

@@ -1,11 +1,4 @@
-import {
-  getOrCreate,
-  Obstructions,
-  occupationsOf,
-  wholePeriod,
-  type Placement,
-  type PlanView,
-} from '@standplan/domain';
+import { getOrCreate, isPlaced, Obstructions, type Closure, type Placement, type PlanView, type Stay } from '@standplan/domain';
 import FlatQueue from 'flatqueue';
 import type { DelayModel } from './delay-model';
 
@@ -13,17 +6,17 @@ import type { DelayModel } from './delay-model';
 interface Visit extends Placement {
   /** Its stay's index in `Replay.stays`. */
   readonly aircraft: number;
-  readonly from: number;
-  readonly until: number;
   /** It needs at least this long, however late it comes. */
   readonly least: number;
+  /** Those of its stand, in order. None for a pin, which holds whatever the fit. */
+  readonly closures: readonly Closure[];
   readonly next?: Visit;
 }
 
 /** Plays a plan through, first come, first served. Nobody is given another stand. */
 export class Replay {
-  /** The ids of the stays that have stands throughout. */
-  readonly stays: string[] = [];
+  /** Those that have stands throughout. */
+  readonly stays: Stay[] = [];
   private readonly firstVisits: Visit[] = [];
   private readonly obstructions: Obstructions;
 
@@ -32,30 +25,33 @@ export class Replay {
     private readonly model: DelayModel,
   ) {
     this.obstructions = Obstructions.of(view.problem.stands);
-    const homeless = new Set<string>();
-    const occupations = occupationsOf(view);
-    for (const { id, stand } of occupations) if (!stand) homeless.add(id);
-    let next: Visit | undefined;
-    for (const {
-      id,
-      parts: [stay],
-      stand,
-      from,
-      until,
-    } of occupations.toReversed()) {
-      if (!stand || homeless.has(id)) continue;
-      const isParked = stay.part?.kind === 'parking' && next !== undefined;
+    for (const stay of view.problem.stays) {
+      const periods = view.periodsOf(stay.id);
+      if (!periods.every(isPlaced)) continue;
       const turnaround = model.turnaround + model.turnaroundPerSize * (stay.size - 1);
-      const least = isParked ? 0 : Math.min(until - from, turnaround);
-      next = { stay, stand, aircraft: this.stays.length, from, until, least, next };
-      if (from > wholePeriod(stay).from) continue;
-      this.stays.push(id);
+      let next: Visit | undefined;
+      for (const period of periods.toReversed()) {
+        const { from, until, arrives, departs, stand, pin } = period;
+        const least = arrives || departs ? Math.min(until - from, turnaround) : 0;
+        const closures = pin === stand.name ? [] : (stand.closures ?? []);
+        next = {
+          ...period,
+          aircraft: this.stays.length,
+          least,
+          closures: closures.toSorted((a, b) => a.from - b.from),
+          next,
+        };
+      }
+      if (!next) continue;
+      this.stays.push(stay);
       this.firstVisits.push(next);
-      next = undefined;
     }
   }
 
-  /** Calls `onWait` each time an aircraft finds its stand in use. The delays are in the order of `stays`. */
+  /**
+   * Calls `onWait` each time an aircraft finds its stand in use or closed, and with no minutes if it is
+   * still there when the stand closes. The delays are in the order of `stays`.
+   */
   run(
     delays: readonly { arrival: number; departure: number }[],
     onWait: (aircraft: number, minutes: number) => void,
@@ -78,10 +74,15 @@ export class Replay {
             begins = other.clearAt;
         }
       }
-      if (begins > comes) onWait(visit.aircraft, begins - comes);
-      const leaves =
-        Math.max(visit.until, begins + visit.least) +
+      const leavesIf = (start: number) =>
+        Math.max(visit.until, start + visit.least) +
         (visit.next ? 0 : delays[visit.aircraft].departure);
+      for (const { from, until, arrivalsOnly } of visit.closures)
+        if (begins < until && from <= begins) begins = until;
+        else if (!arrivalsOnly && begins < from && from < leavesIf(begins))
+          onWait(visit.aircraft, 0);
+      if (begins > comes) onWait(visit.aircraft, begins - comes);
+      const leaves = leavesIf(begins);
       const queue = getOrCreate(present, visit.stand.name, () => []);
       while (queue.length > 0 && queue[0].clearAt <= comes) queue.shift();
       queue.push({ visit, clearAt: leaves + this.model.clearing });

@@ -1,4 +1,4 @@
-import { PlanView, sum, wholeId, type Plan, type StandProblem } from '@standplan/domain';
+import { PlanView, stayName, sum, type ApronPlan, type StandProblem } from '@standplan/domain';
 import { DEFAULT_DELAY_MODEL, DelayStream, type DelayModel } from './delay-model';
 import { Replay } from './replay';
 
@@ -28,13 +28,14 @@ export interface Estimate {
 
 export interface StayRisk {
   readonly id: string;
-  /** The share of runs in which it has to wait. */
+  readonly name: string;
+  /** The share of runs in which it has a clash. */
   readonly chance: number;
   readonly waitingMinutes: number;
 }
 
 export interface Simulation {
-  /** Aircraft that find their stand in use, or blocked. */
+  /** Aircraft that find their stand in use, blocked or closed, or are still on it when it closes. */
   readonly clashes: Estimate;
   readonly waitingMinutes: Estimate;
   /** Those that ever wait, the longest waits first. */
@@ -61,13 +62,13 @@ function estimate(samples: Float64Array): Estimate {
 /** Replays a plan under random delays. */
 export function simulate(
   problem: StandProblem,
-  plan: Plan,
+  plan: ApronPlan,
   { runs, seed, model }: SimulationOptions = DEFAULT_SIMULATION,
 ): Simulation {
-  const replay = new Replay(new PlanView(problem, plan), model);
-  const streams = replay.stays.map((id) => new DelayStream(model, id, seed));
+  const replay = new Replay(PlanView.of(problem, plan), model);
+  const streams = replay.stays.map(({ id }) => new DelayStream(model, id, seed));
   const [clashes, waiting] = [new Float64Array(runs), new Float64Array(runs)];
-  const risks = replay.stays.map((id) => ({ id, runs: 0, lastRun: -1, minutes: 0 }));
+  const risks = replay.stays.map((stay) => ({ stay, runs: 0, lastRun: -1, minutes: 0 }));
   for (let run = 0; run < runs; run++) {
     replay.run(
       streams.map((stream) => stream.next()),
@@ -87,11 +88,12 @@ export function simulate(
     stays: risks
       .filter((risk) => risk.runs > 0)
       .map((risk) => ({
-        id: risk.id,
+        id: risk.stay.id,
+        name: stayName(risk.stay),
         chance: risk.runs / runs,
         waitingMinutes: risk.minutes / runs,
       }))
       .sort((a, b) => b.waitingMinutes - a.waitingMinutes),
-    leftOut: new Set(problem.stays.map(wholeId)).size - replay.stays.length,
+    leftOut: problem.stays.length - replay.stays.length,
   };
 }

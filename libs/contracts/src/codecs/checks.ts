@@ -1,7 +1,9 @@
 import {
   InputError,
   MAX_SIZE,
+  metres,
   MIN_SIZE,
+  minutes,
   RULE_RANGES,
   ruleOf,
   type RuleName,
@@ -39,6 +41,22 @@ export const sizeGroup = (name: string, value: number) => inRange(name, value, M
 
 /** From 1970 to beyond the year 3000, which leaves sums of times well inside 32 bits. */
 export const instant = (name: string, value: number) => inRange(name, value, -1440, 600_000_000);
+
+export const optionalInstant = (name: string, value: number | undefined) =>
+  value === undefined ? undefined : minutes(instant(name, value));
+
+const MAX_AIRCRAFT_METRES = 1000;
+
+/** A wingspan or a length. */
+export const dimension = (name: string, value: number) =>
+  metres(inRange(name, value, 0, MAX_AIRCRAFT_METRES));
+
+export const optionalDimension = (name: string, value: number | undefined) =>
+  value === undefined ? undefined : dimension(name, value);
+
+export const listOf = <T>(items: readonly T[] = []): T[] => [...items];
+
+export const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 
 export function rule<Name extends RuleName>(name: Name, value: number | undefined): Rules[Name] {
   const [low, high] = RULE_RANGES[name];

@@ -14,10 +14,10 @@ import {
   type Scenario,
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/manager_service';
-import { enumCodec, inRange, known, present } from './checks';
+import { enumCodec, inRange, known, listOf, optionalInstant, present, unlessEmpty } from './checks';
 import { decodeTimeLimit } from './gate-service';
 import { decodeMethodOptions, encodeMethodOptions } from './method-options';
-import { decodePlan, encodePlan } from './plan';
+import { decodeItineraries, decodePlan, encodeItineraries, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
 import {
   decodeLayout,
@@ -44,12 +44,18 @@ const stopReason = enumCodec('stop_reason', {
   'round-limit': wire.StopReason.STOP_REASON_ROUND_LIMIT,
 });
 
+/** With a layout, the manager works out itself which stands each flight can reach. */
+const withoutReach = (scenario: Scenario) =>
+  scenario.layout
+    ? { ...scenario, stays: scenario.stays.map((stay) => ({ ...stay, unreachable: undefined })) }
+    : scenario;
+
 export const encodePlanRequest = (
   scenario: Scenario,
   options: PlanningOptions,
 ): wire.PlanScenarioRequest => ({
   scenario: {
-    standProblem: encodeStandProblem(scenario),
+    standProblem: encodeStandProblem(withoutReach(scenario)),
     layout: scenario.layout && encodeLayout(scenario.layout),
     taxiRules: scenario.rules,
     runwayNodes: [...scenario.runwayNodes].map(([stay, nodes]) => ({
@@ -57,6 +63,9 @@ export const encodePlanRequest = (
       arrivalFrom: nodes.arrival ?? '',
       departureTo: nodes.departure ?? '',
     })),
+    standsFirst: scenario.standsFirst ?? false,
+    keptRoutes: listOf(scenario.keptRoutes).map(encodeRoute),
+    frozenUntil: scenario.frozenUntil,
   },
   options: {
     allocation: encodeMethodOptions(options.allocation),
@@ -69,13 +78,17 @@ export const encodePlanRequest = (
   },
 });
 
-function decodeScenario({ standProblem, layout, taxiRules, runwayNodes }: wire.Scenario): Scenario {
+function decodeScenario(scenario: wire.Scenario): Scenario {
+  const { standProblem, layout, taxiRules, runwayNodes } = scenario;
   const problem = decodeStandProblem(present('stand_problem', standProblem));
   const stays = new Set(problem.stays.map(wholeId));
   return {
     ...problem,
     rules: { ...problem.rules, ...decodeTaxiRules(taxiRules) },
     layout: layout && decodeLayout(layout),
+    standsFirst: scenario.standsFirst || undefined,
+    keptRoutes: unlessEmpty(scenario.keptRoutes.map(decodeRoute)),
+    frozenUntil: optionalInstant('frozen_until', scenario.frozenUntil),
     runwayNodes: new Map(
       runwayNodes.map(({ stay, arrivalFrom, departureTo }) => [
         known('in runway_nodes, stay', stay, stays),
@@ -127,10 +140,11 @@ function decodeFigures(figures: wire.Figures | undefined): Figures {
 export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResponse['event'] {
   switch (event.type) {
     case 'best': {
-      const { plan, routes } = event.solution;
+      const { plan, routes, itineraries = new Map() } = event.solution;
       const figures = encodeFigures(event.solution);
       const value = {
         plan: encodePlan(plan),
+        itineraries: encodeItineraries(itineraries),
         figures,
         routed: routes !== undefined,
         routes: (routes ?? []).map(encodeRoute),
@@ -157,9 +171,10 @@ export function decodePlanningEvent({
 }: wire.PlanScenarioResponse): PlanningEvent | undefined {
   switch (event?.$case) {
     case 'best': {
-      const { plan, figures, routed, routes } = event.value;
+      const { plan, figures, routed, routes, itineraries } = event.value;
       const solution = {
         plan: decodePlan(present('plan', plan)),
+        itineraries: itineraries.length > 0 ? decodeItineraries(itineraries) : undefined,
         ...decodeFigures(figures),
         routes: routed ? routes.map(decodeRoute) : undefined,
       };

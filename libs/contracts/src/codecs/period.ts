@@ -1,6 +1,6 @@
 import { minutes, type Closure, type Period } from '@standplan/domain';
 import type * as wire from '../generated/standplan/v1/period';
-import { instant, invalid, present } from './checks';
+import { instant, invalid, present, unlessEmpty } from './checks';
 
 export function decodePeriod(what: string, period: wire.Period | undefined): Period {
   const given = present(`the period of ${what}`, period);
@@ -13,9 +13,17 @@ export function decodePeriod(what: string, period: wire.Period | undefined): Per
 }
 
 export const encodeClosures = (closures: readonly Closure[] = []): wire.Closure[] =>
-  closures.map(({ from, until, reason }) => ({ period: { from, until }, reason }));
+  closures.map(({ from, until, reason, arrivalsOnly = false }) => ({
+    period: { from, until },
+    reason,
+    arrivalsOnly,
+  }));
 
 export const decodeClosures = (closures: readonly wire.Closure[]): Closure[] | undefined =>
-  closures.length > 0
-    ? closures.map(({ period, reason }) => ({ ...decodePeriod('a closure', period), reason }))
-    : undefined;
+  unlessEmpty(
+    closures.map(({ period, reason, arrivalsOnly }) => ({
+      ...decodePeriod('a closure', period),
+      reason,
+      ...(arrivalsOnly && { arrivalsOnly }),
+    })),
+  );

@@ -1,6 +1,6 @@
-import type { Combination, Plan } from '@standplan/domain';
+import { minutes, type ApronPlan, type Combination, type Plan } from '@standplan/domain';
 import type * as wire from '../generated/standplan/v1/plan';
-import { distinct, inRange, invalid, named } from './checks';
+import { distinct, inRange, invalid, named, present } from './checks';
 
 const MAX_SEVERITY = 1e6;
 
@@ -15,6 +15,31 @@ export function decodePlan({ placements }: wire.Plan): Plan {
   );
   return new Map(placements.map(({ stay, stand }) => [stay, stand || null]));
 }
+
+export const encodeItineraries = (plan: ApronPlan): wire.Itinerary[] =>
+  [...plan].map(([stay, { stand, tows }]) => ({
+    stay,
+    stand: stand ?? '',
+    tows: tows.map(({ number, from, until, to }) => ({
+      number,
+      period: { from, until },
+      toStand: to ?? '',
+    })),
+  }));
+
+export const decodeItineraries = (itineraries: readonly wire.Itinerary[]): ApronPlan =>
+  new Map(
+    itineraries.map(({ stay, stand, tows }) => [
+      stay,
+      {
+        stand: stand || null,
+        tows: tows.map(({ number, period, toStand }) => {
+          const { from, until } = present(`the period of a tow of ${stay}`, period);
+          return { number, from: minutes(from), until: minutes(until), to: toStand || null };
+        }),
+      },
+    ]),
+  );
 
 export const encodeCombination = ({
   members,

@@ -1,6 +1,6 @@
-import { MAX_WEIGHT, type PlannerRule } from '@standplan/domain';
+import { MAX_WEIGHT, type PlannerRule, type RuleCondition } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/planner_rule';
-import { enumCodec, inRange, named, sizeGroup } from './checks';
+import { enumCodec, inRange, listOf, named, sizeGroup } from './checks';
 import { decodePeriod } from './period';
 
 const effect = enumCodec("a rule's effect", {
@@ -20,36 +20,38 @@ const moment = enumCodec(
   'ground',
 );
 
-export const encodePlannerRule = ({ when, ...rule }: PlannerRule): wire.PlannerRule => ({
-  ...rule,
-  effect: effect.encode(rule.effect),
-  stands: [...rule.stands],
-  when: {
-    airlines: [...(when.airlines ?? [])],
-    aircraftTypes: [...(when.aircraftTypes ?? [])],
-    sizes: [...(when.sizes ?? [])],
-    tags: [...(when.tags ?? [])],
-    origins: [...(when.origins ?? [])],
-    destinations: [...(when.destinations ?? [])],
-    periods: [...(when.periods ?? [])],
-    moment: moment.encode(when.moment ?? 'ground'),
-  },
+export const encodeCondition = (when: RuleCondition): wire.RuleCondition => ({
+  airlines: listOf(when.airlines),
+  aircraftTypes: listOf(when.aircraftTypes),
+  sizes: listOf(when.sizes),
+  tags: listOf(when.tags),
+  flights: listOf(when.flights),
+  origins: listOf(when.origins),
+  destinations: listOf(when.destinations),
+  periods: listOf(when.periods),
+  moment: moment.encode(when.moment ?? 'ground'),
 });
 
-export function decodePlannerRule({
-  when = wire.RuleCondition.create(),
-  ...rule
-}: wire.PlannerRule): PlannerRule {
+export const decodeCondition = (what: string, when = wire.RuleCondition.create()): RuleCondition => ({
+  ...when,
+  sizes: when.sizes.map((size) => sizeGroup(`a size of ${what}`, size)),
+  periods: when.periods.map((period) => decodePeriod(what, period)),
+  moment: moment.decode(when.moment),
+});
+
+export const encodePlannerRule = (rule: PlannerRule): wire.PlannerRule => ({
+  ...rule,
+  effect: effect.encode(rule.effect),
+  stands: listOf(rule.stands),
+  when: encodeCondition(rule.when),
+});
+
+export function decodePlannerRule(rule: wire.PlannerRule): PlannerRule {
   const what = `the rule "${named("a rule's name", rule.name)}"`;
   return {
     ...rule,
     effect: effect.decode(rule.effect),
     weight: inRange(`the weight of ${what}`, rule.weight, 0, MAX_WEIGHT),
-    when: {
-      ...when,
-      sizes: when.sizes.map((size) => sizeGroup(`a size of ${what}`, size)),
-      periods: when.periods.map((period) => decodePeriod(what, period)),
-      moment: moment.decode(when.moment),
-    },
+    when: decodeCondition(what, rule.when),
   };
 }

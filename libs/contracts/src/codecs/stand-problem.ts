@@ -1,11 +1,9 @@
 import {
-  MAX_SIZE,
   MAX_WEIGHT,
   inParts,
   minutes,
   OPTIONAL_WEIGHTS,
   overLimits,
-  partId,
   perTerm,
   PRESETS,
   RULE_RANGES,
@@ -13,114 +11,18 @@ import {
   standProblemFaults,
   TERM_NAMES,
   throwIfAny,
-  towMinutes,
-  type Stand,
+  TIMING_NAMES,
   type StandProblem,
   type StandRules,
-  type Stay,
-  type StayPart,
+  type Timing,
+  type TimingName,
   type Weights,
 } from '@standplan/domain';
-import * as wire from '../generated/standplan/v1/stand_problem';
-import {
-  distinct,
-  enumCodec,
-  inRange,
-  instant,
-  invalid,
-  known,
-  named,
-  optionalInRange,
-  rule,
-  sizeGroup,
-} from './checks';
-import { decodeClosures, decodePeriod, encodeClosures } from './period';
-import { decodePlannerRule, encodePlannerRule } from './planner-rule';
-
-const standKind = enumCodec(
-  'kind',
-  { contact: wire.StandKind.STAND_KIND_CONTACT, remote: wire.StandKind.STAND_KIND_REMOTE },
-  'contact',
-);
-
-const partKind = enumCodec("a part's kind", {
-  arrival: wire.PartKind.PART_KIND_ARRIVAL,
-  parking: wire.PartKind.PART_KIND_PARKING,
-  departure: wire.PartKind.PART_KIND_DEPARTURE,
-});
-
-const encodeStand = (stand: Stand): wire.Stand => ({
-  ...stand,
-  kind: standKind.encode(stand.kind),
-  allowTypes: [...stand.allowTypes],
-  denyTypes: [...stand.denyTypes],
-  denySizes: [...stand.denySizes],
-  blocks: [...stand.blocks],
-  groups: [...stand.groups],
-  provides: [...stand.provides],
-  sizeLimits: [...(stand.sizeLimits ?? [])],
-  closures: encodeClosures(stand.closures),
-});
-
-const decodeStand = (stand: wire.Stand): Stand => ({
-  ...stand,
-  name: named("a stand's name", stand.name),
-  kind: standKind.decode(stand.kind),
-  maxSize: sizeGroup(`max_size of stand ${stand.name}`, stand.maxSize),
-  sizeLimits: stand.sizeLimits.map((limit) => ({
-    stand: limit.stand,
-    fromSize: sizeGroup(`from_size in a limit of stand ${stand.name}`, limit.fromSize),
-    maxSize: inRange(`max_size in a limit of stand ${stand.name}`, limit.maxSize, 0, MAX_SIZE),
-  })),
-  closures: decodeClosures(stand.closures),
-});
-
-const encodeStay = ({ taxisIn, taxisOut, pinnedStand = '', ...stay }: Stay): wire.Stay => ({
-  ...stay,
-  needs: [...stay.needs],
-  barredStands: [...(stay.barredStands ?? [])],
-  towedIn: !taxisIn,
-  towedOut: !taxisOut,
-  pinnedStand,
-  origin: stay.origin ?? '',
-  destination: stay.destination ?? '',
-  tags: [...(stay.tags ?? [])],
-  publishedStand: stay.publishedStand ?? '',
-  frozen: stay.frozen ?? false,
-  part: stay.part && {
-    of: stay.part.of,
-    kind: partKind.encode(stay.part.kind),
-    whole: stay.part.whole,
-  },
-});
-
-function decodePart(
-  { id, offBlock }: Pick<wire.Stay, 'id' | 'offBlock'>,
-  part: wire.StayPart,
-  rules: StandRules,
-): StayPart {
-  const kind = partKind.decode(part.kind);
-  if (id !== partId(part.of, kind))
-    invalid(`the id of the part ${id} is not "${partId(part.of, kind)}"`);
-  const heldUntil = minutes(offBlock + (kind === 'departure' ? 0 : towMinutes(rules)));
-  return { of: part.of, kind, whole: decodePeriod(id, part.whole), heldUntil };
-}
-
-const decodeStay = ({ towedIn, towedOut, ...stay }: wire.Stay, rules: StandRules): Stay => ({
-  ...stay,
-  id: named("a stay's id", stay.id),
-  size: sizeGroup(`size of ${stay.id}`, stay.size),
-  onBlock: minutes(instant(`on_block of ${stay.id}`, stay.onBlock)),
-  offBlock: minutes(instant(`off_block of ${stay.id}`, stay.offBlock)),
-  taxisIn: !towedIn,
-  taxisOut: !towedOut,
-  pinnedStand: stay.pinnedStand || undefined,
-  origin: stay.origin || undefined,
-  destination: stay.destination || undefined,
-  publishedStand: stay.publishedStand || undefined,
-  frozen: stay.frozen || undefined,
-  part: stay.part && decodePart(stay, stay.part, rules),
-});
+import type * as wire from '../generated/standplan/v1/stand_problem';
+import { distinct, inRange, known, listOf, optionalInRange, rule, unlessEmpty } from './checks';
+import { decodeCondition, decodePlannerRule, encodeCondition, encodePlannerRule } from './planner-rule';
+import { decodeStand, encodeStand } from './stand';
+import { decodeStay, encodeStay } from './stay';
 
 /** A service of an earlier release refuses weights that it does not know, so defaults of later ones are left out. */
 const encodeWeights = (weights: Weights) => {
@@ -128,19 +30,33 @@ const encodeWeights = (weights: Weights) => {
   return new Map(Object.entries(weights).filter(([name, weight]) => weight !== defaults.get(name)));
 };
 
-function decodeRules(rules: wire.StandRules | undefined): StandRules {
-  const towAfter = optionalInRange(
-    'towAfterMinutes',
-    rules?.towAfterMinutes,
-    ...RULE_RANGES.towAfterMinutes,
-  );
+function optionalTiming(name: TimingName, value: number | undefined) {
+  const [low, high] = RULE_RANGES[name === 'towMinutes' ? 'minGapMinutes' : name];
+  return value === undefined ? undefined : minutes(inRange(name, value, low, high));
+}
+
+const decodeRules = (rules: wire.StandRules | undefined): StandRules => ({
+  minGapMinutes: rule('minGapMinutes', rules?.minGapMinutes),
+  preferredGapMinutes: rule('preferredGapMinutes', rules?.preferredGapMinutes),
+  apronMarginMinutes: rule('apronMarginMinutes', rules?.apronMarginMinutes),
+  towAfterMinutes: optionalTiming('towAfterMinutes', rules?.towAfterMinutes),
+  towArrivalMinutes: rule('towArrivalMinutes', rules?.towArrivalMinutes),
+  towDepartureMinutes: rule('towDepartureMinutes', rules?.towDepartureMinutes),
+  maxTowsAtOnce: optionalInRange('maxTowsAtOnce', rules?.maxTowsAtOnce, ...RULE_RANGES.maxTowsAtOnce),
+});
+
+const encodeTiming = (timing: Timing): wire.Timing => ({
+  ...timing,
+  when: encodeCondition(timing.when),
+  stands: listOf(timing.stands),
+});
+
+function decodeTiming(timing: wire.Timing): Timing {
+  const { airlines, aircraftTypes, sizes } = decodeCondition('a timing', timing.when);
   return {
-    minGapMinutes: rule('minGapMinutes', rules?.minGapMinutes),
-    preferredGapMinutes: rule('preferredGapMinutes', rules?.preferredGapMinutes),
-    apronMarginMinutes: rule('apronMarginMinutes', rules?.apronMarginMinutes),
-    towAfterMinutes: towAfter === undefined ? undefined : minutes(towAfter),
-    towArrivalMinutes: rule('towArrivalMinutes', rules?.towArrivalMinutes),
-    towDepartureMinutes: rule('towDepartureMinutes', rules?.towDepartureMinutes),
+    ...Object.fromEntries(TIMING_NAMES.map((name) => [name, optionalTiming(name, timing[name])])),
+    when: { airlines, aircraftTypes, sizes },
+    stands: unlessEmpty(timing.stands),
   };
 }
 
@@ -150,7 +66,11 @@ export const encodeStandProblem = (problem: StandProblem): wire.StandProblem => 
   history: [...problem.history],
   rules: problem.rules,
   weights: encodeWeights(problem.weights),
-  plannerRules: (problem.plannerRules ?? []).map(encodePlannerRule),
+  plannerRules: listOf(problem.plannerRules).map(encodePlannerRule),
+  // On the wire, a timing for no stand would be one for all.
+  timings: listOf(problem.timings)
+    .filter(({ stands }) => stands?.length !== 0)
+    .map(encodeTiming),
 });
 
 export function decodeStandProblem({
@@ -160,10 +80,11 @@ export function decodeStandProblem({
   rules: givenRules,
   weights,
   plannerRules,
+  timings,
 }: wire.StandProblem): StandProblem {
   throwIfAny([
     ...standLimitFaults(stays, stands.length),
-    ...overLimits({ "planner's rules": plannerRules.length }),
+    ...overLimits({ "planner's rules": plannerRules.length, timings: timings.length }),
   ]);
   distinct(
     'stand',
@@ -182,7 +103,8 @@ export function decodeStandProblem({
     stays: stays.map((stay) => decodeStay(stay, rules)),
     history,
     rules,
-    plannerRules: plannerRules.length > 0 ? plannerRules.map(decodePlannerRule) : undefined,
+    plannerRules: unlessEmpty(plannerRules.map(decodePlannerRule)),
+    timings: unlessEmpty(timings.map(decodeTiming)),
     weights: perTerm((name) =>
       inRange(`weight ${name}`, weights.get(name) ?? PRESETS.balanced[name], 0, MAX_WEIGHT),
     ),

@@ -15,29 +15,29 @@ import {
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/taxi_problem';
 import {
+  dimension,
   distinct,
   enumCodec,
   finite,
   inRange,
   instant,
   known,
+  listOf,
   named,
+  optionalDimension,
   present,
   rule,
   sizeGroup,
+  unlessEmpty,
 } from './checks';
 import { decodeClosures, encodeClosures } from './period';
 
-const MAX_WINGSPAN_METRES = 1000;
 const MAX_EDGE_METRES = 100_000;
 
 const movementKind = enumCodec("a movement's kind", {
   arrival: wire.MovementKind.MOVEMENT_KIND_ARRIVAL,
   departure: wire.MovementKind.MOVEMENT_KIND_DEPARTURE,
 });
-
-const wingspan = (name: string, value: number) =>
-  metres(inRange(name, value, 0, MAX_WINGSPAN_METRES));
 
 export const encodeLayout = ({ nodes, edges }: Layout): wire.Layout => ({
   nodes: nodes.map((node) => ({ ...node, stand: node.stand ?? '' })),
@@ -65,7 +65,7 @@ export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
     })),
     edges: edges.map(({ metres: length, maxWingspanMetres: limit, ...edge }) => ({
       ...edge,
-      maxWingspan: limit === undefined ? undefined : wingspan('max_wingspan_metres', limit),
+      maxWingspan: optionalDimension('max_wingspan_metres', limit),
       closures: decodeClosures(edge.closures),
       from: known("an edge's node", edge.from, ids),
       to: known("an edge's node", edge.to, ids),
@@ -86,16 +86,16 @@ export const decodeTaxiRules = (rules: wire.TaxiRules | undefined): TaxiRules =>
 
 const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMovement => ({
   ...movement,
-  wingspan: wingspan(`the wingspan of ${movement.stay}`, wingspanMetres),
+  wingspan: dimension(`the wingspan of ${movement.stay}`, wingspanMetres),
   stay: named("a movement's stay", movement.stay),
   kind: movementKind.decode(movement.kind),
   blockTime: minutes(instant(`block_time of ${movement.stay}`, movement.blockTime)),
   size: sizeGroup(`size of ${movement.stay}`, movement.size),
   stands: [...new Set(movement.stands)],
-  closedEdges:
-    movement.closedEdges.length > 0
-      ? [...new Set(movement.closedEdges)].sort((a, b) => a - b)
-      : undefined,
+  closedEdges: unlessEmpty([...new Set(movement.closedEdges)].sort((a, b) => a - b)),
+  fixedSeconds: unlessEmpty(
+    movement.fixedSeconds.map((time) => seconds(finite(`a fixed time of ${movement.stay}`, time))),
+  ),
 });
 
 export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wire.TaxiProblem => ({
@@ -105,7 +105,8 @@ export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wi
     kind: movementKind.encode(movement.kind),
     stands: [...movement.stands],
     wingspanMetres: movement.wingspan,
-    closedEdges: [...(movement.closedEdges ?? [])],
+    closedEdges: listOf(movement.closedEdges),
+    fixedSeconds: listOf(movement.fixedSeconds),
   })),
   rules,
 });

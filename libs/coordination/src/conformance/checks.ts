@@ -5,6 +5,7 @@ import {
   headOnPairs,
   holds,
   InputError,
+  journeysOf,
   lateness,
   Random,
   TaxiGraph,
@@ -55,9 +56,7 @@ function inspect(
   { routes, combinations, delaysAircraft }: Routing,
 ) {
   const { followed, violations } = checkRoutes(
-    problem,
-    new TaxiGraph(problem.layout),
-    plan,
+    journeysOf(problem, new TaxiGraph(problem.layout), plan),
     routes,
   );
   const faultOf = combinationFault(problem.movements);

@@ -32,6 +32,15 @@ export const standsOf = ({ stand, tows }: Itinerary): StandSequence => [
   ...tows.map(({ to }) => to),
 ];
 
+export const sameStands = (a: StandSequence, b: StandSequence) =>
+  a.length === b.length && a.every((stand, index) => stand === b[index]);
+
+/** The same stands, with the tows at the same times. */
+export const sameItinerary = (a: Itinerary | undefined, b: Itinerary) =>
+  a !== undefined &&
+  sameStands(standsOf(a), standsOf(b)) &&
+  a.tows.every(({ from, until }, index) => from === b.tows[index].from && until === b.tows[index].until);
+
 export const describeStands = (stands: StandSequence) =>
   stands.map((stand) => stand ?? 'none').join(' > ');
 

@@ -34,9 +34,13 @@ const HARD_RULES = [complete, fit, pin, separation, tow, towsAtOnce];
 
 export const brokenRules = (view: PlanView) => HARD_RULES.flatMap((rule) => rule(view));
 
+/** All but `taxiConflicts`, which is 0. */
+export const standTermsOf = (view: PlanView): Terms =>
+  perTerm((name) => (name === 'taxiConflicts' ? 0 : STAND_TERMS[name](view)));
+
 /** Scores any plan, valid or not, on its stands alone. */
 export function scoreStands(view: PlanView): Score {
-  const terms = perTerm((name) => (name === 'taxiConflicts' ? 0 : STAND_TERMS[name](view)));
+  const terms = standTermsOf(view);
   const standCost = sum(
     TERM_NAMES.map((name) => weightOf(view.problem.weights, name) * terms[name]),
   );

@@ -51,6 +51,9 @@ export interface Solution extends Figures {
   readonly routes?: readonly Route[];
 }
 
+/** A manager of an earlier release gives no itineraries. Its tows are at their usual times. */
+export type ReportedSolution = Omit<Solution, 'itineraries'> & Partial<Solution>;
+
 /** One allocation and its routing. */
 export interface Round {
   /** From 1. */
@@ -77,7 +80,7 @@ export interface Baseline extends Figures {
 
 /** `best` replaces the one before it, so whenever the stream ends the last one is the result. */
 export type PlanningEvent =
-  | { readonly type: 'best'; readonly solution: Solution }
+  | { readonly type: 'best'; readonly solution: ReportedSolution }
   | { readonly type: 'baseline'; readonly baseline: Baseline }
   | { readonly type: 'seeded'; readonly combinations: number }
   | { readonly type: 'round'; readonly round: Round }

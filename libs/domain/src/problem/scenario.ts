@@ -1,3 +1,4 @@
+import type { Minutes } from '../support/units';
 import type { Layout } from '../taxiing/layout';
 import type { Route } from '../taxiing/route';
 import type { FlightKind } from './flight';
@@ -17,4 +18,6 @@ export interface Scenario extends StandProblem {
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
   /** In a replan: those of frozen movements that are under way or over, which no router may change. */
   readonly keptRoutes?: readonly Route[];
+  /** In a replan: no tow may slide to before this. */
+  readonly frozenUntil?: Minutes;
 }

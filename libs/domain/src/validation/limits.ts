@@ -9,6 +9,7 @@ export const LIMITS = {
   'stays on the ground at once': 2500,
   'movements in one hour': 2000,
   "planner's rules": 2000,
+  timings: 2000,
   nodes: 50_000,
   edges: 100_000,
   combinations: 1_000_000,

@@ -18,7 +18,9 @@ const ARRIVAL_LEAD_MINUTES = 15;
 /** The order does not depend on the plan, so what two movements cost each other can be seeded. */
 const turnOf = ({ kind, blockTime }: TaxiMovement) =>
   blockTime - (kind === 'arrival' ? ARRIVAL_LEAD_MINUTES : 0);
-export const inTurn = (a: TaxiMovement, b: TaxiMovement) => turnOf(a) - turnOf(b);
+/** Those that are under way cannot wait for anyone, so they come first. */
+export const inTurn = (a: TaxiMovement, b: TaxiMovement) =>
+  Number(!a.fixedSeconds) - Number(!b.fixedSeconds) || turnOf(a) - turnOf(b);
 
 /** A plan's movements, each in turn by its quickest route through the time windows still free. */
 export class Schedule {
@@ -56,6 +58,11 @@ export class Schedule {
    */
   quickest(movement: TaxiMovement, { routes }: Alternatives, trip: number): Passage {
     const blockTime = toSeconds(movement.blockTime);
+    const { fixedSeconds } = movement;
+    if (fixedSeconds?.length === routes[0].seconds.length) {
+      const times = fixedSeconds.map((time) => blockTime + time);
+      return { path: routes[0], times, delay: 0, waitsFor: [] };
+    }
     const leastDelay = Math.max(0, (this.parkedAt.get(movement.stay) ?? 0) - blockTime);
     const durationOf = ({ seconds }: TimedPath) => seconds[seconds.length - 1] - seconds[0];
     let best: Passage | undefined;

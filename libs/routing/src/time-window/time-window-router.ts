@@ -1,4 +1,5 @@
 import {
+  getOrCreate,
   holds,
   seconds,
   severityOfDelay,
@@ -32,6 +33,8 @@ export class TimeWindowRouter implements Router {
   private readonly zones: readonly number[][];
   private readonly pairDelays: PairDelays;
   private readonly pairs: PairTable;
+  /** A plan is explained right after it is routed. */
+  private readonly schedules = new WeakMap<Plan, Schedule>();
 
   constructor(
     { movements, rules }: TaxiProblem,
@@ -47,7 +50,7 @@ export class TimeWindowRouter implements Router {
   }
 
   route(plan: Plan): Route[] {
-    const { trips } = new Schedule(this.movements, plan, this.catalogue, this.zones);
+    const { trips } = this.scheduleOf(plan);
     const idOf = ({ movement: { stay, kind } }: ScheduledTrip) => ({ stay, kind });
     return trips.map((trip) => ({
       ...idOf(trip),
@@ -59,7 +62,7 @@ export class TimeWindowRouter implements Router {
 
   /** Each delay is priced by the pairs that it is part of, and what they leave by all who cause it together. */
   explain(plan: Plan): Combination[] {
-    const schedule = new Schedule(this.movements, plan, this.catalogue, this.zones);
+    const schedule = this.scheduleOf(plan);
     return schedule.trips.flatMap((trip, turn) => {
       const leaders = trip.waitsFor
         .map((other) => schedule.trips[other])
@@ -98,6 +101,11 @@ export class TimeWindowRouter implements Router {
         .sort((a, b) => (this.turnOf.get(a) ?? 0) - (this.turnOf.get(b) ?? 0));
       yield* this.pairs.combinations(leader, follower);
     }
+  }
+
+  private scheduleOf(plan: Plan): Schedule {
+    const { movements, catalogue, zones } = this;
+    return getOrCreate(this.schedules, plan, () => new Schedule(movements, plan, catalogue, zones));
   }
 
   private severityOf(delay: number): number {

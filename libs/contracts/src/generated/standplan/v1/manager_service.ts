@@ -5,7 +5,7 @@
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import type { CallContext, CallOptions } from "nice-grpc-common";
 import { MethodOptions } from "./gate_service";
-import { Plan } from "./plan";
+import { Itinerary, Plan } from "./plan";
 import { StandProblem } from "./stand_problem";
 import { Layout, Route, TaxiRules } from "./taxi_problem";
 
@@ -39,6 +39,12 @@ export interface Scenario {
     | undefined;
   /** With a layout, every movement needs its node. */
   runwayNodes: RunwayNodes[];
+  /** No stay goes without a stand to save other costs. Not read if `unassigned` is not the presets'. */
+  standsFirst: boolean;
+  /** In a replan: those of frozen movements that are under way or over, which no router may change. */
+  keptRoutes: Route[];
+  /** In a replan: no tow slides to before this, in minutes since 1970-01-01T00:00Z. */
+  frozenUntil?: number | undefined;
 }
 
 export interface RunwayNodes {
@@ -109,6 +115,8 @@ export interface Solution {
   /** False when taxiing is not planned. */
   routed: boolean;
   routes: Route[];
+  /** The same stands as `plan`, with the tows and their times. One for each stay. */
+  itineraries: Itinerary[];
 }
 
 /** The plan made without feedback. */
@@ -147,7 +155,15 @@ export interface Done {
 }
 
 function createBaseScenario(): Scenario {
-  return { standProblem: undefined, layout: undefined, taxiRules: undefined, runwayNodes: [] };
+  return {
+    standProblem: undefined,
+    layout: undefined,
+    taxiRules: undefined,
+    runwayNodes: [],
+    standsFirst: false,
+    keptRoutes: [],
+    frozenUntil: undefined,
+  };
 }
 
 export const Scenario: MessageFns<Scenario> = {
@@ -163,6 +179,15 @@ export const Scenario: MessageFns<Scenario> = {
     }
     for (const v of message.runwayNodes) {
       RunwayNodes.encode(v!, writer.uint32(34).fork()).join();
+    }
+    if (message.standsFirst !== false) {
+      writer.uint32(40).bool(message.standsFirst);
+    }
+    for (const v of message.keptRoutes) {
+      Route.encode(v!, writer.uint32(50).fork()).join();
+    }
+    if (message.frozenUntil !== undefined) {
+      writer.uint32(56).int32(message.frozenUntil);
     }
     return writer;
   },
@@ -212,6 +237,30 @@ export const Scenario: MessageFns<Scenario> = {
             message.runwayNodes.push(RunwayNodes.decode(reader, reader.uint32()));
             continue;
           }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.standsFirst = reader.bool();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.keptRoutes.push(Route.decode(reader, reader.uint32()));
+            continue;
+          }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.frozenUntil = reader.int32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -239,6 +288,9 @@ export const Scenario: MessageFns<Scenario> = {
       ? TaxiRules.fromPartial(object.taxiRules)
       : undefined;
     message.runwayNodes = object.runwayNodes?.map((e) => RunwayNodes.fromPartial(e)) || [];
+    message.standsFirst = object.standsFirst ?? false;
+    message.keptRoutes = object.keptRoutes?.map((e) => Route.fromPartial(e)) || [];
+    message.frozenUntil = object.frozenUntil ?? undefined;
     return message;
   },
 };
@@ -832,7 +884,7 @@ export const Figures_TermsEntry: MessageFns<Figures_TermsEntry> = {
 };
 
 function createBaseSolution(): Solution {
-  return { plan: undefined, figures: undefined, routed: false, routes: [] };
+  return { plan: undefined, figures: undefined, routed: false, routes: [], itineraries: [] };
 }
 
 export const Solution: MessageFns<Solution> = {
@@ -848,6 +900,9 @@ export const Solution: MessageFns<Solution> = {
     }
     for (const v of message.routes) {
       Route.encode(v!, writer.uint32(34).fork()).join();
+    }
+    for (const v of message.itineraries) {
+      Itinerary.encode(v!, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -897,6 +952,14 @@ export const Solution: MessageFns<Solution> = {
             message.routes.push(Route.decode(reader, reader.uint32()));
             continue;
           }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.itineraries.push(Itinerary.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -920,6 +983,7 @@ export const Solution: MessageFns<Solution> = {
       : undefined;
     message.routed = object.routed ?? false;
     message.routes = object.routes?.map((e) => Route.fromPartial(e)) || [];
+    message.itineraries = object.itineraries?.map((e) => Itinerary.fromPartial(e)) || [];
     return message;
   },
 };

@@ -14,6 +14,8 @@ export interface Period {
 export interface Closure {
   period: Period | undefined;
   reason: string;
+  /** For a stand: no aircraft may come in or be towed on, but one that is there may stay and leave. */
+  arrivalsOnly: boolean;
 }
 
 function createBasePeriod(): Period {
@@ -84,7 +86,7 @@ export const Period: MessageFns<Period> = {
 };
 
 function createBaseClosure(): Closure {
-  return { period: undefined, reason: "" };
+  return { period: undefined, reason: "", arrivalsOnly: false };
 }
 
 export const Closure: MessageFns<Closure> = {
@@ -94,6 +96,9 @@ export const Closure: MessageFns<Closure> = {
     }
     if (message.reason !== "") {
       writer.uint32(18).string(message.reason);
+    }
+    if (message.arrivalsOnly !== false) {
+      writer.uint32(24).bool(message.arrivalsOnly);
     }
     return writer;
   },
@@ -127,6 +132,14 @@ export const Closure: MessageFns<Closure> = {
             message.reason = reader.string();
             continue;
           }
+          case 3: {
+            if (tag !== 24) {
+              break;
+            }
+
+            message.arrivalsOnly = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -148,6 +161,7 @@ export const Closure: MessageFns<Closure> = {
       ? Period.fromPartial(object.period)
       : undefined;
     message.reason = object.reason ?? "";
+    message.arrivalsOnly = object.arrivalsOnly ?? false;
     return message;
   },
 };

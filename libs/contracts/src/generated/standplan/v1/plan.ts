@@ -3,6 +3,7 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
+import { Period } from "./period";
 
 /**
  * A stand, or none, for every stay. A towed stay arrives on that stand, and has two more
@@ -16,6 +17,29 @@ export interface Placement {
   stay: string;
   /** Empty: unassigned. */
   stand: string;
+}
+
+/** Where an aircraft is throughout its stay. */
+export interface Itinerary {
+  /** The id of the whole stay. */
+  stay: string;
+  /** The one that it arrives on. Empty: none. */
+  stand: string;
+  /** In order of time. */
+  tows: Tow[];
+}
+
+export interface Tow {
+  /**
+   * Odd for a tow off, which starts on time, and even for a tow on, which ends on time. Its route has
+   * the id `STAY#towNUMBER`.
+   */
+  number: number;
+  period:
+    | Period
+    | undefined;
+  /** Empty: the aircraft has no stand from then on. */
+  toStand: string;
 }
 
 /**
@@ -158,6 +182,166 @@ export const Placement: MessageFns<Placement> = {
     const message = createBasePlacement();
     message.stay = object.stay ?? "";
     message.stand = object.stand ?? "";
+    return message;
+  },
+};
+
+function createBaseItinerary(): Itinerary {
+  return { stay: "", stand: "", tows: [] };
+}
+
+export const Itinerary: MessageFns<Itinerary> = {
+  encode(message: Itinerary, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.stay !== "") {
+      writer.uint32(10).string(message.stay);
+    }
+    if (message.stand !== "") {
+      writer.uint32(18).string(message.stand);
+    }
+    for (const v of message.tows) {
+      Tow.encode(v!, writer.uint32(26).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Itinerary {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseItinerary();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.stay = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.stand = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.tows.push(Tow.decode(reader, reader.uint32()));
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Itinerary>): Itinerary {
+    return Itinerary.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Itinerary>): Itinerary {
+    const message = createBaseItinerary();
+    message.stay = object.stay ?? "";
+    message.stand = object.stand ?? "";
+    message.tows = object.tows?.map((e) => Tow.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseTow(): Tow {
+  return { number: 0, period: undefined, toStand: "" };
+}
+
+export const Tow: MessageFns<Tow> = {
+  encode(message: Tow, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.number !== 0) {
+      writer.uint32(8).uint32(message.number);
+    }
+    if (message.period !== undefined) {
+      Period.encode(message.period, writer.uint32(18).fork()).join();
+    }
+    if (message.toStand !== "") {
+      writer.uint32(26).string(message.toStand);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Tow {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseTow();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.number = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.period = Period.decode(reader, reader.uint32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.toStand = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Tow>): Tow {
+    return Tow.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Tow>): Tow {
+    const message = createBaseTow();
+    message.number = object.number ?? 0;
+    message.period = (object.period !== undefined && object.period !== null)
+      ? Period.fromPartial(object.period)
+      : undefined;
+    message.toStand = object.toStand ?? "";
     return message;
   },
 };

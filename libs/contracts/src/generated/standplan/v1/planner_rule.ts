@@ -20,7 +20,7 @@ export enum RuleEffect {
 export enum RuleMoment {
   /** RULE_MOMENT_UNSPECIFIED - Read as ground. */
   RULE_MOMENT_UNSPECIFIED = 0,
-  /** RULE_MOMENT_GROUND - Any of its time on the ground. */
+  /** RULE_MOMENT_GROUND - Its time on the ground. The rule binds the periods of a towed stay by their own times. */
   RULE_MOMENT_GROUND = 1,
   RULE_MOMENT_ARRIVAL = 2,
   RULE_MOMENT_DEPARTURE = 3,
@@ -39,7 +39,10 @@ export interface PlannerRule {
   weight: number;
 }
 
-/** A stay must match every list that is not empty, by any one of its items, in any letter case. */
+/**
+ * A stay must match every list that is not empty, by any one of its items, in any letter case.
+ * Texts may have the wildcards `*` and `?`.
+ */
 export interface RuleCondition {
   airlines: string[];
   aircraftTypes: string[];
@@ -51,6 +54,8 @@ export interface RuleCondition {
   /** A time of day is one period for each day. */
   periods: Period[];
   moment: RuleMoment;
+  /** The number of either flight. */
+  flights: string[];
 }
 
 function createBasePlannerRule(): PlannerRule {
@@ -168,6 +173,7 @@ function createBaseRuleCondition(): RuleCondition {
     destinations: [],
     periods: [],
     moment: 0,
+    flights: [],
   };
 }
 
@@ -200,6 +206,9 @@ export const RuleCondition: MessageFns<RuleCondition> = {
     }
     if (message.moment !== 0) {
       writer.uint32(64).int32(message.moment);
+    }
+    for (const v of message.flights) {
+      writer.uint32(74).string(v!);
     }
     return writer;
   },
@@ -291,6 +300,14 @@ export const RuleCondition: MessageFns<RuleCondition> = {
             message.moment = reader.int32() as any;
             continue;
           }
+          case 9: {
+            if (tag !== 74) {
+              break;
+            }
+
+            message.flights.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -316,6 +333,7 @@ export const RuleCondition: MessageFns<RuleCondition> = {
     message.destinations = object.destinations?.map((e) => e) || [];
     message.periods = object.periods?.map((e) => Period.fromPartial(e)) || [];
     message.moment = object.moment ?? 0;
+    message.flights = object.flights?.map((e) => e) || [];
     return message;
   },
 };

@@ -3,8 +3,9 @@
 
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
+import { Flight } from "./flight";
 import { Closure, Period } from "./period";
-import { PlannerRule } from "./planner_rule";
+import { PlannerRule, RuleCondition } from "./planner_rule";
 
 export enum StandKind {
   /** STAND_KIND_UNSPECIFIED - Read as contact. */
@@ -37,6 +38,7 @@ export interface StandProblem {
    */
   weights: Map<string, number>;
   plannerRules: PlannerRule[];
+  timings: Timing[];
 }
 
 export interface StandProblem_WeightsEntry {
@@ -61,19 +63,28 @@ export interface Stand {
   provides: string[];
   sizeLimits: SizeLimit[];
   closures: Closure[];
+  maxLengthMetres?: number | undefined;
 }
 
-/** While the stand that lists it has an aircraft of `from_size` or more, `stand` takes at most `max_size`. */
+/**
+ * While the stand that lists it has an aircraft that meets every `from_` field, `stand` takes only
+ * those that are within every limit. Types may have the wildcards `*` and `?`.
+ */
 export interface SizeLimit {
   fromSize: number;
   stand: string;
   maxSize: number;
+  fromWingspanMetres?: number | undefined;
+  fromTypes: string[];
+  maxWingspanMetres?: number | undefined;
+  onlyTypes: string[];
+  denyTypes: string[];
 }
 
 export interface Stay {
   id: string;
   airline: string;
-  /** Empty: any terminal. */
+  /** For a flight that names none. Empty: any terminal. */
   terminal: string;
   aircraftType: string;
   /** A size group, 1 to 12. */
@@ -81,11 +92,12 @@ export interface Stay {
   /** Minutes since 1970-01-01T00:00Z. */
   onBlock: number;
   offBlock: number;
+  /** Those of both flights. One that neither flight lists is a need of each. */
   needs: string[];
   /** A tow is no movement. */
   towedIn: boolean;
   towedOut: boolean;
-  /** Empty: not pinned. */
+  /** For the whole stay, with no tow. Empty: not pinned. */
   pinnedStand: string;
   /** Stands that it may not use although it fits them. */
   barredStands: string[];
@@ -98,18 +110,58 @@ export interface Stay {
   /** Pinned because it is too late to move. Two such stays may clash, and the rest is still planned. */
   frozen: boolean;
   /** Callers leave this out: with `tow_after_minutes`, the services split stays themselves. */
-  part: StayPart | undefined;
+  part:
+    | StayPart
+    | undefined;
+  /** With one flight given, the other is missing. With neither, nothing is known of them. */
+  arrival: Flight | undefined;
+  departure: Flight | undefined;
+  registration: string;
+  /** Absent: that of its type or, failing that, the most in its size group. */
+  wingspanMetres?: number | undefined;
+  lengthMetres?:
+    | number
+    | undefined;
+  /** For single periods. */
+  pins:
+    | StandsInTurn
+    | undefined;
+  /** As `published_stand`, for the departing flight if that was published on another. */
+  publishedDepartureStand: string;
+}
+
+/** The stand that an aircraft arrives on, the one that it is towed to, and the one that it leaves from. */
+export interface StandsInTurn {
+  arrival: string;
+  parking: string;
+  departure: string;
 }
 
 /**
- * Marks one of the three parts of a stay that may be towed. Its id is `OF#arrival`, `OF#parking` or
- * `OF#departure`, and it begins the minimum gap, in whole minutes, after the one before it ends.
+ * Marks one of the parts of a stay that may be towed. Its id is `OF#arrival`, `OF#parking` or
+ * `OF#departure`; further parking parts are `OF#parking2` and so on. Two successive parts on
+ * different stands are joined by a tow.
  */
 export interface StayPart {
   /** The id of the whole stay. */
   of: string;
   kind: PartKind;
-  whole: Period | undefined;
+  whole:
+    | Period
+    | undefined;
+  /** When the next part begins. Absent: the minimum gap, in whole minutes, after this one ends. */
+  heldUntil?:
+    | number
+    | undefined;
+  /** Of a tow to this part. Absent: 1 for parking, and 2 for the departure. */
+  towNumber?: number | undefined;
+  towBars: TowBar[];
+}
+
+/** No tow may go from one of these stands to one of those. A list that is empty has all. */
+export interface TowBar {
+  fromStands: string[];
+  toStands: string[];
 }
 
 export interface StandUse {
@@ -140,11 +192,33 @@ export interface StandRules {
     | number
     | undefined;
   /** How long it stays on its departure stand. Default 60. */
-  towDepartureMinutes?: number | undefined;
+  towDepartureMinutes?:
+    | number
+    | undefined;
+  /** The manager slides tows within their slack to keep to this. Absent: no limit. */
+  maxTowsAtOnce?: number | undefined;
+}
+
+/** Replaces the rules for some aircraft or stands. Of several that match, the longest holds. */
+export interface Timing {
+  /** Only its airlines, aircraft types and sizes are read. Absent: every aircraft. */
+  when:
+    | RuleCondition
+    | undefined;
+  /** Empty: every stand. */
+  stands: string[];
+  minGapMinutes?: number | undefined;
+  towAfterMinutes?: number | undefined;
+  towArrivalMinutes?: number | undefined;
+  towDepartureMinutes?:
+    | number
+    | undefined;
+  /** How long a tow takes. Default: the rules' minimum gap. */
+  towMinutes?: number | undefined;
 }
 
 function createBaseStandProblem(): StandProblem {
-  return { stands: [], stays: [], history: [], rules: undefined, weights: new Map(), plannerRules: [] };
+  return { stands: [], stays: [], history: [], rules: undefined, weights: new Map(), plannerRules: [], timings: [] };
 }
 
 export const StandProblem: MessageFns<StandProblem> = {
@@ -166,6 +240,9 @@ export const StandProblem: MessageFns<StandProblem> = {
     });
     for (const v of message.plannerRules) {
       PlannerRule.encode(v!, writer.uint32(50).fork()).join();
+    }
+    for (const v of message.timings) {
+      Timing.encode(v!, writer.uint32(58).fork()).join();
     }
     return writer;
   },
@@ -234,6 +311,14 @@ export const StandProblem: MessageFns<StandProblem> = {
             message.plannerRules.push(PlannerRule.decode(reader, reader.uint32()));
             continue;
           }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.timings.push(Timing.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -267,6 +352,7 @@ export const StandProblem: MessageFns<StandProblem> = {
       return m;
     })();
     message.plannerRules = object.plannerRules?.map((e) => PlannerRule.fromPartial(e)) || [];
+    message.timings = object.timings?.map((e) => Timing.fromPartial(e)) || [];
     return message;
   },
 };
@@ -352,6 +438,7 @@ function createBaseStand(): Stand {
     provides: [],
     sizeLimits: [],
     closures: [],
+    maxLengthMetres: undefined,
   };
 }
 
@@ -396,6 +483,9 @@ export const Stand: MessageFns<Stand> = {
     }
     for (const v of message.closures) {
       Closure.encode(v!, writer.uint32(98).fork()).join();
+    }
+    if (message.maxLengthMetres !== undefined) {
+      writer.uint32(105).double(message.maxLengthMetres);
     }
     return writer;
   },
@@ -519,6 +609,14 @@ export const Stand: MessageFns<Stand> = {
             message.closures.push(Closure.decode(reader, reader.uint32()));
             continue;
           }
+          case 13: {
+            if (tag !== 105) {
+              break;
+            }
+
+            message.maxLengthMetres = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -548,12 +646,22 @@ export const Stand: MessageFns<Stand> = {
     message.provides = object.provides?.map((e) => e) || [];
     message.sizeLimits = object.sizeLimits?.map((e) => SizeLimit.fromPartial(e)) || [];
     message.closures = object.closures?.map((e) => Closure.fromPartial(e)) || [];
+    message.maxLengthMetres = object.maxLengthMetres ?? undefined;
     return message;
   },
 };
 
 function createBaseSizeLimit(): SizeLimit {
-  return { fromSize: 0, stand: "", maxSize: 0 };
+  return {
+    fromSize: 0,
+    stand: "",
+    maxSize: 0,
+    fromWingspanMetres: undefined,
+    fromTypes: [],
+    maxWingspanMetres: undefined,
+    onlyTypes: [],
+    denyTypes: [],
+  };
 }
 
 export const SizeLimit: MessageFns<SizeLimit> = {
@@ -566,6 +674,21 @@ export const SizeLimit: MessageFns<SizeLimit> = {
     }
     if (message.maxSize !== 0) {
       writer.uint32(24).uint32(message.maxSize);
+    }
+    if (message.fromWingspanMetres !== undefined) {
+      writer.uint32(33).double(message.fromWingspanMetres);
+    }
+    for (const v of message.fromTypes) {
+      writer.uint32(42).string(v!);
+    }
+    if (message.maxWingspanMetres !== undefined) {
+      writer.uint32(49).double(message.maxWingspanMetres);
+    }
+    for (const v of message.onlyTypes) {
+      writer.uint32(58).string(v!);
+    }
+    for (const v of message.denyTypes) {
+      writer.uint32(66).string(v!);
     }
     return writer;
   },
@@ -607,6 +730,46 @@ export const SizeLimit: MessageFns<SizeLimit> = {
             message.maxSize = reader.uint32();
             continue;
           }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.fromWingspanMetres = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.fromTypes.push(reader.string());
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.maxWingspanMetres = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.onlyTypes.push(reader.string());
+            continue;
+          }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.denyTypes.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -627,6 +790,11 @@ export const SizeLimit: MessageFns<SizeLimit> = {
     message.fromSize = object.fromSize ?? 0;
     message.stand = object.stand ?? "";
     message.maxSize = object.maxSize ?? 0;
+    message.fromWingspanMetres = object.fromWingspanMetres ?? undefined;
+    message.fromTypes = object.fromTypes?.map((e) => e) || [];
+    message.maxWingspanMetres = object.maxWingspanMetres ?? undefined;
+    message.onlyTypes = object.onlyTypes?.map((e) => e) || [];
+    message.denyTypes = object.denyTypes?.map((e) => e) || [];
     return message;
   },
 };
@@ -651,6 +819,13 @@ function createBaseStay(): Stay {
     publishedStand: "",
     frozen: false,
     part: undefined,
+    arrival: undefined,
+    departure: undefined,
+    registration: "",
+    wingspanMetres: undefined,
+    lengthMetres: undefined,
+    pins: undefined,
+    publishedDepartureStand: "",
   };
 }
 
@@ -709,6 +884,27 @@ export const Stay: MessageFns<Stay> = {
     }
     if (message.part !== undefined) {
       StayPart.encode(message.part, writer.uint32(146).fork()).join();
+    }
+    if (message.arrival !== undefined) {
+      Flight.encode(message.arrival, writer.uint32(154).fork()).join();
+    }
+    if (message.departure !== undefined) {
+      Flight.encode(message.departure, writer.uint32(162).fork()).join();
+    }
+    if (message.registration !== "") {
+      writer.uint32(170).string(message.registration);
+    }
+    if (message.wingspanMetres !== undefined) {
+      writer.uint32(177).double(message.wingspanMetres);
+    }
+    if (message.lengthMetres !== undefined) {
+      writer.uint32(185).double(message.lengthMetres);
+    }
+    if (message.pins !== undefined) {
+      StandsInTurn.encode(message.pins, writer.uint32(194).fork()).join();
+    }
+    if (message.publishedDepartureStand !== "") {
+      writer.uint32(202).string(message.publishedDepartureStand);
     }
     return writer;
   },
@@ -870,6 +1066,62 @@ export const Stay: MessageFns<Stay> = {
             message.part = StayPart.decode(reader, reader.uint32());
             continue;
           }
+          case 19: {
+            if (tag !== 154) {
+              break;
+            }
+
+            message.arrival = Flight.decode(reader, reader.uint32());
+            continue;
+          }
+          case 20: {
+            if (tag !== 162) {
+              break;
+            }
+
+            message.departure = Flight.decode(reader, reader.uint32());
+            continue;
+          }
+          case 21: {
+            if (tag !== 170) {
+              break;
+            }
+
+            message.registration = reader.string();
+            continue;
+          }
+          case 22: {
+            if (tag !== 177) {
+              break;
+            }
+
+            message.wingspanMetres = reader.double();
+            continue;
+          }
+          case 23: {
+            if (tag !== 185) {
+              break;
+            }
+
+            message.lengthMetres = reader.double();
+            continue;
+          }
+          case 24: {
+            if (tag !== 194) {
+              break;
+            }
+
+            message.pins = StandsInTurn.decode(reader, reader.uint32());
+            continue;
+          }
+          case 25: {
+            if (tag !== 202) {
+              break;
+            }
+
+            message.publishedDepartureStand = reader.string();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -905,12 +1157,104 @@ export const Stay: MessageFns<Stay> = {
     message.publishedStand = object.publishedStand ?? "";
     message.frozen = object.frozen ?? false;
     message.part = (object.part !== undefined && object.part !== null) ? StayPart.fromPartial(object.part) : undefined;
+    message.arrival = (object.arrival !== undefined && object.arrival !== null)
+      ? Flight.fromPartial(object.arrival)
+      : undefined;
+    message.departure = (object.departure !== undefined && object.departure !== null)
+      ? Flight.fromPartial(object.departure)
+      : undefined;
+    message.registration = object.registration ?? "";
+    message.wingspanMetres = object.wingspanMetres ?? undefined;
+    message.lengthMetres = object.lengthMetres ?? undefined;
+    message.pins = (object.pins !== undefined && object.pins !== null)
+      ? StandsInTurn.fromPartial(object.pins)
+      : undefined;
+    message.publishedDepartureStand = object.publishedDepartureStand ?? "";
+    return message;
+  },
+};
+
+function createBaseStandsInTurn(): StandsInTurn {
+  return { arrival: "", parking: "", departure: "" };
+}
+
+export const StandsInTurn: MessageFns<StandsInTurn> = {
+  encode(message: StandsInTurn, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.arrival !== "") {
+      writer.uint32(10).string(message.arrival);
+    }
+    if (message.parking !== "") {
+      writer.uint32(18).string(message.parking);
+    }
+    if (message.departure !== "") {
+      writer.uint32(26).string(message.departure);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): StandsInTurn {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStandsInTurn();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.arrival = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.parking = reader.string();
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.departure = reader.string();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<StandsInTurn>): StandsInTurn {
+    return StandsInTurn.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<StandsInTurn>): StandsInTurn {
+    const message = createBaseStandsInTurn();
+    message.arrival = object.arrival ?? "";
+    message.parking = object.parking ?? "";
+    message.departure = object.departure ?? "";
     return message;
   },
 };
 
 function createBaseStayPart(): StayPart {
-  return { of: "", kind: 0, whole: undefined };
+  return { of: "", kind: 0, whole: undefined, heldUntil: undefined, towNumber: undefined, towBars: [] };
 }
 
 export const StayPart: MessageFns<StayPart> = {
@@ -923,6 +1267,15 @@ export const StayPart: MessageFns<StayPart> = {
     }
     if (message.whole !== undefined) {
       Period.encode(message.whole, writer.uint32(26).fork()).join();
+    }
+    if (message.heldUntil !== undefined) {
+      writer.uint32(32).int32(message.heldUntil);
+    }
+    if (message.towNumber !== undefined) {
+      writer.uint32(40).uint32(message.towNumber);
+    }
+    for (const v of message.towBars) {
+      TowBar.encode(v!, writer.uint32(50).fork()).join();
     }
     return writer;
   },
@@ -964,6 +1317,30 @@ export const StayPart: MessageFns<StayPart> = {
             message.whole = Period.decode(reader, reader.uint32());
             continue;
           }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.heldUntil = reader.int32();
+            continue;
+          }
+          case 5: {
+            if (tag !== 40) {
+              break;
+            }
+
+            message.towNumber = reader.uint32();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.towBars.push(TowBar.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -986,6 +1363,76 @@ export const StayPart: MessageFns<StayPart> = {
     message.whole = (object.whole !== undefined && object.whole !== null)
       ? Period.fromPartial(object.whole)
       : undefined;
+    message.heldUntil = object.heldUntil ?? undefined;
+    message.towNumber = object.towNumber ?? undefined;
+    message.towBars = object.towBars?.map((e) => TowBar.fromPartial(e)) || [];
+    return message;
+  },
+};
+
+function createBaseTowBar(): TowBar {
+  return { fromStands: [], toStands: [] };
+}
+
+export const TowBar: MessageFns<TowBar> = {
+  encode(message: TowBar, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    for (const v of message.fromStands) {
+      writer.uint32(10).string(v!);
+    }
+    for (const v of message.toStands) {
+      writer.uint32(18).string(v!);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): TowBar {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseTowBar();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.fromStands.push(reader.string());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.toStands.push(reader.string());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<TowBar>): TowBar {
+    return TowBar.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<TowBar>): TowBar {
+    const message = createBaseTowBar();
+    message.fromStands = object.fromStands?.map((e) => e) || [];
+    message.toStands = object.toStands?.map((e) => e) || [];
     return message;
   },
 };
@@ -1077,6 +1524,7 @@ function createBaseStandRules(): StandRules {
     towAfterMinutes: undefined,
     towArrivalMinutes: undefined,
     towDepartureMinutes: undefined,
+    maxTowsAtOnce: undefined,
   };
 }
 
@@ -1099,6 +1547,9 @@ export const StandRules: MessageFns<StandRules> = {
     }
     if (message.towDepartureMinutes !== undefined) {
       writer.uint32(49).double(message.towDepartureMinutes);
+    }
+    if (message.maxTowsAtOnce !== undefined) {
+      writer.uint32(56).uint32(message.maxTowsAtOnce);
     }
     return writer;
   },
@@ -1164,6 +1615,14 @@ export const StandRules: MessageFns<StandRules> = {
             message.towDepartureMinutes = reader.double();
             continue;
           }
+          case 7: {
+            if (tag !== 56) {
+              break;
+            }
+
+            message.maxTowsAtOnce = reader.uint32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1187,6 +1646,144 @@ export const StandRules: MessageFns<StandRules> = {
     message.towAfterMinutes = object.towAfterMinutes ?? undefined;
     message.towArrivalMinutes = object.towArrivalMinutes ?? undefined;
     message.towDepartureMinutes = object.towDepartureMinutes ?? undefined;
+    message.maxTowsAtOnce = object.maxTowsAtOnce ?? undefined;
+    return message;
+  },
+};
+
+function createBaseTiming(): Timing {
+  return {
+    when: undefined,
+    stands: [],
+    minGapMinutes: undefined,
+    towAfterMinutes: undefined,
+    towArrivalMinutes: undefined,
+    towDepartureMinutes: undefined,
+    towMinutes: undefined,
+  };
+}
+
+export const Timing: MessageFns<Timing> = {
+  encode(message: Timing, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.when !== undefined) {
+      RuleCondition.encode(message.when, writer.uint32(10).fork()).join();
+    }
+    for (const v of message.stands) {
+      writer.uint32(18).string(v!);
+    }
+    if (message.minGapMinutes !== undefined) {
+      writer.uint32(25).double(message.minGapMinutes);
+    }
+    if (message.towAfterMinutes !== undefined) {
+      writer.uint32(33).double(message.towAfterMinutes);
+    }
+    if (message.towArrivalMinutes !== undefined) {
+      writer.uint32(41).double(message.towArrivalMinutes);
+    }
+    if (message.towDepartureMinutes !== undefined) {
+      writer.uint32(49).double(message.towDepartureMinutes);
+    }
+    if (message.towMinutes !== undefined) {
+      writer.uint32(57).double(message.towMinutes);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Timing {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseTiming();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.when = RuleCondition.decode(reader, reader.uint32());
+            continue;
+          }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.stands.push(reader.string());
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.minGapMinutes = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.towAfterMinutes = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.towArrivalMinutes = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.towDepartureMinutes = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.towMinutes = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Timing>): Timing {
+    return Timing.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Timing>): Timing {
+    const message = createBaseTiming();
+    message.when = (object.when !== undefined && object.when !== null)
+      ? RuleCondition.fromPartial(object.when)
+      : undefined;
+    message.stands = object.stands?.map((e) => e) || [];
+    message.minGapMinutes = object.minGapMinutes ?? undefined;
+    message.towAfterMinutes = object.towAfterMinutes ?? undefined;
+    message.towArrivalMinutes = object.towArrivalMinutes ?? undefined;
+    message.towDepartureMinutes = object.towDepartureMinutes ?? undefined;
+    message.towMinutes = object.towMinutes ?? undefined;
     return message;
   },
 };

@@ -65,6 +65,11 @@ export interface Movement {
   wingspanMetres: number;
   /** Indices of the layout's edges that it may not use. */
   closedEdges: number[];
+  /**
+   * It is under way: these are the `seconds` of its route, the only one that `closed_edges` leaves.
+   * A router that delays aircraft should make the others wait for it.
+   */
+  fixedSeconds: number[];
 }
 
 export interface TaxiRules {
@@ -473,7 +478,17 @@ export const LayoutEdge: MessageFns<LayoutEdge> = {
 };
 
 function createBaseMovement(): Movement {
-  return { stay: "", kind: 0, blockTime: 0, runwayNode: "", size: 0, stands: [], wingspanMetres: 0, closedEdges: [] };
+  return {
+    stay: "",
+    kind: 0,
+    blockTime: 0,
+    runwayNode: "",
+    size: 0,
+    stands: [],
+    wingspanMetres: 0,
+    closedEdges: [],
+    fixedSeconds: [],
+  };
 }
 
 export const Movement: MessageFns<Movement> = {
@@ -503,6 +518,13 @@ export const Movement: MessageFns<Movement> = {
       writer.uint32(66).fork();
       for (const v of message.closedEdges) {
         writer.uint32(v);
+      }
+      writer.join();
+    }
+    if (message.fixedSeconds.length !== 0) {
+      writer.uint32(74).fork();
+      for (const v of message.fixedSeconds) {
+        writer.double(v);
       }
       writer.join();
     }
@@ -596,6 +618,24 @@ export const Movement: MessageFns<Movement> = {
 
             break;
           }
+          case 9: {
+            if (tag === 73) {
+              message.fixedSeconds.push(reader.double());
+
+              continue;
+            }
+
+            if (tag === 74) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.fixedSeconds.push(reader.double());
+              }
+
+              continue;
+            }
+
+            break;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -621,6 +661,7 @@ export const Movement: MessageFns<Movement> = {
     message.stands = object.stands?.map((e) => e) || [];
     message.wingspanMetres = object.wingspanMetres ?? 0;
     message.closedEdges = object.closedEdges?.map((e) => e) || [];
+    message.fixedSeconds = object.fixedSeconds?.map((e) => e) || [];
     return message;
   },
 };

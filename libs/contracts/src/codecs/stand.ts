@@ -1,0 +1,54 @@
+import { MAX_SIZE, type SizeLimit, type Stand } from '@standplan/domain';
+import * as wire from '../generated/standplan/v1/stand_problem';
+import { enumCodec, inRange, listOf, named, optionalDimension, sizeGroup, unlessEmpty } from './checks';
+import { decodeClosures, encodeClosures } from './period';
+
+const standKind = enumCodec(
+  'kind',
+  { contact: wire.StandKind.STAND_KIND_CONTACT, remote: wire.StandKind.STAND_KIND_REMOTE },
+  'contact',
+);
+
+const encodeLimit = (limit: SizeLimit): wire.SizeLimit => ({
+  ...limit,
+  fromWingspanMetres: limit.fromWingspan,
+  fromTypes: listOf(limit.fromTypes),
+  maxWingspanMetres: limit.maxWingspan,
+  onlyTypes: listOf(limit.onlyTypes),
+  denyTypes: listOf(limit.denyTypes),
+});
+
+const decodeLimit = (limit: wire.SizeLimit, where: string): SizeLimit => ({
+  stand: limit.stand,
+  fromSize: sizeGroup(`from_size ${where}`, limit.fromSize),
+  fromWingspan: optionalDimension(`from_wingspan_metres ${where}`, limit.fromWingspanMetres),
+  fromTypes: unlessEmpty(limit.fromTypes),
+  maxSize: inRange(`max_size ${where}`, limit.maxSize, 0, MAX_SIZE),
+  maxWingspan: optionalDimension(`max_wingspan_metres ${where}`, limit.maxWingspanMetres),
+  onlyTypes: unlessEmpty(limit.onlyTypes),
+  denyTypes: unlessEmpty(limit.denyTypes),
+});
+
+export const encodeStand = (stand: Stand): wire.Stand => ({
+  ...stand,
+  kind: standKind.encode(stand.kind),
+  maxLengthMetres: stand.maxLength,
+  allowTypes: listOf(stand.allowTypes),
+  denyTypes: listOf(stand.denyTypes),
+  denySizes: listOf(stand.denySizes),
+  blocks: listOf(stand.blocks),
+  groups: listOf(stand.groups),
+  provides: listOf(stand.provides),
+  sizeLimits: listOf(stand.sizeLimits).map(encodeLimit),
+  closures: encodeClosures(stand.closures),
+});
+
+export const decodeStand = ({ maxLengthMetres, ...stand }: wire.Stand): Stand => ({
+  ...stand,
+  name: named("a stand's name", stand.name),
+  kind: standKind.decode(stand.kind),
+  maxSize: sizeGroup(`max_size of stand ${stand.name}`, stand.maxSize),
+  maxLength: optionalDimension(`max_length_metres of stand ${stand.name}`, maxLengthMetres),
+  sizeLimits: stand.sizeLimits.map((limit) => decodeLimit(limit, `in a limit of stand ${stand.name}`)),
+  closures: decodeClosures(stand.closures),
+});
