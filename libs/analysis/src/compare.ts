@@ -48,14 +48,14 @@ export interface Comparison {
 }
 
 function costsByStay(view: PlanView): Map<string, number> {
-  const { weights, rules } = view.problem;
+  const { weights } = view.problem;
   const costs = new Map<string, number>();
   const add = ({ id }: Stay, cost: number) => costs.set(id, (costs.get(id) ?? 0) + cost);
   for (const { stay, stand } of view.periods) if (!stand) costs.set(stay.id, weights.unassigned);
   const costOf = placementCost(view.problem);
   for (const period of view.placements) add(period.stay, costOf(period, period.stand));
   for (const [first, second] of view.successions())
-    add(second.stay, weights.gap * successionPrice(first, second, rules));
+    add(second.stay, weights.gap * successionPrice(view.problem, first, second));
   for (const { stay } of view.tows) add(stay, weightOf(weights, 'tows'));
   return costs;
 }
