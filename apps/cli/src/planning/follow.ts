@@ -9,7 +9,7 @@ import {
 } from '@standplan/domain';
 import type { Progress } from '../display/progress';
 
-export interface Following {
+export interface RunSettings {
   readonly options: PlanningOptions;
   /** When the time limit began to run, in seconds since the process did. */
   readonly began: number;
@@ -17,14 +17,14 @@ export interface Following {
   readonly progress?: (record: PlanningRecord) => Progress;
 }
 
-export interface Followed {
+export interface RunResult {
   readonly outcome: PlanningOutcome;
   /** A service failed after there was a plan. */
   readonly failure?: ServiceError;
 }
 
 /** Reading the scenario and writing the results come out of the time limit too. */
-function withTimeLeft(scenario: Scenario, { options, began }: Following): PlanningOptions {
+function withTimeLeft(scenario: Scenario, { options, began }: RunSettings): PlanningOptions {
   if (options.timeLimit === undefined) return options;
   // A long limit can spare more, and a large schedule needs it to wind up.
   const perStay = options.timeLimit > 30 ? 3.2e-4 : 2e-4;
@@ -39,9 +39,9 @@ function withTimeLeft(scenario: Scenario, { options, began }: Following): Planni
 export async function follow(
   planner: Planner,
   scenario: Scenario,
-  job: Following,
+  job: RunSettings,
   runId: string,
-): Promise<Followed> {
+): Promise<RunResult> {
   const record = new PlanningRecord();
   const progress = job.progress?.(record);
   const stop = new AbortController();

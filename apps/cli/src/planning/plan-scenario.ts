@@ -3,9 +3,9 @@ import { checkOutputFolder, RESULT_FILES, writeResults, type Run } from '@standp
 import type { LoadedScenario } from '@standplan/scenarios';
 import { randomUUID } from 'node:crypto';
 import { reportFiles, reportOutputs, type ReportFlags } from '../report/report-outputs';
-import { follow, type Following } from './follow';
+import { follow, type RunSettings } from './follow';
 
-export interface PlanningJob extends Following {
+export interface PlanningJob extends RunSettings {
   readonly loaded: LoadedScenario;
   readonly out: string;
   readonly report: ReportFlags;

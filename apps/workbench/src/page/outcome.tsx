@@ -8,7 +8,7 @@ import type { Shown } from './use-board';
 const SHOWN_MS = 7000;
 const MOST_RULES_SHOWN = 2;
 
-interface Told {
+interface StepEffect {
   readonly title: string;
   readonly cost?: string;
   readonly broken: readonly string[];
@@ -32,7 +32,7 @@ function titleOf(
   return describeStep(step, clock);
 }
 
-function tell(before: Shown, after: Shown): Told | undefined {
+function effectOf(before: Shown, after: Shown): StepEffect | undefined {
   const { board } = after;
   const title = board && titleOf(before.taken, after.taken, board);
   if (!title) return undefined;
@@ -50,34 +50,34 @@ function tell(before: Shown, after: Shown): Told | undefined {
 
 /** What the last step did to the cost and the rules. It goes by itself, unless a rule was broken. */
 export function Outcome({ shown, onReplan }: { shown: Shown; onReplan: () => void }) {
-  const [state, setState] = useState<{ shown: Shown; told?: Told }>({ shown });
-  if (state.shown !== shown) setState({ shown, told: tell(state.shown, shown) });
-  const { told } = state;
+  const [state, setState] = useState<{ shown: Shown; effect?: StepEffect }>({ shown });
+  if (state.shown !== shown) setState({ shown, effect: effectOf(state.shown, shown) });
+  const { effect } = state;
   const dismiss = () => setState((old) => ({ shown: old.shown }));
   useEffect(() => {
-    if (!told || told.broken.length > 0) return undefined;
+    if (!effect || effect.broken.length > 0) return undefined;
     const timer = setTimeout(dismiss, SHOWN_MS);
     return () => clearTimeout(timer);
-  }, [told]);
-  const broken = told?.broken ?? [];
+  }, [effect]);
+  const broken = effect?.broken ?? [];
   const more = broken.length - MOST_RULES_SHOWN;
   return (
     <div role="status" aria-label="Outcome">
-      {told && (
+      {effect && (
         <div className={`floating outcome ${broken.length > 0 ? 'problem' : ''}`}>
           <div>
-            <strong>{told.title}.</strong> {told.cost && `${told.cost}.`}
+            <strong>{effect.title}.</strong> {effect.cost && `${effect.cost}.`}
             {broken.slice(0, MOST_RULES_SHOWN).map((message) => (
               <p key={message}>Broken rule: {message}.</p>
             ))}
             {more > 0 && <p>… and {more} more.</p>}
-            {broken.length > 0 && told.isStuck && (
+            {broken.length > 0 && effect.isStuck && (
               <p>
                 What is pinned or due cannot be planned elsewhere. Unpin it, or move it by hand.
               </p>
             )}
           </div>
-          {broken.length > 0 && !told.isStuck && (
+          {broken.length > 0 && !effect.isStuck && (
             <button className="button" onClick={onReplan}>
               Replan around it
             </button>

@@ -6,7 +6,7 @@ import { streamSSE } from 'hono/streaming';
 import { z } from 'zod';
 import { Edit } from '../edits/step';
 import { EXPORTS, type ExportName, type Status } from '../protocol';
-import type { Desk } from './desk';
+import type { WorkbenchState } from './workbench-state';
 import { plainName, type Upload } from './dropped-files';
 import { exported, imported } from './exchange';
 import type { Follow } from './planning-job';
@@ -57,13 +57,13 @@ export interface ApiSettings {
 }
 
 /** A change answers with nothing: its outcome reaches every page through `/status`. */
-export function createApi(desk: Desk, { follow, options, assets }: ApiSettings) {
+export function createApi(workbench: WorkbenchState, { follow, options, assets }: ApiSettings) {
   const changing = (work: (context: Context) => unknown) => async (context: Context) => {
-    await desk.change(() => work(context));
+    await workbench.change(() => work(context));
     return context.body(null, 204);
   };
   const keyIn = (context: Context) => context.req.param('key') ?? '';
-  const projectOf = (context: Context) => desk.opened(keyIn(context));
+  const projectOf = (context: Context) => workbench.opened(keyIn(context));
   const inProject = (work: (project: Project, context: Context) => unknown) =>
     changing((context) => work(projectOf(context), context));
 
@@ -82,10 +82,10 @@ export function createApi(desk: Desk, { follow, options, assets }: ApiSettings) 
     .get('/status', (context) =>
       streamSSE(context, async (stream) => {
         const send = () => {
-          const state: Status = { ...desk.status, timeLimit: options.timeLimit };
+          const state: Status = { ...workbench.status, timeLimit: options.timeLimit };
           void stream.writeSSE({ data: JSON.stringify(state), retry: 1000 });
         };
-        const stopListening = desk.listen(send);
+        const stopListening = workbench.listen(send);
         send();
         await new Promise<void>((resolve) => stream.onAbort(resolve));
         stopListening();
@@ -93,23 +93,23 @@ export function createApi(desk: Desk, { follow, options, assets }: ApiSettings) 
     )
     .post(
       '/example',
-      changing(() => desk.open({ type: 'example' })),
+      changing(() => workbench.open({ type: 'example' })),
     )
     .post(
       '/files',
-      changing(async (context) => desk.openDropped(await uploadsOf(context))),
+      changing(async (context) => workbench.openDropped(await uploadsOf(context))),
     )
     .post(
       '/scenarios/:key/open',
-      changing((context) => desk.reopen(keyIn(context))),
+      changing((context) => workbench.reopen(keyIn(context))),
     )
     .post(
       '/scenarios/:key/forget',
-      changing((context) => desk.forget(keyIn(context))),
+      changing((context) => workbench.forget(keyIn(context))),
     )
     .post(
       '/scenarios/:key/close',
-      inProject(() => desk.close()),
+      inProject(() => workbench.close()),
     )
     .get('/scenarios/:key', (context) => wire(context, projectOf(context).read.subject))
     .get('/scenarios/:key/preview', (context) => wire(context, projectOf(context).preview ?? null))

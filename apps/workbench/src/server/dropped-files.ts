@@ -2,7 +2,7 @@ import { describeFault, InputError } from '@standplan/domain';
 import { initFromFiles } from '@standplan/drafting';
 import { rm } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
-import type { Source } from './shelf';
+import type { Source } from './scenario-store';
 import { writeState } from './state-files';
 
 export interface Upload {

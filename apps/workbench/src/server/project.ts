@@ -14,9 +14,9 @@ import { obstacleTo } from '../edits/edited-scenario';
 import type { Edit, NewPlan } from '../edits/step';
 import type { ProjectStatus } from '../protocol';
 import { messagesOf } from './failures';
-import type { Journal } from './journal';
+import type { StepHistory } from './step-history';
 import { PlanningJob, type Follow } from './planning-job';
-import type { Read } from './read-source';
+import type { ReadScenario } from './read-source';
 
 const WATCH_MS = 1000;
 
@@ -37,8 +37,8 @@ export class Project {
 
   constructor(
     readonly key: string,
-    readonly read: Read,
-    private readonly journal: Journal,
+    readonly read: ReadScenario,
+    private readonly history: StepHistory,
     private readonly onChange: () => void,
   ) {
     // Polling outlasts the editors that save by replacing the file, and works on shared drives.
@@ -53,26 +53,26 @@ export class Project {
   }
 
   get status(): ProjectStatus {
-    const { key, read, journal } = this;
+    const { key, read, history } = this;
     return {
       key,
       fingerprint: read.subject.fingerprint,
-      ...journal.all,
+      ...history.all,
       notes: read.notes,
       changedFiles: [...this.changedFiles],
       planning: this.job?.progress,
-      failure: this.failure ?? journal.damage,
+      failure: this.failure ?? history.damage,
     };
   }
 
   async draft(): Promise<Draft> {
-    const { taken } = this.journal;
+    const { taken } = this.history;
     const last = lastPlanOf(taken);
     return draftOf(this.read.subject, taken, last && (await this.storedPlan(last.id)));
   }
 
   async storedPlan(id: string): Promise<StoredPlan> {
-    const stored = await this.journal.plan(id);
+    const stored = await this.history.plan(id);
     if (!stored) throw InputError.of('That plan is no longer kept', 'Plan again');
     return stored;
   }
@@ -86,17 +86,17 @@ export class Project {
     this.checkIdle();
     const obstacle = obstacleTo(edit, this.read.subject.scenario);
     if (obstacle) throw InputError.of(`That cannot be done: ${obstacle}`, '');
-    await this.journal.add(edit);
+    await this.history.add(edit);
   }
 
   async travel(by: number): Promise<void> {
     this.checkIdle();
-    await this.journal.travel(by);
+    await this.history.travel(by);
   }
 
   async adopt(source: 'recorded' | 'file', { plan, routes, stays }: GivenPlan): Promise<void> {
     this.checkIdle();
-    const { scenario } = draftOf(this.read.subject, this.journal.taken);
+    const { scenario } = draftOf(this.read.subject, this.history.taken);
     if (!scenario.stays.some(({ id }) => plan.has(id)))
       throw InputError.of(
         'No stay of the schedule is in that plan',
@@ -107,7 +107,7 @@ export class Project {
 
   /** Whether this plan has been opened from a file before, whatever has been done to it since. */
   async hasAdopted({ plan }: GivenPlan): Promise<boolean> {
-    const last = this.journal.taken.findLast(
+    const last = this.history.taken.findLast(
       (step) => step.type === 'plan' && step.source === 'file',
     );
     return last?.type === 'plan' && samePlan((await this.storedPlan(last.id)).plan, plan);
@@ -116,7 +116,7 @@ export class Project {
   /** Returns once planning has begun. Its plan is then stored, with or without a page to see it. */
   async start(how: 'plan' | 'replan', follow: Follow, options: PlanningOptions): Promise<void> {
     this.checkIdle();
-    if (how === 'replan' && !lastPlanOf(this.journal.taken))
+    if (how === 'replan' && !lastPlanOf(this.history.taken))
       throw InputError.of('There is no plan to replan', 'Plan first');
     const job = new PlanningJob(follow, options, await this.draft(), this.onChange);
     [this.job, this.failure] = [job, undefined];
@@ -154,7 +154,7 @@ export class Project {
     planned: Planned,
     known?: StoredPlan['stays'],
   ): Promise<void> {
-    const { scenario } = draftOf(this.read.subject, this.journal.taken);
+    const { scenario } = draftOf(this.read.subject, this.history.taken);
     const stays = new Map(
       scenario.stays.map(({ id, onBlock, offBlock, size, aircraftType }) => [
         id,
@@ -163,7 +163,7 @@ export class Project {
     );
     const { plan, routes } = planned;
     const figures = figuresOf(new PlanView(scenario, plan), scoreOf(scenario, plan, routes));
-    await this.journal.addPlan(source, {
+    await this.history.addPlan(source, {
       ...planned,
       stays,
       figures,

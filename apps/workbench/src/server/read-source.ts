@@ -6,16 +6,16 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { OpenedSubject } from '../protocol';
 import { plainName, withoutFolder } from './dropped-files';
-import { keyOf, type Source } from './shelf';
+import { keyOf, type Source } from './scenario-store';
 
 /** What holds for every scenario that is opened. */
-export interface Reading {
+export interface ReadSettings {
   /** The bundled example's scenario.json. */
   readonly example: string;
   readonly withoutLayout?: boolean;
 }
 
-export interface Read {
+export interface ReadScenario {
   readonly loaded: LoadedScenario;
   readonly subject: OpenedSubject;
   readonly notes: readonly string[];
@@ -38,12 +38,12 @@ async function loadDropped(file: string, options: LoadOptions): Promise<LoadedSc
   });
 }
 
-/** `folder` is the scenario's own, on the shelf. */
+/** `folder` is the scenario's own, in the store. */
 export async function readSource(
   source: Source,
   folder: string,
-  { example, withoutLayout }: Reading,
-): Promise<Read> {
+  { example, withoutLayout }: ReadSettings,
+): Promise<ReadScenario> {
   // Pins that clash are shown as broken rules, since here they can be released.
   const options = { withoutLayout, frozenPins: true };
   const loaded = await (source.type === 'dropped'

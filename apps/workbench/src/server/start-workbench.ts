@@ -8,12 +8,12 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Refusal } from '../protocol';
 import { createApi, type ApiSettings } from './api';
-import { Desk } from './desk';
+import { WorkbenchState } from './workbench-state';
 import { messagesOf } from './failures';
 import { ownPageOnly, strictHeaders } from './guard';
 import type { GivenPlan } from './project';
-import type { Reading } from './read-source';
-import { Shelf } from './shelf';
+import type { ReadSettings } from './read-source';
+import { ScenarioStore } from './scenario-store';
 
 const PAGE = `<!doctype html>
 <html lang="en-GB">
@@ -32,7 +32,7 @@ const PAGE = `<!doctype html>
 /** All that is served from the disk. */
 const ASSETS = { 'workbench.js': 'text/javascript', 'workbench.css': 'text/css' };
 
-export interface WorkbenchSettings extends ApiSettings, Reading {
+export interface WorkbenchSettings extends ApiSettings, ReadSettings {
   readonly stateFolder: string;
   /** The first of them that is free is taken. 0 is any. */
   readonly ports: readonly number[];
@@ -44,7 +44,7 @@ export interface WorkbenchSettings extends ApiSettings, Reading {
   };
 }
 
-async function createApp(desk: Desk, settings: WorkbenchSettings) {
+async function createApp(workbench: WorkbenchState, settings: WorkbenchSettings) {
   const app = new Hono();
   app.use(strictHeaders, ownPageOnly, async (context, next) => {
     await next();
@@ -57,7 +57,7 @@ async function createApp(desk: Desk, settings: WorkbenchSettings) {
       context.body(text, 200, { 'Content-Type': `${type}; charset=utf-8` }),
     );
   }
-  app.route('/api', createApi(desk, settings));
+  app.route('/api', createApi(workbench, settings));
   app.onError((error, context) => {
     const refusal: Refusal = { messages: messagesOf(error) };
     return context.json(refusal, error instanceof InputError ? 400 : 500);
@@ -77,10 +77,10 @@ async function listen(server: Server, [port, ...others]: readonly number[]): Pro
 }
 
 async function openFirst(
-  desk: Desk,
+  workbench: WorkbenchState,
   { file, load, plan }: NonNullable<WorkbenchSettings['scenario']>,
 ) {
-  const project = await desk.open({ type: 'file', file, load });
+  const project = await workbench.open({ type: 'file', file, load });
   const given = await plan?.(project.read.loaded);
   // Starting again with the same command must not bury the edits that were made to that plan.
   if (given && !(await project.hasAdopted(given))) await project.adopt('file', given);
@@ -88,9 +88,9 @@ async function openFirst(
 
 /** Serves the workbench on loopback. */
 export async function startWorkbench(settings: WorkbenchSettings) {
-  const desk = new Desk(await Shelf.at(settings.stateFolder), settings);
-  await (settings.scenario ? openFirst(desk, settings.scenario) : desk.readShelf());
-  const app = await createApp(desk, settings);
+  const workbench = new WorkbenchState(await ScenarioStore.at(settings.stateFolder), settings);
+  await (settings.scenario ? openFirst(workbench, settings.scenario) : workbench.readRecent());
+  const app = await createApp(workbench, settings);
   // The services share this process, and should find its Request and Response as Node made them.
   const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const server = createServer((request, response) => void answer(request, response));
@@ -101,7 +101,7 @@ export async function startWorkbench(settings: WorkbenchSettings) {
     async close(): Promise<void> {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
-      await Promise.all([closed, desk.change(() => desk.close())]);
+      await Promise.all([closed, workbench.change(() => workbench.close())]);
     },
   };
 }

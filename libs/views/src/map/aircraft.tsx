@@ -3,7 +3,7 @@ import { classes } from '../controls/classes';
 import type { Bar } from '../model/board';
 import type { Point } from '../model/ground';
 import { widthOf } from '../model/text-width';
-import type { Sighting } from '../model/traffic';
+import type { AircraftPosition } from '../model/traffic';
 import { placedAt } from './camera';
 
 /** Nose to the east, with a wingspan of 20. */
@@ -11,7 +11,7 @@ export const AIRFRAME =
   'M10 0Q9.6-1.3 7-1.3H2.5L-3-10H-4.8L-2-1.3H-6.5L-8.8-4.2H-10L-9 0L-10 4.2H-8.8L-6.5 1.3H-2L-4.8 10H-3L2.5 1.3H7Q9.6 1.3 10 0z';
 
 interface AircraftProps {
-  readonly sightings: readonly Sighting[];
+  readonly positions: readonly AircraftPosition[];
   readonly grain: number;
   readonly selected?: Bar;
 }
@@ -40,14 +40,14 @@ function freeTag(at: Point, reach: number, width: number, taken: Tag[]): Tag | u
 }
 
 /** To scale, unless that would be too small to see. Those that move are named where there is room. */
-export function Aircraft({ sightings, grain, selected }: AircraftProps) {
-  const isChosen = ({ bar }: Sighting) => bar.whole === selected?.whole;
+export function Aircraft({ positions, grain, selected }: AircraftProps) {
+  const isChosen = ({ bar }: AircraftPosition) => bar.whole === selected?.whole;
   const taken: Tag[] = [];
-  const drawn = sightings
+  const drawn = positions
     .toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
-    .map((sighting) => {
-      const { bar, pose, trip } = sighting;
-      const isNamed = trip !== undefined || isChosen(sighting);
+    .map((position) => {
+      const { bar, pose, trip } = position;
+      const isNamed = trip !== undefined || isChosen(position);
       const pixels = Math.max(wingspanOf(bar.whole) / grain, isNamed ? 20 : 12);
       const at = { x: pose.x / grain, y: pose.y / grain };
       const tag = isNamed && freeTag(at, pixels / 2 + 2, widthOf(bar.whole.id, 10) + 8, taken);
@@ -57,12 +57,12 @@ export function Aircraft({ sightings, grain, selected }: AircraftProps) {
           className={classes(
             'aircraft',
             trip ? (trip.isTow ? 'towed' : trip.end) : 'parked',
-            isChosen(sighting) && 'chosen',
+            isChosen(position) && 'chosen',
           )}
           data-stay={bar.key}
           transform={placedAt(pose, grain)}
         >
-          <circle r={pixels / 2 + (isChosen(sighting) ? 4 : 0)} />
+          <circle r={pixels / 2 + (isChosen(position) ? 4 : 0)} />
           <path
             d={AIRFRAME}
             transform={`rotate(${pose.heading.toFixed(0)}) scale(${pixels / 20})`}

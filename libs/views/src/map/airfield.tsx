@@ -14,7 +14,7 @@ import { Tooltip } from '../gantt/tooltip';
 import type { Board } from '../model/board';
 import type { Point } from '../model/ground';
 import { selectionAt, type Selected, type Selection } from '../model/selection';
-import type { Meeting, Traffic } from '../model/traffic';
+import type { TaxiConflict, Traffic } from '../model/traffic';
 import { Aircraft } from './aircraft';
 import { cameraOn, viewBoxOf, zoomed, type Camera } from './camera';
 import { Closures, Flow, HotSpots, Pavement, Routes, ScaleBar } from './layers';
@@ -90,11 +90,11 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
     if (by) pan(by);
   };
   /** Each press goes on to the spot's next conflict. */
-  const visited = useRef<Meeting>(undefined);
+  const visited = useRef<TaxiConflict>(undefined);
   const visit = useCallback(
-    (meetings: readonly Meeting[]) => {
+    (conflicts: readonly TaxiConflict[]) => {
       const next =
-        meetings[(meetings.findIndex((each) => each === visited.current) + 1) % meetings.length];
+        conflicts[(conflicts.findIndex((each) => each === visited.current) + 1) % conflicts.length];
       visited.current = next;
       onSelect({ stay: next.trips[0].bar.key }, next.at);
     },
@@ -105,7 +105,7 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
   const chosen = (selected.stand ?? bar?.stand)?.name;
   // Those that move, and the selected one, are drawn over the stands' names.
   const aircraft = groupBy(
-    traffic.sightingsAt(board.bars, instant),
+    traffic.positionsAt(board.bars, instant),
     (each) => each.trip !== undefined || each.bar.whole === bar?.whole,
   );
   const now = minutes(Math.floor(instant));
@@ -132,9 +132,9 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
           {bar && <Routes traffic={traffic} bar={bar} grain={grain} />}
           <HotSpots traffic={traffic} grain={grain} onPress={visit} />
           <Stands {...{ board, ground, grain, chosen }} />
-          <Aircraft sightings={aircraft.get(false) ?? []} grain={grain} />
+          <Aircraft positions={aircraft.get(false) ?? []} grain={grain} />
           <StandNames {...{ board, ground, grain, chosen }} />
-          <Aircraft sightings={aircraft.get(true) ?? []} grain={grain} selected={bar} />
+          <Aircraft positions={aircraft.get(true) ?? []} grain={grain} selected={bar} />
         </svg>
       )}
       <ZoomButtons view={view} />

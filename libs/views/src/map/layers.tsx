@@ -10,7 +10,7 @@ import { memo } from 'react';
 
 import type { Bar } from '../model/board';
 import { along, distance, type Ground } from '../model/ground';
-import type { Meeting, Traffic } from '../model/traffic';
+import type { TaxiConflict, Traffic } from '../model/traffic';
 import { plural } from '../model/words';
 import { pathOf, placedAt } from './camera';
 
@@ -101,15 +101,15 @@ export function Closures({ ground, stands, during, grain }: ClosuresProps) {
 }
 
 const SPOT_PIXELS = 30;
-const spotsByGrain = new WeakMap<Traffic, Map<number, Meeting[][]>>();
+const spotsByGrain = new WeakMap<Traffic, Map<number, TaxiConflict[][]>>();
 
 /** Taxi conflicts that lie close together on the screen, the largest cluster first. */
-function spotsOf(traffic: Traffic, grain: number): Meeting[][] {
+function spotsOf(traffic: Traffic, grain: number): TaxiConflict[][] {
   const reach = 2 ** Math.round(Math.log2(SPOT_PIXELS * grain));
-  const known = getOrCreate(spotsByGrain, traffic, () => new Map<number, Meeting[][]>());
+  const known = getOrCreate(spotsByGrain, traffic, () => new Map<number, TaxiConflict[][]>());
   return getOrCreate(known, reach, () => {
-    const spots: Meeting[][] = [];
-    for (const meeting of traffic.meetings) {
+    const spots: TaxiConflict[][] = [];
+    for (const meeting of traffic.conflicts) {
       const near = spots.find(([first]) => distance(first.place, meeting.place) < reach);
       if (near) near.push(meeting);
       else spots.push([meeting]);
@@ -121,20 +121,20 @@ function spotsOf(traffic: Traffic, grain: number): Meeting[][] {
 interface HotSpotsProps {
   readonly traffic: Traffic;
   readonly grain: number;
-  readonly onPress?: (meetings: readonly Meeting[]) => void;
+  readonly onPress?: (conflicts: readonly TaxiConflict[]) => void;
 }
 
 export const HotSpots = memo(function HotSpots({ traffic, grain, onPress }: HotSpotsProps) {
-  return spotsOf(traffic, grain).map((meetings, index) => (
+  return spotsOf(traffic, grain).map((conflicts, index) => (
     <g
       key={index}
       className="hot-spot"
-      transform={placedAt(meetings[0].place, grain)}
-      onClick={() => onPress?.(meetings)}
+      transform={placedAt(conflicts[0].place, grain)}
+      onClick={() => onPress?.(conflicts)}
     >
-      <title>{`${plural(meetings.length, 'taxi conflict')} here`}</title>
-      <circle r={Math.min(22, 5 + 2.6 * Math.sqrt(meetings.length))} />
-      <text y={3.5}>{meetings.length}</text>
+      <title>{`${plural(conflicts.length, 'taxi conflict')} here`}</title>
+      <circle r={Math.min(22, 5 + 2.6 * Math.sqrt(conflicts.length))} />
+      <text y={3.5}>{conflicts.length}</text>
     </g>
   ));
 });
@@ -170,7 +170,7 @@ export const Routes = memo(function Routes({
           </g>
         );
       })}
-      {traffic.meetings.map(
+      {traffic.conflicts.map(
         (meeting, index) =>
           meeting.trips.some((trip) => trips.includes(trip)) && (
             <path

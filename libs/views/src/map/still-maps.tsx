@@ -6,9 +6,9 @@ import { Closures, Flow, HotSpots, Pavement, Routes } from './layers';
 import { StandNames, Stands } from './stands';
 
 /** What a map of the apron must show: the stands and the conflicts. */
-export function placesOf({ scenario }: Board, { ground, meetings }: Traffic): Point[] {
+export function placesOf({ scenario }: Board, { ground, conflicts }: Traffic): Point[] {
   const stands = scenario.stands.flatMap(({ name }) => ground.stand(name) ?? []);
-  return [...stands, ...meetings.map(({ place }) => place)];
+  return [...stands, ...conflicts.map(({ place }) => place)];
 }
 
 interface StillProps {

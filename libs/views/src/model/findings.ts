@@ -119,7 +119,7 @@ const FINDERS: Record<FindingKind, Finder> = {
     }),
 
   taxi: ({ traffic }) =>
-    (traffic?.meetings ?? []).map(({ trips, at, taxiway }) => ({
+    (traffic?.conflicts ?? []).map(({ trips, at, taxiway }) => ({
       at,
       parties: trips.map(({ bar, end }) => party(bar, end)),
       text: `${trips.map(describeTrip).join(' meets ')}${taxiway ? ` on taxiway ${taxiway}` : ''}`,

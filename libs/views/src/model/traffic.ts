@@ -28,7 +28,7 @@ export interface Trip {
 }
 
 /** A taxi conflict, at the place where its two aircraft come closest in time. */
-export interface Meeting {
+export interface TaxiConflict {
   readonly trips: readonly [Trip, Trip];
   readonly at: number;
   readonly place: Point;
@@ -36,14 +36,14 @@ export interface Meeting {
 }
 
 /** An aircraft at one instant. */
-export interface Sighting {
+export interface AircraftPosition {
   readonly bar: Bar;
   readonly pose: Pose;
   /** Absent while it is parked. */
   readonly trip?: Trip;
 }
 
-function meetingOf(ground: Ground, routes: FollowedRoute[], trips: [Trip, Trip]): Meeting {
+function conflictOf(ground: Ground, routes: FollowedRoute[], trips: [Trip, Trip]): TaxiConflict {
   const [a, b] = trips;
   const steps = new Map(routes[1].path.legs.map(({ id }, step) => [oppositeLeg(id), step]));
   const passes = routes[0].path.legs.flatMap(({ id, from, to }, step) => {
@@ -82,7 +82,7 @@ export class Traffic {
   private constructor(
     readonly ground: Ground,
     readonly trips: readonly Trip[],
-    readonly meetings: readonly Meeting[],
+    readonly conflicts: readonly TaxiConflict[],
   ) {
     for (const { bar, end, times } of trips) {
       const known = end === 'arrival' ? { from: times.at(-1) } : { until: times[0] };
@@ -110,11 +110,11 @@ export class Traffic {
         trips.set(each, { id, bar, end, isTow: towed.has(id), nodes, times, metres });
     }
     const ground = Ground.of(taxiing.layout);
-    const meetings = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
+    const conflicts = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
       const [a, b] = pair.map((each) => trips.get(each));
-      return a && b ? meetingOf(ground, pair, [a, b]) : [];
+      return a && b ? conflictOf(ground, pair, [a, b]) : [];
     });
-    return new Traffic(ground, [...trips.values()], meetings);
+    return new Traffic(ground, [...trips.values()], conflicts);
   }
 
   /** The bar that a tow's route belongs to. */
@@ -128,7 +128,7 @@ export class Traffic {
   }
 
   /** Every aircraft on the ground, those that move last. */
-  sightingsAt(bars: readonly Bar[], instant: number): Sighting[] {
+  positionsAt(bars: readonly Bar[], instant: number): AircraftPosition[] {
     const moving = this.trips.flatMap((trip) => {
       const pose = this.poseAt(trip, instant);
       return pose ? { bar: trip.bar, pose, trip } : [];

@@ -17,7 +17,7 @@ const Source = z.discriminatedUnion('type', [
 export type Source = z.infer<typeof Source>;
 
 const FILE = 'source.json';
-const Card = z.object({
+const Entry = z.object({
   formatVersion: z.literal(STATE_FORMAT_VERSION),
   name: z.string(),
   opened: z.iso.datetime(),
@@ -41,14 +41,14 @@ function placeOf(source: Source): string {
 }
 
 /** The scenarios that have been opened, each with a folder for what is kept of it. */
-export class Shelf {
+export class ScenarioStore {
   private constructor(private readonly folder: string) {}
 
-  static async at(folder: string): Promise<Shelf> {
+  static async at(folder: string): Promise<ScenarioStore> {
     // It holds copies of schedules, which are nobody else's to read. A failure shows on writing.
     await mkdir(folder, { recursive: true, mode: 0o700 }).catch(() => undefined);
     await writeState(folder, {});
-    return new Shelf(folder);
+    return new ScenarioStore(folder);
   }
 
   folderOf(key: string): string {
@@ -56,28 +56,28 @@ export class Shelf {
     return join(this.folder, key);
   }
 
-  async card(key: string) {
-    return Card.safeParse(jsonOrNothing(await readState(join(this.folderOf(key), FILE)))).data;
+  async entry(key: string) {
+    return Entry.safeParse(jsonOrNothing(await readState(join(this.folderOf(key), FILE)))).data;
   }
 
   /** The last opened first. */
   async recent(): Promise<Recent[]> {
     const keys = (await readdir(this.folder).catch(() => [])).filter((name) => KEY.test(name));
-    const cards = await Promise.all(keys.map((key) => this.card(key)));
-    return cards
-      .flatMap((card, index) => (card ? { ...card, key: keys[index] } : []))
+    const entries = await Promise.all(keys.map((key) => this.entry(key)));
+    return entries
+      .flatMap((entry, index) => (entry ? { ...entry, key: keys[index] } : []))
       .sort((a, b) => b.opened.localeCompare(a.opened))
       .map(({ key, name, source }) => ({ key, name, place: placeOf(source) }));
   }
 
   async remember(key: string, name: string, source: Source): Promise<void> {
-    const card = {
+    const entry = {
       formatVersion: STATE_FORMAT_VERSION,
       name,
       opened: new Date().toISOString(),
       source,
     };
-    await writeState(this.folderOf(key), { [FILE]: `${JSON.stringify(card, null, 2)}\n` });
+    await writeState(this.folderOf(key), { [FILE]: `${JSON.stringify(entry, null, 2)}\n` });
   }
 
   /** Removes its edits, and the copies of dropped files. */

@@ -27,19 +27,19 @@ const planIds = (steps: readonly Step[]) =>
   steps.flatMap((step) => (step.type === 'plan' ? step.id : []));
 
 /** The steps taken in one scenario, kept in a folder of their own. A step counts once it is on disk. */
-export class Journal {
+export class StepHistory {
   private entries = EMPTY;
   /** Set if what was on disk could not be read, and has been put aside. */
   damage?: string;
 
   private constructor(private readonly folder: string) {}
 
-  static async open(folder: string): Promise<Journal> {
-    const journal = new Journal(folder);
-    await journal.read();
-    const last = lastPlanOf(journal.taken);
-    if (last && !(await journal.plan(last.id))) await journal.putAside();
-    return journal;
+  static async open(folder: string): Promise<StepHistory> {
+    const history = new StepHistory(folder);
+    await history.read();
+    const last = lastPlanOf(history.taken);
+    if (last && !(await history.plan(last.id))) await history.putAside();
+    return history;
   }
 
   get all(): Entries {
@@ -51,7 +51,7 @@ export class Journal {
     return this.entries.steps.slice(0, this.entries.done);
   }
 
-  /** Nothing if it is no plan of this journal, or its file is lost. */
+  /** Nothing if it is no plan of this history, or its file is lost. */
   async plan(id: string): Promise<StoredPlan | undefined> {
     if (!planIds(this.entries.steps).includes(id)) return undefined;
     const stored = jsonOrNothing(await readState(join(this.folder, planFile(id))), fromWire);

@@ -2,21 +2,21 @@ import { InputError } from '@standplan/domain';
 import { join } from 'node:path';
 import type { Recent, Status } from '../protocol';
 import { keepDropped, withoutFolder, type Upload } from './dropped-files';
-import { Journal } from './journal';
+import { StepHistory } from './step-history';
 import { Project } from './project';
-import { readSource, type Reading } from './read-source';
-import { keyOf, type Shelf, type Source } from './shelf';
+import { readSource, type ReadSettings } from './read-source';
+import { keyOf, type ScenarioStore, type Source } from './scenario-store';
 
 /** What the workbench is doing. Every page that is open shows the same. */
-export class Desk {
+export class WorkbenchState {
   private project?: Project;
   private recent: readonly Recent[] = [];
   private readonly listeners = new Set<() => void>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly shelf: Shelf,
-    private readonly reading: Reading,
+    private readonly store: ScenarioStore,
+    private readonly settings: ReadSettings,
   ) {}
 
   get status(): Status {
@@ -45,31 +45,31 @@ export class Desk {
 
   async open(source: Source, key = keyOf(JSON.stringify(source))): Promise<Project> {
     this.project?.checkIdle();
-    const folder = this.shelf.folderOf(key);
-    const read = await readSource(source, folder, this.reading);
-    const journal = await Journal.open(join(folder, 'edits'));
-    await this.shelf.remember(key, read.subject.name, source);
+    const folder = this.store.folderOf(key);
+    const read = await readSource(source, folder, this.settings);
+    const history = await StepHistory.open(join(folder, 'edits'));
+    await this.store.remember(key, read.subject.name, source);
     await this.close();
-    return (this.project = new Project(key, read, journal, this.announce));
+    return (this.project = new Project(key, read, history, this.announce));
   }
 
   /** Reads its files afresh. */
   async reopen(key: string): Promise<void> {
-    const card = await this.shelf.card(key);
-    if (!card) throw InputError.of('There is no such scenario', 'Open it again');
-    await this.open(card.source, key);
+    const entry = await this.store.entry(key);
+    if (!entry) throw InputError.of('There is no such scenario', 'Open it again');
+    await this.open(entry.source, key);
   }
 
   /** The same files are the same scenario, and have its edits. */
   async openDropped(uploads: readonly Upload[]): Promise<void> {
     const sorted = uploads.toSorted((a, b) => a.name.localeCompare(b.name));
     const key = keyOf(...sorted.flatMap(({ name, bytes }) => [name, bytes]));
-    if (await this.shelf.card(key)) return this.reopen(key);
-    const folder = this.shelf.folderOf(key);
+    if (await this.store.entry(key)) return this.reopen(key);
+    const folder = this.store.folderOf(key);
     try {
       await this.open(await keepDropped(sorted, folder), key);
     } catch (error) {
-      await this.shelf.forget(key);
+      await this.store.forget(key);
       if (!(error instanceof InputError)) throw error;
       throw new InputError(
         error.faults.map(({ file, row, problem, cure }) => ({
@@ -84,18 +84,18 @@ export class Desk {
 
   async forget(key: string): Promise<void> {
     if (this.project?.key === key) await this.close();
-    await this.shelf.forget(key);
-    await this.readShelf();
+    await this.store.forget(key);
+    await this.readRecent();
   }
 
   async close(): Promise<void> {
     await this.project?.close();
-    await this.readShelf();
+    await this.readRecent();
     this.project = undefined;
   }
 
-  async readShelf(): Promise<void> {
-    this.recent = await this.shelf.recent();
+  async readRecent(): Promise<void> {
+    this.recent = await this.store.recent();
   }
 
   private readonly announce = () => {
