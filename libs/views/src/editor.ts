@@ -1,6 +1,6 @@
 import type { Stand } from '@standplan/domain';
 import type { ReactNode } from 'react';
-import type { Bar } from './model/board';
+import type { Bar } from './model/bar';
 
 /** What turns the viewer into a workbench. */
 export interface Editor {

@@ -1,12 +1,9 @@
 import { useCallback, useState } from 'react';
 import { useFileDrop } from './file-drop';
 import { Notice } from './notices';
-import { formOf, messagesOf, post, useStatus } from './server';
+import { formOf, messagesOf, post, useStatus, type Ask } from './server';
 import { StartPage } from './start-page';
 import { Workbench } from './workbench';
-
-/** Asks the server for a change, and shows why if it refuses. Tells whether it was made. */
-export type Ask = (path: string, body?: object) => Promise<boolean>;
 
 /** A plan can be read as a schedule too, but whoever drops one on a scenario means it as its plan. */
 const isPlan = (files: readonly File[]) =>

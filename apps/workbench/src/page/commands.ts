@@ -1,7 +1,6 @@
 import type { Edit } from '../edits/step';
 import type { ExportName } from '../protocol';
-import type { Ask } from './app';
-import { formOf, request } from './server';
+import { formOf, request, type Ask } from './server';
 
 /** Time enough for the browser to begin saving. */
 const KEEP_DOWNLOAD_MS = 60_000;

@@ -71,3 +71,6 @@ export function useFetched(path: string | undefined, onError: (error: unknown) =
   }, [path, onError]);
   return answer;
 }
+
+/** Asks the server for a change, and shows why if it refuses. Tells whether it was made. */
+export type Ask = (path: string, body?: object) => Promise<boolean>;

@@ -1,7 +1,7 @@
 import { Dialog, Icon, IconButton, Logo, ThemeButton } from '@standplan/views';
 import { useState, type ReactNode } from 'react';
 import type { Recent } from '../protocol';
-import type { Ask } from './app';
+import type { Ask } from './server';
 import { FileButton } from './file-drop';
 
 interface PlainPageProps {

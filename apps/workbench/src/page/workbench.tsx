@@ -2,7 +2,7 @@ import { plural, Viewer } from '@standplan/views';
 import { useEffect, useState, type ReactNode } from 'react';
 import { obstacleTo } from '../edits/edited-scenario';
 import type { ProjectStatus } from '../protocol';
-import type { Ask } from './app';
+import type { Ask } from './server';
 import { commandsOf } from './commands';
 import { FileButtons, LimitChoice, UndoButtons } from './controls';
 import { History } from './history';

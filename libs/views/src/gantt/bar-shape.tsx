@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { classes } from '../controls/classes';
-import type { Bar } from '../model/board';
-import type { FindingKind } from '../model/findings';
+import type { Bar } from '../model/bar';
+import type { FindingKind } from '../model/finding';
 import { clipped, widthOf } from '../model/text-width';
 import { Mark } from './marks';
 

@@ -9,7 +9,8 @@ import {
 import { classes } from '../controls/classes';
 import { useListener } from '../controls/use-listener';
 import { zoomByKey, zoomOfWheel } from '../controls/zoom';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import type { Filter } from '../model/filter';
 import { selectedIn, selectionAt, type Selected, type Selection } from '../model/selection';
 import { AXIS, LABELS, xOf } from './frame';

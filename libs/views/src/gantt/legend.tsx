@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Board } from '../model/board';
-import type { FindingKind } from '../model/findings';
+import type { FindingKind } from '../model/finding';
 import { shadowsOn, type Shadow } from '../model/shadows';
 import { widthOf } from '../model/text-width';
 import { SIZE_CLASSES, sizeClassOf } from './bar-shape';

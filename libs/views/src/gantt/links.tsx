@@ -1,6 +1,7 @@
 import { memo } from 'react';
-import type { Bar, Board } from '../model/board';
-import type { Party } from '../model/findings';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
+import type { Party } from '../model/finding';
 import { BAR } from './bar-shape';
 import { isIn, xOf, type Frame } from './frame';
 import { Mark } from './marks';

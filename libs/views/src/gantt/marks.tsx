@@ -1,4 +1,4 @@
-import type { FindingKind } from '../model/findings';
+import type { FindingKind } from '../model/finding';
 
 /** Each kind has a shape of its own, so that colour is never the only sign. About 9 pixels wide. */
 const SHAPES: Record<FindingKind | 'pin', string> = {

@@ -1,4 +1,4 @@
-import type { Bar } from '../model/board';
+import type { Bar } from '../model/bar';
 import { rowsOf, type Line } from './rows';
 
 const middleOf = ({ stay }: Bar) => (stay.onBlock + stay.offBlock) / 2;

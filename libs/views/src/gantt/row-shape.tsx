@@ -1,5 +1,6 @@
 import { memo } from 'react';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { shadowsOn } from '../model/shadows';
 import { clipped } from '../model/text-width';
 import { BAR, BarShape, roomNeeded } from './bar-shape';

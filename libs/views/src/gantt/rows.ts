@@ -1,5 +1,6 @@
 import { groupBy, sum, type Stand } from '@standplan/domain';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { inTerminal, type Filter } from '../model/filter';
 import { naturally, terminalName } from '../model/words';
 

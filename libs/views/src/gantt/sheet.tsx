@@ -1,5 +1,6 @@
 import type { Period } from '@standplan/domain';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { NO_FILTER } from '../model/filter';
 import { headlineOf } from '../model/headlines';
 import { AXIS, LABELS } from './frame';

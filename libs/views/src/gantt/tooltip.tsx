@@ -1,7 +1,8 @@
 import { useState, type RefObject } from 'react';
 import { useListener } from '../controls/use-listener';
-import type { Bar, Board } from '../model/board';
-import { FINDING_NAMES } from '../model/findings';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
+import { FINDING_NAMES } from '../model/finding';
 import { selectedIn, selectionAt } from '../model/selection';
 import { capitalised, duration, standName } from '../model/words';
 import { MarkIcon } from './marks';

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { matchesOf, type Filter } from '../model/filter';
 import type { Selected } from '../model/selection';
 import {

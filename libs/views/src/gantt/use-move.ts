@@ -1,7 +1,8 @@
 import type { StandOption } from '@standplan/analysis';
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
 import { useListener } from '../controls/use-listener';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { optionsOf } from '../model/options';
 import { AXIS } from './frame';
 import { rowsOf, type Line } from './rows';

@@ -1,6 +1,6 @@
 import { wingspanOf } from '@standplan/domain';
 import { classes } from '../controls/classes';
-import type { Bar } from '../model/board';
+import type { Bar } from '../model/bar';
 import type { Point } from '../model/ground';
 import { widthOf } from '../model/text-width';
 import type { AircraftPosition } from '../model/traffic';

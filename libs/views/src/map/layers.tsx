@@ -8,7 +8,7 @@ import {
 } from '@standplan/domain';
 import { memo } from 'react';
 
-import type { Bar } from '../model/board';
+import type { Bar } from '../model/bar';
 import { along, distance, type Ground } from '../model/ground';
 import type { TaxiConflict, Traffic } from '../model/traffic';
 import { plural } from '../model/words';

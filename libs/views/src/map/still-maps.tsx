@@ -1,4 +1,5 @@
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import type { Point } from '../model/ground';
 import type { Traffic } from '../model/traffic';
 import { cameraOn, viewBoxOf, type Size } from './camera';

@@ -1,67 +1,12 @@
-import {
-  groupBy,
-  occupationsOf,
-  PlanView,
-  type Occupation,
-  type PartKind,
-  type Period,
-  type Scenario,
-  type Score,
-  type Stand,
-  type Stay,
-} from '@standplan/domain';
+import { groupBy, PlanView, type Period, type Scenario, type Score } from '@standplan/domain';
+import { barsOf, type Bar } from './bar';
 import { Clock } from './clock';
-import { findingsOf, type Finding, type FindingKind } from './findings';
+import { findingsOf } from './finders';
+import type { Finding, FindingKind } from './finding';
 import { datesOf, periodsOf } from './periods';
 import { scoreOf } from './scoring';
 import type { Snapshot } from './snapshot';
 import { Traffic } from './traffic';
-
-/** An unbroken time of one aircraft on one stand, or on none. A towed stay has two or three. */
-export interface Bar {
-  /** The stay's id for its first bar, and for a later one the id of its first part. */
-  readonly key: string;
-  readonly name: string;
-  /** The stay with the times of this bar. */
-  readonly stay: Stay;
-  readonly period: Period;
-  readonly whole: Stay;
-  /** The stay, or the parts of it, that the plan has entries for. */
-  readonly parts: readonly Stay[];
-  /** Set if the stay is towed. */
-  readonly part?: PartKind;
-  readonly stand?: Stand;
-  readonly pinned: boolean;
-  readonly findings: Finding[];
-}
-
-function barsOf(view: PlanView, { scenario, held }: Snapshot): Bar[] {
-  const wholes = new Map(scenario.stays.map((stay) => [stay.id, stay]));
-  const barOf = (
-    { id, parts, stand, from, until }: Occupation,
-    index: number,
-    all: Occupation[],
-  ): Bar => {
-    const whole = wholes.get(id) ?? parts[0];
-    const kinds = parts.flatMap(({ part }) => part?.kind ?? []);
-    const part =
-      all.length > 1 ? (kinds.find((kind) => kind !== 'parking') ?? 'parking') : undefined;
-    return {
-      key: index === 0 ? id : parts[0].id,
-      name: part ? `${id} (${part})` : id,
-      stay: { ...whole, onBlock: from, offBlock: until },
-      period: { from, until },
-      ...{ whole, parts, part, stand },
-      pinned: parts.some(
-        (each) => each.pinnedStand !== undefined || held?.has(each.id) || held?.has(id),
-      ),
-      findings: [],
-    };
-  };
-  return [...groupBy(occupationsOf(view), ({ id }) => id).values()]
-    .flatMap((own) => own.map(barOf))
-    .sort((a, b) => a.stay.onBlock - b.stay.onBlock);
-}
 
 /** A plan, joined with all that is known of it: what every view reads. */
 export class Board {
@@ -97,7 +42,7 @@ export class Board {
     }
     this.byStand = groupBy(this.bars, ({ stand }) => stand?.name);
     ({ span: this.span, core: this.core } = periodsOf(scenario.stays, this.clock));
-    this.traffic = routes && Traffic.of(this, routes);
+    this.traffic = routes && Traffic.of(scenario, this.view, routes, (key) => this.bar(key));
     const findings = findingsOf(this);
     for (const finding of findings) {
       for (const key of new Set(finding.parties.map((party) => party.key)))

@@ -1,5 +1,6 @@
 import { blockingStands, groupBy, sum, type Period, type Stand } from '@standplan/domain';
-import type { Bar, Board } from './board';
+import type { Bar } from './bar';
+import type { Board } from './board';
 import { naturally, terminalName } from './words';
 
 /** A value from an instant until the next step. */

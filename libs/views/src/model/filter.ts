@@ -1,5 +1,5 @@
-import type { Bar } from './board';
-import type { FindingKind } from './findings';
+import type { Bar } from './bar';
+import type { FindingKind } from './finding';
 
 const has =
   (wanted: FindingKind) =>

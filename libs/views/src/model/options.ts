@@ -1,6 +1,7 @@
 import { Explainer, type Explanation, type StandOption } from '@standplan/analysis';
 import { getOrCreate, type TermName } from '@standplan/domain';
-import type { Bar, Board } from './board';
+import type { Bar } from './bar';
+import type { Board } from './board';
 import { signed, TERM_LABELS } from './words';
 
 const explainers = new WeakMap<Board, Explainer>();

@@ -1,5 +1,6 @@
 import type { Stand } from '@standplan/domain';
-import type { Bar, Board } from './board';
+import type { Bar } from './bar';
+import type { Board } from './board';
 
 /** By name, so that it outlasts a change of plan. */
 export type Selection = { readonly stay: string } | { readonly stand: string };

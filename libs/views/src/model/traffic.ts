@@ -8,9 +8,11 @@ import {
   withTows,
   type FollowedRoute,
   type MovementKind,
+  type PlanView,
   type Route,
+  type Scenario,
 } from '@standplan/domain';
-import type { Bar, Board } from './board';
+import type { Bar } from './bar';
 import { along, Ground, type Point, type Pose } from './ground';
 
 /** A taxi in, a taxi out, or a tow. */
@@ -90,8 +92,12 @@ export class Traffic {
     }
   }
 
-  static of(board: Board, routes: readonly Route[]): Traffic | undefined {
-    const { scenario, view } = board;
+  static of(
+    scenario: Scenario,
+    view: PlanView,
+    routes: readonly Route[],
+    barOf: (key: string) => Bar | undefined,
+  ): Traffic | undefined {
     const taxiing = taxiProblemOf(scenario);
     if (!taxiing) return undefined;
     const graph = TaxiGraph.of(taxiing.layout);
@@ -103,7 +109,7 @@ export class Traffic {
     const trips = new Map<FollowedRoute, Trip>();
     for (const each of followed) {
       const { stay: id, kind: end, blockTime } = each.movement;
-      const bar = board.bar(towed.get(id)?.id ?? id);
+      const bar = barOf(towed.get(id)?.id ?? id);
       const times = each.route.seconds.map((seconds) => blockTime + seconds / 60);
       const { nodes, length: metres } = each.path;
       if (bar && nodes.length > 1)

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { MarkIcon } from '../gantt/marks';
-import type { Bar, Board } from '../model/board';
-import { FINDING_KINDS, FINDING_NAMES, type Finding, type FindingKind } from '../model/findings';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
+import { FINDING_KINDS, FINDING_NAMES, type Finding, type FindingKind } from '../model/finding';
 import type { Selection } from '../model/selection';
 import { count } from '../model/words';
 

@@ -1,7 +1,8 @@
 import type { StandOption } from '@standplan/analysis';
 import { groupBy } from '@standplan/domain';
 import { useDeferredValue } from 'react';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import { describeTerms, explanationOf } from '../model/options';
 import { capitalised, naturally, signed } from '../model/words';
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { RouteMap } from '../map/still-maps';
-import type { Bar, Board } from '../model/board';
+import type { Bar } from '../model/bar';
+import type { Board } from '../model/board';
 import type { Selection } from '../model/selection';
 import type { Trip } from '../model/traffic';
 import { capitalised, count, duration, standName } from '../model/words';

@@ -9,7 +9,7 @@ import { MapKey } from '../map/map-key';
 import { PlanMap } from '../map/still-maps';
 import type { Board } from '../model/board';
 import { matchesOf, type Filter } from '../model/filter';
-import { FINDING_NAMES, type FindingKind } from '../model/findings';
+import { FINDING_NAMES, type FindingKind } from '../model/finding';
 import { Summary } from '../summary/analysis';
 import { pagesOf, periodsToPrint } from './pages';
 

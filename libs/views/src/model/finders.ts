@@ -9,43 +9,31 @@ import {
   whyUnassigned,
   type Change,
   type MovementKind,
+  type Period,
+  type PlanView,
+  type Score,
 } from '@standplan/domain';
-import type { Bar, Board } from './board';
-import type { Trip } from './traffic';
+import type { Bar } from './bar';
+import type { Clock } from './clock';
+import { FINDING_KINDS, type Finding, type FindingKind, type Party } from './finding';
+import type { Snapshot } from './snapshot';
+import type { Traffic, Trip } from './traffic';
 import { capitalised, standName } from './words';
 
-/** The most pressing first. */
-export const FINDING_NAMES = {
-  broken: { one: 'Broken rule', many: 'Broken rules' },
-  change: { one: 'Change', many: 'Changes' },
-  unassigned: { one: 'No stand', many: 'Stays with no stand' },
-
-  tow: { one: 'Tow', many: 'Tows' },
-  tightGap: { one: 'Tight gap', many: 'Tight gaps' },
-  pushBack: { one: 'Push-back conflict', many: 'Push-back conflicts' },
-  taxi: { one: 'Taxi conflict', many: 'Taxi conflicts' },
-  delay: { one: 'Waits to taxi', many: 'Waits to taxi' },
-};
-export type FindingKind = keyof typeof FINDING_NAMES;
-export const FINDING_KINDS = Object.keys(FINDING_NAMES) as FindingKind[];
-
-/** A bar that a finding is about, and the end of it if that matters. */
-export interface Party {
-  readonly key: string;
-  readonly end?: MovementKind;
+/** What findings are made from. */
+interface ScoredPlan {
+  readonly snapshot: Snapshot;
+  readonly view: PlanView;
+  readonly score: Score;
+  readonly clock: Clock;
+  readonly core: Period;
+  readonly now?: number;
+  readonly traffic?: Traffic;
+  bar(key: string): Bar | undefined;
+  barsOn(stand: string | undefined): readonly Bar[];
 }
 
-/** Something in a plan that a planner should know of. */
-export interface Finding {
-  readonly kind: FindingKind;
-  readonly at: number;
-  readonly parties: readonly Party[];
-  readonly text: string;
-  /** For a change: the stand that was left. */
-  readonly before?: string | null;
-}
-
-type Finder = (board: Board) => Omit<Finding, 'kind'>[];
+type Finder = (board: ScoredPlan) => Omit<Finding, 'kind'>[];
 
 const party = ({ key }: Bar, end?: MovementKind): Party => ({ key, end });
 
@@ -140,7 +128,7 @@ const FINDERS: Record<FindingKind, Finder> = {
     }),
 };
 
-export const findingsOf = (board: Board): Finding[] =>
+export const findingsOf = (board: ScoredPlan): Finding[] =>
   FINDING_KINDS.flatMap((kind) =>
     FINDERS[kind](board)
       .map((finding) => ({ kind, ...finding }))
