@@ -45,6 +45,7 @@ export * from './tows/fold';
 export * from './tows/stay-parts';
 export * from './tows/tow';
 export * from './support/units';
+export * from './support/wording';
 export * from './validation/limits';
 export type { ProblemFault } from './validation/problem-fault';
 export * from './validation/stand-problem-faults';

@@ -1,5 +1,6 @@
 import {
   OPTIONAL_WEIGHTS,
+  plural,
   scoreInScenario,
   TERM_NAMES,
   weightOf,
@@ -9,7 +10,7 @@ import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
 import { describeDelays, describeScenario } from '../display/summary';
-import { figure, plural, table } from '../display/text';
+import { figure, table } from '../display/text';
 import { PLAN_ARGUMENT, readGiven, type GivenPlan } from '../options/given-plan';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
 

@@ -1,9 +1,9 @@
 import { comparePlans, type Comparison } from '@standplan/analysis';
-import { describeItinerary } from '@standplan/domain';
+import { describeItinerary, plural, signed } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeScenario } from '../display/summary';
-import { figure, plural, signed, table } from '../display/text';
+import { figure, table } from '../display/text';
 import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
 

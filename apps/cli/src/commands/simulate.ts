@@ -6,12 +6,12 @@ import {
   type Estimate,
   type Simulation,
 } from '@standplan/analysis';
-import { InputError, scorePlan } from '@standplan/domain';
+import { InputError, plural, scorePlan } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import { Command, InvalidArgumentError } from 'commander';
 import { describeScenario } from '../display/summary';
-import { plural, table } from '../display/text';
+import { table } from '../display/text';
 import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
 import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
 

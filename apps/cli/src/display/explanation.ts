@@ -1,7 +1,7 @@
 import type { Explanation, TermCosts } from '@standplan/analysis';
-import { groupBy, type PlanView } from '@standplan/domain';
+import { groupBy, signed, type PlanView } from '@standplan/domain';
 import type { TimeZone } from '@standplan/tables';
-import { signed, table } from './text';
+import { table } from './text';
 
 function describeTerms(
   terms: TermCosts,

@@ -1,6 +1,5 @@
-import type { Figures, PlanningEvent, PlanningRecord } from '@standplan/domain';
+import { plural, type Figures, type PlanningEvent, type PlanningRecord } from '@standplan/domain';
 import { createLogUpdate } from 'log-update';
-import { plural } from './text';
 
 export interface Progress {
   show(event: PlanningEvent): void;

@@ -1,5 +1,5 @@
-import { describeItinerary, type ReplanRecord } from '@standplan/domain';
-import { plural, table } from './text';
+import { describeItinerary, plural, type ReplanRecord } from '@standplan/domain';
+import { table } from './text';
 
 const MAX_CHANGES_SHOWN = 40;
 

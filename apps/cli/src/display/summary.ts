@@ -2,6 +2,7 @@ import {
   bussedCount,
   movementLabel,
   PlanView,
+  plural,
   scoreInScenario,
   scorePlan,
   tightGapsOf,
@@ -13,7 +14,7 @@ import {
 } from '@standplan/domain';
 import type { Result } from '@standplan/results';
 import type { LoadedScenario } from '@standplan/scenarios';
-import { plural, table } from './text';
+import { table } from './text';
 
 const MAX_UNASSIGNED_SHOWN = 5;
 

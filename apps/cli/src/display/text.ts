@@ -1,11 +1,5 @@
-export const plural = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** With up to four decimals. */
 export const figure = (value: number) => String(+value.toFixed(4));
-
-export const signed = (value: number) =>
-  `${+value.toFixed(2) < 0 ? '-' : '+'}${Math.abs(value).toFixed(2)}`;
 
 /** Aligns the columns in `left` left, and the others right. */
 export function table(rows: readonly (readonly string[])[], left = [0]): string[] {

@@ -1,6 +1,7 @@
 import {
   groupBy,
   InputError,
+  plural,
   ServiceError,
   type Planner,
   type PlanningOptions,
@@ -10,7 +11,7 @@ import type { LoadOptions } from '@standplan/scenarios';
 import { EXIT, reportError } from '@standplan/service';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
-import { plural, table } from '../display/text';
+import { table } from '../display/text';
 import { loadAndWarn } from '../options/scenario-options';
 import type { ReportFlags } from '../report/report-outputs';
 import { checkOutputs, planScenario } from './plan-scenario';

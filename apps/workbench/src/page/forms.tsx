@@ -1,6 +1,6 @@
 import { DEFAULT_FREEZE_MINUTES } from '@standplan/analysis';
-import { minutes, overlap, type Stay } from '@standplan/domain';
-import { Dialog, naturally, plural, type Board } from '@standplan/views';
+import { minutes, overlap, plural, type Stay } from '@standplan/domain';
+import { Dialog, naturally, type Board } from '@standplan/views';
 import { useState, type ReactNode } from 'react';
 import type { Edit } from '../edits/step';
 

@@ -1,4 +1,5 @@
-import { Clock, plural } from '@standplan/views';
+import { plural } from '@standplan/domain';
+import { Clock } from '@standplan/views';
 import { describeStep } from '../edits/describe-step';
 import { obstacleTo } from '../edits/edited-scenario';
 import type { OpenedSubject, ProjectStatus } from '../protocol';

@@ -1,4 +1,5 @@
-import { count, Icon, IconButton, plural } from '@standplan/views';
+import { plural } from '@standplan/domain';
+import { count, Icon, IconButton } from '@standplan/views';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Progress } from '../protocol';
 

@@ -1,4 +1,5 @@
-import { IconButton, plural, signed, type Board } from '@standplan/views';
+import { plural, signed } from '@standplan/domain';
+import { IconButton, type Board } from '@standplan/views';
 import { useEffect, useState } from 'react';
 import { describeStep } from '../edits/describe-step';
 import { BY_HAND } from '../edits/draft';

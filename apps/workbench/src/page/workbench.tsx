@@ -1,4 +1,5 @@
-import { plural, Viewer } from '@standplan/views';
+import { plural } from '@standplan/domain';
+import { Viewer } from '@standplan/views';
 import { useEffect, useState, type ReactNode } from 'react';
 import { obstacleTo } from '../edits/edited-scenario';
 import type { ProjectStatus } from '../protocol';

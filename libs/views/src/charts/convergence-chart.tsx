@@ -1,5 +1,4 @@
-import type { Round } from '@standplan/domain';
-import { plural } from '../model/words';
+import { plural, type Round } from '@standplan/domain';
 import { ChartKey, MARGIN, ValueAxis, valueScale } from './value-axis';
 
 const HEIGHT = 210;

@@ -1,8 +1,8 @@
+import { plural } from '@standplan/domain';
 import { useMemo, useState } from 'react';
 import type { Board } from '../model/board';
 import { DAY, stepFor } from '../model/clock';
 import { demandsOf, peakOf, valueAt, type Demand } from '../model/demand';
-import { plural } from '../model/words';
 import { stepPath } from './step-path';
 import { ChartKey, MARGIN, ValueAxis, valueScale } from './value-axis';
 

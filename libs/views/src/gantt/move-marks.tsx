@@ -1,6 +1,6 @@
 import type { StandOption } from '@standplan/analysis';
+import { signed } from '@standplan/domain';
 import { describeTerms } from '../model/options';
-import { signed } from '../model/words';
 import { LABELS, type Frame } from './frame';
 import { Outline } from './links';
 import { LANE, rowOfStand, rowsOf, type Line } from './rows';

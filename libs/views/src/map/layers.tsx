@@ -2,6 +2,7 @@ import {
   getOrCreate,
   groupBy,
   overlap,
+  plural,
   type LayoutEdge,
   type Period,
   type Stand,
@@ -11,7 +12,6 @@ import { memo } from 'react';
 import type { Bar } from '../model/bar';
 import { along, distance, type Ground } from '../model/ground';
 import type { TaxiConflict, Traffic } from '../model/traffic';
-import { plural } from '../model/words';
 import { pathOf, placedAt } from './camera';
 
 const edgesPath = (ground: Ground, edges: readonly LayoutEdge[]) =>

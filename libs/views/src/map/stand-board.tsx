@@ -1,4 +1,4 @@
-import { groupBy, type Stand } from '@standplan/domain';
+import { groupBy, plural, type Stand } from '@standplan/domain';
 import { useMemo } from 'react';
 import { classes } from '../controls/classes';
 import { sizeClassOf } from '../gantt/bar-shape';
@@ -7,7 +7,6 @@ import { groupOf, standsByTerminal } from '../gantt/rows';
 import type { Board } from '../model/board';
 import type { Selected, Selection } from '../model/selection';
 import { shadowsOn } from '../model/shadows';
-import { plural } from '../model/words';
 
 interface StandBoardProps {
   readonly board: Board;

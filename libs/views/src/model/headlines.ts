@@ -1,6 +1,7 @@
 import {
   getOrCreate,
   PlanView,
+  plural,
   provesOptimal,
   type Plan,
   type Scenario,
@@ -9,7 +10,7 @@ import {
 import type { Board } from './board';
 import type { Trait } from './filter';
 import { directRoutes, figuresOf, scoreOf, type PlanFigures } from './scoring';
-import { count, plural } from './words';
+import { count } from './words';
 
 /** A plan's figures under a title, to set beside another's. */
 export interface Column extends PlanFigures {

@@ -1,8 +1,8 @@
 import { Explainer, type Explanation, type StandOption } from '@standplan/analysis';
-import { getOrCreate, type TermName } from '@standplan/domain';
+import { getOrCreate, signed, type TermName } from '@standplan/domain';
 import type { Bar } from './bar';
 import type { Board } from './board';
-import { signed, TERM_LABELS } from './words';
+import { TERM_LABELS } from './words';
 
 const explainers = new WeakMap<Board, Explainer>();
 const explanations = new WeakMap<Bar, Explanation>();

@@ -19,18 +19,10 @@ const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
 
 export const count = (value: number) => WHOLE.format(value);
 
-export const plural = (value: number, noun: string) =>
-  `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
-
 export function duration(minutes: number): string {
   const whole = Math.round(minutes);
   if (whole < 60) return `${whole} min`;
   return `${Math.floor(whole / 60)} h${whole % 60 ? ` ${whole % 60} min` : ''}`;
-}
-
-export function signed(change: number): string {
-  const size = Math.abs(change).toFixed(2);
-  return `${Number(size) === 0 ? '±' : change < 0 ? '−' : '+'}${size}`;
 }
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,10 +1,10 @@
 import type { StandOption } from '@standplan/analysis';
-import { groupBy } from '@standplan/domain';
+import { groupBy, signed } from '@standplan/domain';
 import { useDeferredValue } from 'react';
 import type { Bar } from '../model/bar';
 import type { Board } from '../model/board';
 import { describeTerms, explanationOf } from '../model/options';
-import { capitalised, naturally, signed } from '../model/words';
+import { capitalised, naturally } from '../model/words';
 
 const FREE_SHOWN = 4;
 

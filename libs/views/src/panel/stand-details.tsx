@@ -1,8 +1,8 @@
-import { blockingStands, sum, type Stand } from '@standplan/domain';
+import { blockingStands, plural, sum, type Stand } from '@standplan/domain';
 import type { ReactNode } from 'react';
 import type { Board } from '../model/board';
 import type { Selection } from '../model/selection';
-import { capitalised, duration, plural } from '../model/words';
+import { capitalised, duration } from '../model/words';
 import { Facts } from './facts';
 
 interface StandProps {

@@ -1,3 +1,4 @@
+import { plural } from '@standplan/domain';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { ConvergenceChart } from '../charts/convergence-chart';
 import { DemandCharts } from '../charts/demand-chart';
@@ -5,7 +6,7 @@ import { useSize } from '../controls/use-size';
 import type { Board } from '../model/board';
 import { columnsOf, headlineOf, qualityOf, type Column } from '../model/headlines';
 import type { RunSummary } from '../model/snapshot';
-import { count, plural } from '../model/words';
+import { count } from '../model/words';
 import { CostTable, FiguresTable } from './tables';
 
 const ENDINGS: Record<RunSummary['stopReason'], string> = {

@@ -1,9 +1,9 @@
+import { plural } from '@standplan/domain';
 import { useMemo } from 'react';
 import { classes } from '../controls/classes';
 import type { Board } from '../model/board';
 import { TRAITS, type Trait } from '../model/filter';
 import { columnsOf, measuresOf, qualityOf, type Measure } from '../model/headlines';
-import { plural } from '../model/words';
 
 interface StripProps {
   readonly board: Board;
