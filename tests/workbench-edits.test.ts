@@ -47,6 +47,19 @@ describe('editing', () => {
     expect(await exported('changes.csv')).toMatch(/CHARLIE.*clash with BRAVO.*arrives 15 min late/);
   });
 
+  test('a replan has a method of its own', async () => {
+    const methods = [];
+    const { run } = await bench({
+      follow: async (scenario, { options }) => {
+        methods.push(options.allocation.method);
+        return { outcome: await services().plan(scenario, options) };
+      },
+    });
+    await run('plan');
+    await run('replan');
+    expect(methods).toEqual(['auto', 'search']);
+  });
+
   test('planning afresh keeps pins, and what is too late to move', async () => {
     const { act, run, stands } = await bench();
     await act('recorded');

@@ -26,6 +26,7 @@ async function bench({
   const workbench = await startWorkbench({
     follow: async (scenario, { options }) => ({ outcome: await services.plan(scenario, options) }),
     options: DEFAULT_PLANNING_OPTIONS,
+    replanMethod: 'search',
     assets: new URL('../../dist/cli/browser/', import.meta.url),
     example: join(folder, 'scenario.json'),
     stateFolder: state,

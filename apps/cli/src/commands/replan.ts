@@ -15,7 +15,7 @@ import { randomUUID } from 'node:crypto';
 import { describeReplan } from '../display/replan-summary';
 import { describeScenario, summarise } from '../display/summary';
 import { readGiven } from '../options/given-plan';
-import { planningOptionsOf } from '../options/planning-options';
+import { planningOptionsOf, REPLAN_METHOD } from '../options/planning-options';
 import { loadAndWarn } from '../options/scenario-options';
 import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
@@ -30,10 +30,10 @@ interface ReplanFlags extends PlanFlags {
   readonly changeCost?: number;
 }
 
-/** On the day time is short. Few stays move, so feedback has little to win, and a proof takes longer than the plan. */
+/** Few stays move, so feedback has little to win. */
 const QUICK_DEFAULTS = new Map([
   ['taxi', 'after'],
-  ['method', 'search'],
+  ['method', REPLAN_METHOD],
 ]);
 
 function weight(text: string): number {

@@ -11,6 +11,7 @@ import { fileURLToPath } from 'node:url';
 import { readGiven } from '../options/given-plan';
 import {
   planningOptionsOf,
+  replanMethodOf,
   withPlanningOptions,
   type PlanningFlags,
 } from '../options/planning-options';
@@ -82,6 +83,7 @@ async function ui(file: string | undefined, flags: UiFlags, command: Command): P
       const workbench = await startWorkbench({
         follow: (scenario, job) => follow(manager, scenario, job, randomUUID()),
         options,
+        replanMethod: replanMethodOf(flags, command),
         assets: BROWSER_ASSETS,
         example: fileURLToPath(new URL('example/scenario.json', import.meta.url)),
         withoutLayout: options.taxi === 'off',

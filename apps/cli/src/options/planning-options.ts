@@ -123,6 +123,15 @@ function methodOf(flags: PlanningFlags, command: Command): MethodOptions['method
   );
 }
 
+/** On the day time is short, and a proof takes longer than the plan. */
+export const REPLAN_METHOD = 'search';
+
+/** For a command that both plans and replans: a method that its flags name or imply serves both. */
+export function replanMethodOf(flags: PlanningFlags, command: Command): MethodOptions['method'] {
+  const isUnset = command.getOptionValueSource('method') === 'default';
+  return methodOf(isUnset ? { ...flags, method: REPLAN_METHOD } : flags, command);
+}
+
 export function planningOptionsOf(flags: PlanningFlags, command: Command): PlanningOptions {
   const {
     solver,

@@ -1,4 +1,4 @@
-import { InputError, seconds, type PlanningOptions } from '@standplan/domain';
+import { InputError, seconds, type MethodOptions, type PlanningOptions } from '@standplan/domain';
 import { toWire } from '@standplan/views';
 import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -52,12 +52,15 @@ const wire = (context: Context, value: unknown) =>
 export interface ApiSettings {
   readonly follow: Follow;
   readonly options: PlanningOptions;
+  /** Takes the place of the options' method in a replan. */
+  readonly replanMethod: MethodOptions['method'];
   /** The folder of the built scripts and styles. */
   readonly assets: URL;
 }
 
 /** A change answers with nothing: its outcome reaches every page through `/status`. */
-export function createApi(workbench: WorkbenchState, { follow, options, assets }: ApiSettings) {
+export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
+  const { follow, options, replanMethod, assets } = settings;
   const changing = (work: (context: Context) => unknown) => async (context: Context) => {
     await workbench.change(() => work(context));
     return context.body(null, 204);
@@ -128,8 +131,10 @@ export function createApi(workbench: WorkbenchState, { follow, options, assets }
       '/scenarios/:key/start',
       inProject(async (project, context) => {
         const { how, timeLimit } = await bodyOf(context, Start);
+        const method = how === 'replan' ? replanMethod : options.allocation.method;
         await project.start(how, follow, {
           ...options,
+          allocation: { ...options.allocation, method },
           timeLimit: timeLimit === undefined ? undefined : seconds(timeLimit),
         });
       }),

@@ -109,10 +109,10 @@ function spotsOf(traffic: Traffic, grain: number): TaxiConflict[][] {
   const known = getOrCreate(spotsByGrain, traffic, () => new Map<number, TaxiConflict[][]>());
   return getOrCreate(known, reach, () => {
     const spots: TaxiConflict[][] = [];
-    for (const meeting of traffic.conflicts) {
-      const near = spots.find(([first]) => distance(first.place, meeting.place) < reach);
-      if (near) near.push(meeting);
-      else spots.push([meeting]);
+    for (const conflict of traffic.conflicts) {
+      const near = spots.find(([first]) => distance(first.place, conflict.place) < reach);
+      if (near) near.push(conflict);
+      else spots.push([conflict]);
     }
     return spots.sort((a, b) => b.length - a.length);
   });
@@ -171,13 +171,13 @@ export const Routes = memo(function Routes({
         );
       })}
       {traffic.conflicts.map(
-        (meeting, index) =>
-          meeting.trips.some((trip) => trips.includes(trip)) && (
+        (conflict, index) =>
+          conflict.trips.some((trip) => trips.includes(trip)) && (
             <path
               key={index}
               className="mark taxi"
               d="M0-8L8 0L0 8L-8 0z"
-              transform={placedAt(meeting.place, grain)}
+              transform={placedAt(conflict.place, grain)}
             />
           ),
       )}
