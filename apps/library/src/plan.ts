@@ -32,13 +32,6 @@ export async function plan(
     timeLimit: timeLimitSeconds === undefined ? undefined : seconds(timeLimitSeconds),
   };
   const record = new PlanningRecord();
-  try {
-    for await (const event of manager.plan(scenario, options, { signal, runId })) {
-      record.add(event);
-      onEvent?.(event);
-    }
-  } catch (error) {
-    if (!signal?.aborted || !record.best) throw error;
-  }
+  await record.follow(manager.plan(scenario, options, { signal, runId }), { signal, onEvent });
   return record.outcome('interrupted');
 }

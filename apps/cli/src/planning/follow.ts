@@ -51,17 +51,16 @@ export async function follow(
   };
   job.interrupted.addEventListener('abort', stopIfAsked);
   try {
-    for await (const event of planner.plan(scenario, withTimeLeft(scenario, job), {
-      signal: stop.signal,
-      runId,
-    })) {
-      record.add(event);
-      progress?.show(event);
-      stopIfAsked();
-    }
-    return { outcome: record.outcome() };
+    const { signal } = stop;
+    await record.follow(planner.plan(scenario, withTimeLeft(scenario, job), { signal, runId }), {
+      signal,
+      onEvent: (event) => {
+        progress?.show(event);
+        stopIfAsked();
+      },
+    });
+    return { outcome: record.outcome(signal.aborted ? 'interrupted' : 'service-failed') };
   } catch (error) {
-    if (stop.signal.aborted) return { outcome: record.outcome('interrupted') };
     if (error instanceof ServiceError && record.best)
       return { outcome: record.outcome('service-failed'), failure: error };
     throw error;

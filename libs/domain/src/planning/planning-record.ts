@@ -33,6 +33,21 @@ export class PlanningRecord {
     else this.stopReason = event.stopReason;
   }
 
+  /** Adds a run's events until it ends. Once there is a plan, an abort ends it without an error. */
+  async follow(
+    events: AsyncIterable<PlanningEvent>,
+    { signal, onEvent }: { signal?: AbortSignal; onEvent?: (event: PlanningEvent) => void } = {},
+  ): Promise<void> {
+    try {
+      for await (const event of events) {
+        this.add(event);
+        onEvent?.(event);
+      }
+    } catch (error) {
+      if (!signal?.aborted || !this.best) throw error;
+    }
+  }
+
   outcome(cutShort: CutShort = 'service-failed'): PlanningOutcome {
     const {
       best,
