@@ -52,6 +52,7 @@ export * from './support/stream-of';
 export * from './support/timers';
 export * from './support/units';
 export * from './support/wildcards';
+export * from './support/wording';
 export * from './taxiing/combination';
 export { headOnPairs, lateness, type Delay } from './taxiing/delays';
 export * from './taxiing/journey';

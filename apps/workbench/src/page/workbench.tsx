@@ -1,8 +1,9 @@
-import { plural, Viewer } from '@standplan/views';
+import { plural } from '@standplan/domain';
+import { Viewer } from '@standplan/views';
 import { useEffect, useState, type ReactNode } from 'react';
 import { obstacleTo } from '../edits/edited-scenario';
 import type { ProjectStatus } from '../protocol';
-import type { Ask } from './app';
+import type { Ask } from './server';
 import { commandsOf } from './commands';
 import { FileButtons, LimitChoice, UndoButtons } from './controls';
 import { History } from './history';

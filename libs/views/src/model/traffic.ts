@@ -8,9 +8,11 @@ import {
   withTows,
   type FollowedRoute,
   type MovementKind,
+  type PlanView,
   type Route,
+  type Scenario,
 } from '@standplan/domain';
-import type { Bar, Board } from './board';
+import type { Bar } from './bar';
 import { along, Ground, type Point, type Pose } from './ground';
 
 /** A taxi in, a taxi out, or a tow. */
@@ -28,7 +30,7 @@ export interface Trip {
 }
 
 /** A taxi conflict, at the place where its two aircraft come closest in time. */
-export interface Meeting {
+export interface TaxiConflict {
   readonly trips: readonly [Trip, Trip];
   readonly at: number;
   readonly place: Point;
@@ -36,14 +38,14 @@ export interface Meeting {
 }
 
 /** An aircraft at one instant. */
-export interface Sighting {
+export interface AircraftPosition {
   readonly bar: Bar;
   readonly pose: Pose;
   /** Absent while it is parked. */
   readonly trip?: Trip;
 }
 
-function meetingOf(ground: Ground, routes: FollowedRoute[], trips: [Trip, Trip]): Meeting {
+function conflictOf(ground: Ground, routes: FollowedRoute[], trips: [Trip, Trip]): TaxiConflict {
   const [a, b] = trips;
   const steps = new Map(routes[1].path.legs.map(({ id }, step) => [oppositeLeg(id), step]));
   const passes = routes[0].path.legs.flatMap(({ id, from, to }, step) => {
@@ -82,7 +84,7 @@ export class Traffic {
   private constructor(
     readonly ground: Ground,
     readonly trips: readonly Trip[],
-    readonly meetings: readonly Meeting[],
+    readonly conflicts: readonly TaxiConflict[],
   ) {
     for (const { bar, end, times } of trips) {
       const known = end === 'arrival' ? { from: times.at(-1) } : { until: times[0] };
@@ -90,8 +92,12 @@ export class Traffic {
     }
   }
 
-  static of(board: Board, routes: readonly Route[]): Traffic | undefined {
-    const { scenario, view } = board;
+  static of(
+    scenario: Scenario,
+    view: PlanView,
+    routes: readonly Route[],
+    barOf: (key: string) => Bar | undefined,
+  ): Traffic | undefined {
     const taxiing = taxiProblemOf(scenario);
     if (!taxiing) return undefined;
     const graph = TaxiGraph.of(taxiing.layout);
@@ -103,18 +109,18 @@ export class Traffic {
     const trips = new Map<FollowedRoute, Trip>();
     for (const each of followed) {
       const { stay: id, kind: end, blockTime } = each.movement;
-      const bar = board.bar(towed.get(id)?.id ?? id);
+      const bar = barOf(towed.get(id)?.id ?? id);
       const times = each.route.seconds.map((seconds) => blockTime + seconds / 60);
       const { nodes, length: metres } = each.path;
       if (bar && nodes.length > 1)
         trips.set(each, { id, bar, end, isTow: towed.has(id), nodes, times, metres });
     }
     const ground = Ground.of(taxiing.layout);
-    const meetings = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
+    const conflicts = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
       const [a, b] = pair.map((each) => trips.get(each));
-      return a && b ? meetingOf(ground, pair, [a, b]) : [];
+      return a && b ? conflictOf(ground, pair, [a, b]) : [];
     });
-    return new Traffic(ground, [...trips.values()], meetings);
+    return new Traffic(ground, [...trips.values()], conflicts);
   }
 
   /** The bar that a tow's route belongs to. */
@@ -128,7 +134,7 @@ export class Traffic {
   }
 
   /** Every aircraft on the ground, those that move last. */
-  sightingsAt(bars: readonly Bar[], instant: number): Sighting[] {
+  positionsAt(bars: readonly Bar[], instant: number): AircraftPosition[] {
     const moving = this.trips.flatMap((trip) => {
       const pose = this.poseAt(trip, instant);
       return pose ? { bar: trip.bar, pose, trip } : [];
