@@ -3,4 +3,5 @@ export { initScenario, type InitOptions } from './init/init-scenario';
 export { syntheticDay, type AirlineProfile } from './init/synthetic-day';
 export { syntheticFiles } from './init/synthetic-files';
 export { draftSchedule } from './tables/draft-schedule';
-export { formatSchedule, formatStands } from './tables/format-tables';
+export { formatSchedule } from './tables/format-schedule';
+export { formatStands } from './tables/format-tables';

@@ -1,12 +1,13 @@
 import {
   groupBy,
+  PART_KINDS,
   standProblemFaults,
   type ProblemFault,
   type Scenario,
   type Stand,
   type StandUse,
 } from '@standplan/domain';
-import type { ScheduledStay } from '@standplan/schedules';
+import { terminalsOf, type ScheduledStay } from '@standplan/schedules';
 import { andMore, type FaultLog, type Located } from '@standplan/tables';
 
 export interface Tables {
@@ -36,19 +37,27 @@ function warnOfStrangers({ stands, stays, history }: Tables): void {
       `"${uses[0].value.stand}" is an unknown stand${andMore(uses.length)}`,
       'Such rows are not used',
     );
-  const recorded = stays.filter(({ recordedStand }) => recordedStand && !names.has(recordedStand));
-  recorded
-    .at(0)
-    ?.row.warn(
-      `recorded_stand "${recorded[0].recordedStand ?? ''}" is an unknown stand${andMore(recorded.length)}`,
-      'The recorded plan counts such stays as unassigned',
-    );
+  for (const kind of PART_KINDS) {
+    const recorded = stays.flatMap(({ value, row }) => {
+      const stand = value.recorded?.[kind];
+      return stand && !names.has(stand) ? { stand, row } : [];
+    });
+    const column = kind === 'arrival' ? 'recorded_stand' : `recorded_${kind}_stand`;
+    recorded
+      .at(0)
+      ?.row.warn(
+        `${column} "${recorded[0].stand}" is an unknown stand${andMore(recorded.length)}`,
+        'The recorded plan counts such stays as unassigned',
+      );
+  }
   const terminals = new Set(stands.map(({ value }) => value.terminal));
   if (terminals.has('')) return;
-  const lost = stays.filter(
-    ({ value }) => value.terminal && !value.pinnedStand && !terminals.has(value.terminal),
+  const lost = stays.flatMap(({ value, row }) =>
+    (value.pinnedStand ? [] : terminalsOf(value)).flatMap((terminal) =>
+      terminals.has(terminal) ? [] : { terminal, row },
+    ),
   );
-  for (const [terminal, rows] of groupBy(lost, ({ value }) => value.terminal)) {
+  for (const [terminal, rows] of groupBy(lost, (each) => each.terminal)) {
     rows[0].row.warn(
       `no stand serves terminal "${terminal}"${andMore(rows.length)}`,
       'Check the spelling, or such stays go unassigned',

@@ -1,4 +1,5 @@
 import type { PresetName } from '@standplan/domain';
+import type { TimeChoice } from '@standplan/schedules';
 import type { DateOrder } from '@standplan/tables';
 import { resolve } from 'node:path';
 import type { ScenarioFile } from './read-scenario-file';
@@ -20,6 +21,8 @@ export interface LoadOptions {
   readonly lastDay?: string;
   readonly dateOrder?: DateOrder;
   readonly defaultSize?: number;
+  /** The times to plan for. `best` is each flight's actual time, else its estimated, else its scheduled. */
+  readonly times?: TimeChoice;
   /** For replanning: pins hold even where they now clash. */
   readonly frozenPins?: boolean;
   /** Finds each file that the scenario names, in place of looking in its folder. */
@@ -33,13 +36,13 @@ export const given = <T extends object>(values: T) =>
   ) as Partial<T>;
 
 export function withOverrides(settings: ScenarioFile, options: LoadOptions): ScenarioFile {
-  const { airport, firstDay, lastDay, dateOrder, defaultSize } = options;
+  const { airport, firstDay, lastDay, dateOrder, defaultSize, times } = options;
   const [closures, plannerRules] = [options.closures, options.plannerRules].map(
     (path) => path && resolve(path),
   );
   return {
     ...settings,
     ...given({ airport, dateOrder, closures, plannerRules }),
-    import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize }) },
+    import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize, times }) },
   };
 }

@@ -30,6 +30,8 @@ export interface LoadedScenario {
   readonly scenario: Scenario;
   /** Present when the schedule records any stand. */
   readonly recorded?: Plan;
+  /** The ids of the stays that are left out because they are cancelled. */
+  readonly cancelled: readonly string[];
   readonly warnings: readonly Fault[];
   /** Every file that was read. */
   readonly files: readonly string[];
@@ -49,7 +51,7 @@ export async function loadScenario(
   const sourceOf = (named: string | undefined, replacement?: string) =>
     sources.of(named, replacement);
   const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
-  const { stands, stays, history } = await readTables(sources, options, timeZone, log);
+  const { stands, stays, history, cancelled } = await readTables(sources, options, timeZone, log);
   const layoutSource = options.withoutLayout
     ? undefined
     : sourceOf(settings.layout, options.layout);
@@ -68,8 +70,7 @@ export async function loadScenario(
   const unpinned = () =>
     stays.map((stay) => ({
       ...stay,
-      value: { ...stay.value, pinnedStand: undefined },
-      recordedStand: null,
+      value: { ...stay.value, pinnedStand: undefined, pins: undefined, recorded: undefined },
     }));
   const all: Tables = stands
     ? { stands, stays, history }
@@ -96,7 +97,10 @@ export async function loadScenario(
   log.throwIfAny();
 
   const recorded = new Map(
-    tables.stays.map(({ value, recordedStand }) => [value.id, recordedStand]),
+    tables.stays.map(({ value: { id, recorded } }) => [
+      id,
+      recorded?.arrival ?? recorded?.departure ?? null,
+    ]),
   );
   return {
     name: settings.name ?? basename(dirname(resolve(file))),
@@ -104,6 +108,7 @@ export async function loadScenario(
     timeZone,
     scenario,
     recorded: [...recorded.values()].some(Boolean) ? recorded : undefined,
+    cancelled,
     warnings: log.warnings,
     files: sources.files,
   };

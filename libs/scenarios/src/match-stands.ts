@@ -6,7 +6,7 @@ import {
   sizeOfWingspan,
   wingspanOfType,
 } from '@standplan/domain';
-import type { AircraftTypes, ScheduledStay } from '@standplan/schedules';
+import { withTrafficNeeds, type AircraftTypes, type ScheduledStay } from '@standplan/schedules';
 import type { ListedStand } from './read-stands';
 
 /** The schedule's types whose wingspan is known, less any that a row gives another size. */
@@ -61,7 +61,7 @@ export function standsForSchedule(
   });
 }
 
-/** Where the stands tell domestic from international flights, a stay needs its kinds. */
+/** Where the stands tell domestic from international flights, each flight needs its kind. */
 export function staysForStands(
   stays: readonly ScheduledStay[],
   stands: readonly ListedStand[],
@@ -70,8 +70,5 @@ export function staysForStands(
     value.provides.some((tag) => /^(domestic|international)-(arrival|departure)$/.test(tag)),
   );
   if (!told) return stays;
-  return stays.map((stay) => ({
-    ...stay,
-    value: { ...stay.value, needs: [...stay.value.needs, ...(stay.traffic ?? [])] },
-  }));
+  return stays.map((stay) => ({ ...stay, value: withTrafficNeeds(stay.value) }));
 }

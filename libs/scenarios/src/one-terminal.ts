@@ -1,5 +1,25 @@
-import type { FaultLog } from '@standplan/tables';
+import { terminalsOf, type ScheduledStay } from '@standplan/schedules';
+import { andMore, type FaultLog } from '@standplan/tables';
 import type { Tables } from './cross-check';
+
+/** A flight of another terminal would find no stand, since that terminal's are left out. */
+function keptWithin(terminal: string, stays: readonly ScheduledStay[]): ScheduledStay[] {
+  const strays = ({ value }: ScheduledStay) => terminalsOf(value).length > 1;
+  const split = stays.filter(strays);
+  split
+    .at(0)
+    ?.row.warn(
+      `${split[0].value.id} has a flight at another terminal, but is planned wholly in ${terminal}${andMore(split.length)}`,
+      'Leave out --terminal to plan each flight at its own',
+    );
+  return stays.map((stay) => {
+    if (!strays(stay)) return stay;
+    const [arrival, departure] = [stay.value.arrival, stay.value.departure].map(
+      (flight) => flight && { ...flight, terminal },
+    );
+    return { ...stay, value: { ...stay.value, arrival, departure } };
+  });
+}
 
 /** Keeps the stands, stays and history of one terminal. */
 export function oneTerminal(tables: Tables, terminal: string, log: FaultLog): Tables {
@@ -16,11 +36,12 @@ export function oneTerminal(tables: Tables, terminal: string, log: FaultLog): Ta
   }
   const kept = new Set(stands.map(({ value }) => value.name));
   const stays = tables.stays.filter(({ value }) => value.terminal === terminal);
+  const outside = new Set(
+    tables.stands.map(({ value }) => value.name).filter((name) => !kept.has(name)),
+  );
   for (const { value: stay, row } of stays) {
-    if (
-      !tables.stands.some(({ value }) => value.name === stay.pinnedStand && !kept.has(value.name))
-    )
-      continue;
+    const pins = [stay.pinnedStand, ...Object.values(stay.pins ?? {})];
+    if (!pins.some((pin) => pin && outside.has(pin))) continue;
     row.fault(
       `${stay.id} is pinned to a stand outside terminal ${terminal}`,
       'Leave out --terminal, or change the pin',
@@ -31,7 +52,7 @@ export function oneTerminal(tables: Tables, terminal: string, log: FaultLog): Ta
       row,
       value: { ...value, blocks: value.blocks.filter((name) => kept.has(name)) },
     })),
-    stays,
+    stays: keptWithin(terminal, stays),
     history: tables.history.filter(({ value }) => kept.has(value.stand)),
   };
 }

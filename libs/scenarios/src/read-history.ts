@@ -5,6 +5,7 @@ import {
   OWN_COLUMNS,
   recogniseHeadings,
   SIDES,
+  withColumnNames,
   type ScheduleColumn,
   type ScheduleRow,
 } from '@standplan/schedules';
@@ -89,7 +90,7 @@ const countsIn = (rows: readonly Row<Column>[]): Located<StandUse>[] =>
 /** Only the ratios of the counts matter, so rows are counted as they are, without pairing. */
 const usesIn = (rows: readonly ScheduleRow[]): Located<StandUse>[] =>
   rows.flatMap((row) => {
-    const flight = MOVEMENT_KINDS.map((side) => detailsOf(row, side, {}, false)).find(
+    const flight = MOVEMENT_KINDS.map((side) => detailsOf(row, side)).find(
       ({ airline, stand, cancelled }) => airline && stand && !cancelled,
     );
     return flight ? { row, value: { airline: flight.airline, stand: flight.stand, count: 1 } } : [];
@@ -106,7 +107,7 @@ export async function readHistory(
   if (!counts) return [];
   if (missingFrom(counts[0].columns, HISTORY).length > 0 || !counts[0].ownNames.has('count')) {
     const past = await findTables(
-      { ...open, source: { ...source, columns: scheduleColumns } },
+      { ...open, source: { ...source, columns: withColumnNames(scheduleColumns) } },
       PAST_SCHEDULE,
       log,
     );

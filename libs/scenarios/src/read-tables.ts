@@ -8,7 +8,9 @@ import { readStands } from './read-stands';
 import type { Sources } from './sources';
 
 const frozenIfPinned = (stay: ScheduledStay): ScheduledStay =>
-  stay.value.pinnedStand ? { ...stay, value: { ...stay.value, frozen: true } } : stay;
+  (stay.value.pinnedStand ?? stay.value.pins)
+    ? { ...stay, value: { ...stay.value, frozen: true } }
+    : stay;
 
 /** What can be read of a scenario's stands, schedule and history. */
 export async function readTables(
@@ -16,7 +18,7 @@ export async function readTables(
   options: LoadOptions,
   zone: TimeZone,
   log: FaultLog,
-): Promise<Omit<Tables, 'stands'> & Partial<Tables>> {
+): Promise<Omit<Tables, 'stands'> & Partial<Tables> & { readonly cancelled: readonly string[] }> {
   const { file, settings } = sources;
   const { aircraftTypes, columns } = settings;
   const [standsSources, scheduleSources] = (['stands', 'schedule'] as const).map((key) => {
@@ -33,9 +35,8 @@ export async function readTables(
   const stands = standsSources.length > 0 ? await readStands(standsSources[0], log) : undefined;
   const files = await openFiles(scheduleSources, log);
   const how = { airport: settings.airport, ...settings.import, aircraftTypes };
-  const read = files?.length
-    ? await readSchedule(files, new Reading(files[0].source, how, zone, log))
-    : [];
+  const reading = files?.length ? new Reading(files[0].source, how, zone, log) : undefined;
+  const read = files && reading && (await readSchedule(files, reading));
   const stays = staysForStands(read ?? [], stands ?? []);
   const histories = [];
   for (const source of sources.ofTable('history'))
@@ -44,5 +45,6 @@ export async function readTables(
     stands: stands && standsForSchedule(stands, stays, aircraftTypes),
     stays: options.frozenPins ? stays.map(frozenIfPinned) : stays,
     history: tally(histories.flat()),
+    cancelled: reading?.cancelled ?? [],
   };
 }

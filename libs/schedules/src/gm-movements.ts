@@ -1,6 +1,6 @@
 import { minutes, type MovementKind } from '@standplan/domain';
 import { Refusal, Row } from '@standplan/tables';
-import { blockTimeOf, NO_DETAILS, type Flight, type Visit } from './flight';
+import { blockTimeOf, NO_DETAILS, type ListedFlight, type Visit } from './listed-flight';
 import { RUNWAY_TIMES, type Reading } from './reading';
 
 const TOW_MINUTES = 10;
@@ -58,13 +58,14 @@ export function gmVisits(file: string, text: string, reading: Reading): Visit[] 
       reading.leftOver.push({ reason: 'no time', row });
       return [];
     }
-    const flight = (kind: MovementKind, time: number, more: Partial<Flight>): Visit => [
+    const flight = (kind: MovementKind, time: number, more: Partial<ListedFlight>): Visit => [
       {
         ...NO_DETAILS,
         kind,
         row,
         id: row.text('aircraft_id'),
         time: minutes(time),
+        scheduled: minutes(time),
         day: reading.zone.dayOf(minutes(time)),
         stand: stands.get(kind === 'arrival' ? to : from) ?? '',
         ...more,

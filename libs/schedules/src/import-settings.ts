@@ -2,7 +2,8 @@ import { MAX_SIZE, MIN_SIZE } from '@standplan/domain';
 import { between, oneOf, parseDay, settings, text, timeZone } from '@standplan/tables';
 import { z } from 'zod';
 
-export const TIME_CHOICES = ['scheduled', 'estimated', 'actual'] as const;
+export const TIME_CHOICES = ['scheduled', 'estimated', 'actual', 'best'] as const;
+export type TimeChoice = (typeof TIME_CHOICES)[number];
 /** In the order in which they are tried. */
 export const PAIRINGS = ['link', 'registration', 'stand', 'flight', 'type'] as const;
 export type Pairing = (typeof PAIRINGS)[number];

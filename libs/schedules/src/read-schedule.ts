@@ -1,13 +1,15 @@
 import { formatDay, unlessRefused, type OpenFile } from '@standplan/tables';
 import { chooseTables } from './columns/choose-tables';
-import { isTurnaround, type Turnaround, type Visit } from './flight';
+import { isTurnaround, type Turnaround, type Visit } from './listed-flight';
 import { gmVisits, isGm } from './gm-movements';
 import type { Reading } from './reading';
 import { isOwnForm, tableVisits } from './rows/table-visits';
 import { isSsim } from './ssim/read-legs';
 import { ssimVisits } from './ssim/ssim-visits';
 import { reportLeftOver } from './stays/left-over';
-import { staysOf, turnaroundsOf, type ScheduledStay } from './stays/visits-to-stays';
+import { makeStays } from './stays/make-stays';
+import type { ScheduledStay } from './stays/scheduled-stay';
+import { turnaroundsOf } from './stays/turnarounds';
 
 export type { ScheduledStay };
 
@@ -40,7 +42,9 @@ function explainNoStays(all: readonly Turnaround[], reading: Reading): void {
     const cure = `Add a registration, link or stand column, or plan them with tows by ${reading.howToSet('towMinutes', 60)}`;
     log.add({ file: source.file, problem: NOTHING_PAIRS, cure });
   } else if (Number.isFinite(firstDay) || Number.isFinite(lastDay)) {
-    const days = Float64Array.from(all.flat(), ({ time }) => zone.dayOf(time)).sort();
+    const days = Float64Array.from(all.flat(), ({ time }) => zone.dayOf(time))
+      .filter(Number.isFinite)
+      .sort();
     const span =
       days.length > 0
         ? `; it has stays from ${formatDay(days[0])} to ${formatDay(days[days.length - 1])}`
@@ -79,22 +83,12 @@ export async function readSchedule(
     parts.push(...found);
   }
   const own = parts.flatMap(({ own, visits }) => (own ? visits.filter(isTurnaround) : []));
-  for (const [{ row, cancelled }, departure] of own) {
-    if (cancelled || departure.cancelled)
-      reading.guess(
-        row,
-        'a stay that is marked as cancelled is planned',
-        'Delete its row to leave it out',
-      );
-  }
-  const others = turnaroundsOf(
-    parts.flatMap(({ own, visits }) => (own ? [] : visits)),
-    reading,
-  );
-  const stays = staysOf(own, others, reading);
+  const others = parts.flatMap(({ own, visits }) => (own ? [] : visits));
+  const { turnarounds, guessed } = turnaroundsOf(own, others, reading);
+  const stays = makeStays(turnarounds, guessed, reading);
   reading.reportGuesses();
   reportLeftOver(reading);
-  if (stays.length === 0 && log.faults.length === faultsBefore)
-    explainNoStays([...own, ...others], reading);
+  if (stays.length + reading.cancelled.length === 0 && log.faults.length === faultsBefore)
+    explainNoStays(turnarounds, reading);
   return stays;
 }

@@ -1,4 +1,4 @@
-import { getOrCreate, type Fault } from '@standplan/domain';
+import { getOrCreate, type Fault, type Minutes } from '@standplan/domain';
 import {
   andMore,
   howToSet,
@@ -8,7 +8,7 @@ import {
   type Row,
   type Source,
 } from '@standplan/tables';
-import { TAXI_MINUTES, type Flight } from './flight';
+import { TAXI_MINUTES, type ListedFlight } from './listed-flight';
 import type { AircraftTypes, ImportSettings } from './import-settings';
 
 export interface ScheduleSettings extends ImportSettings {
@@ -28,9 +28,9 @@ export type LeftOverReason =
 export interface LeftOver {
   readonly reason: LeftOverReason;
   readonly row: Row<never>;
-  readonly flight?: Flight;
+  readonly flight?: ListedFlight;
   /** The flight that is kept in its place. */
-  readonly kept?: Flight;
+  readonly kept?: ListedFlight;
 }
 
 export const RUNWAY_TIMES = `block times are taken as ${TAXI_MINUTES.arrival} minutes after landing and ${TAXI_MINUTES.departure} before take-off`;
@@ -43,6 +43,8 @@ export class Reading {
   readonly firstDay: number;
   readonly lastDay: number;
   readonly leftOver: LeftOver[] = [];
+  /** The ids of the stays that are left out because they are cancelled. */
+  readonly cancelled: string[] = [];
   /** The offsets from UTC that came with local times. */
   readonly offsets = new Set<number>();
   /** What the headings were taken for, where that is not their own name. */
@@ -67,13 +69,16 @@ export class Reading {
   }
 
   /** Whether a span of time touches the days that are asked for. */
-  isWanted(from: Flight, until = from): boolean {
-    return !(
-      this.zone.dayOf(until.time) < this.firstDay || this.zone.dayOf(from.time) > this.lastDay
-    );
+  touchesDays(from: Minutes, until: Minutes): boolean {
+    // An open end has no day, and rules nothing out.
+    return !(this.zone.dayOf(until) < this.firstDay || this.zone.dayOf(from) > this.lastDay);
   }
 
-  leaveOut(reason: LeftOverReason, flight: Flight, kept?: Flight): void {
+  isWanted(from: ListedFlight, until = from): boolean {
+    return this.touchesDays(from.time, until.time);
+  }
+
+  leaveOut(reason: LeftOverReason, flight: ListedFlight, kept?: ListedFlight): void {
     if (this.isWanted(flight)) this.leftOver.push({ reason, row: flight.row, flight, kept });
   }
 
@@ -86,6 +91,16 @@ export class Reading {
     const fault = { file: row.file, row: row.line, problem, cure };
     getOrCreate(this.guesses, problem, () => ({ fault, rows: new Set<Row<never>>() })).rows.add(
       row,
+    );
+  }
+
+  /** For a turnaround that is in order only by another kind of time than the one asked for. */
+  noteOtherTimes(row: Row<never>): void {
+    const { times = 'scheduled' } = this.settings;
+    if (times === 'best') return;
+    this.guess(
+      row,
+      `by its ${times} times the aircraft leaves before it arrives, so its other times are used`,
     );
   }
 

@@ -7,7 +7,7 @@ import {
 } from '@standplan/domain';
 import { counted, listed } from '@standplan/tables';
 import type { ScheduleDraft } from '../tables/draft-schedule';
-import { formatSchedule } from '../tables/format-tables';
+import { formatSchedule } from '../tables/format-schedule';
 import type { Survey } from './survey';
 
 const KEYS = { arrival: 'arrivalFrom', departure: 'departureTo' } as const;
@@ -37,24 +37,29 @@ export function fitToLayout(
 
   const rows = schedule.stays.map((stay) => {
     const runwayNodes = { ...schedule.runwayNodes.get(stay.id) };
-    const pin = stay.pinnedStand;
-    let holds = pin === undefined || stands.has(pin);
+    const runwayOf = new Map<MovementKind, string>();
     for (const kind of guess ? MOVEMENT_KINDS : []) {
       const own = runwayNodes[kind];
       if (own && !servesAll(reachOf(stay, kind, own, 0))) {
         lostRunways.add(own);
         runwayNodes[kind] = undefined;
       }
-      const name = runwayNodes[kind] ?? guess?.use[KEYS[kind]] ?? '';
-      const taxis = kind === 'arrival' ? stay.taxisIn : stay.taxisOut;
-      if (pin && taxis && !reachOf(stay, kind, name, wingspanOf(stay))?.has(pin)) holds = false;
+      if (kind === 'arrival' ? stay.taxisIn : stay.taxisOut)
+        runwayOf.set(kind, runwayNodes[kind] ?? guess?.use[KEYS[kind]] ?? '');
     }
-    if (!holds) lostPins.add(`${stay.id} on ${pin ?? ''}`);
-    return {
-      value: holds ? stay : { ...stay, pinnedStand: undefined },
-      runwayNodes,
-      recordedStand: schedule.recorded.get(stay.id) ?? null,
+    const holds = (pin: string, period?: string) => {
+      const fits =
+        stands.has(pin) &&
+        [...runwayOf].every(
+          ([kind, runway]) =>
+            (period ?? kind) !== kind || reachOf(stay, kind, runway, wingspanOf(stay))?.has(pin),
+        );
+      if (!fits) lostPins.add(`${stay.id} on ${pin}`);
+      return fits;
     };
+    const pinnedStand = stay.pinnedStand && holds(stay.pinnedStand) ? stay.pinnedStand : undefined;
+    const pins = Object.entries(stay.pins ?? {}).filter(([period, pin]) => holds(pin, period));
+    return { value: { ...stay, pinnedStand, pins: Object.fromEntries(pins) }, runwayNodes };
   });
 
   if (lostRunways.size > 0)

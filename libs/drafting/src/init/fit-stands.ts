@@ -8,6 +8,7 @@ import {
   type Stay,
 } from '@standplan/domain';
 import { terminalKey } from '@standplan/layouts';
+import { terminalsOf } from '@standplan/schedules';
 import { counted, listed } from '@standplan/tables';
 import type { ScheduleDraft } from '../tables/draft-schedule';
 import type { DraftStand } from './layout-stands';
@@ -61,11 +62,11 @@ function widened(
 }
 
 /** Two stands that the schedule has in use at once cannot block each other. */
-function withoutFalseBlocks(stands: readonly DraftStand[], { stays, recorded }: ScheduleDraft) {
+function withoutFalseBlocks(stands: readonly DraftStand[], { stays }: ScheduleDraft) {
   const uses = stays
     .toSorted(byOnBlock)
     .flatMap((stay) =>
-      [stay.pinnedStand ?? recorded.get(stay.id) ?? []].flat().map((name) => ({ name, stay })),
+      [stay.pinnedStand ?? stay.recorded?.arrival ?? []].flat().map((name) => ({ name, stay })),
     );
   const usesOf = groupBy(uses, ({ name }) => name);
   const areUsedAtOnce = (a: string, b: string) => {
@@ -95,7 +96,7 @@ export function fitToSchedule(
   notes: Fault[],
 ): DraftStand[] {
   const { stays } = schedule;
-  const terminals = [...new Set(stays.map(({ terminal }) => terminal))].filter(Boolean);
+  const terminals = [...new Set(stays.flatMap(terminalsOf))];
   const spellings = new Map(terminals.map((terminal) => [terminalKey(terminal), terminal]));
   const needs = [...new Set(stays.flatMap((stay) => stay.needs))];
   const byName = new Map(known.map((stand) => [stand.name, stand]));

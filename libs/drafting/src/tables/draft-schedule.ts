@@ -20,7 +20,8 @@ import {
 import { FaultLog, fileAndSheet, openFile, TimeZone, type OpenFile } from '@standplan/tables';
 import { basename, resolve } from 'node:path';
 import { draftStands, type DraftStands } from './draft-stands';
-import { formatHistory, formatSchedule } from './format-tables';
+import { formatSchedule } from './format-schedule';
+import { formatHistory } from './format-tables';
 import { checkImportOptions, type ImportOptions } from './import-options';
 
 export type { ImportOptions };
@@ -28,8 +29,6 @@ export type { ImportOptions };
 export interface ScheduleDraft extends DraftStands {
   readonly timeZone: TimeZone;
   readonly stays: readonly Stay[];
-  /** By stay id, for the stays that have one. */
-  readonly recorded: ReadonlyMap<string, string>;
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
   /** By name: schedule.csv, and history.csv and left-over.csv where there is something for them. */
   readonly files: Readonly<Record<string, string>>;
@@ -154,11 +153,8 @@ export async function draftSchedule(
   checkDraft(stays, stands, log);
   if (log.faults.length > faultsBefore) return undefined;
 
-  const recorded = new Map(
-    stays.flatMap(({ value, recordedStand }) => (recordedStand ? [[value.id, recordedStand]] : [])),
-  );
-  const uses = stays.flatMap(({ value: { airline }, recordedStand: stand }) =>
-    airline && stand ? { value: { airline, stand, count: 1 } } : [],
+  const uses = stays.flatMap(({ value: { airline, recorded } }) =>
+    airline && recorded?.arrival ? { value: { airline, stand: recorded.arrival, count: 1 } } : [],
   );
   const history = tally(uses)
     .map(({ value }) => value)
@@ -181,7 +177,6 @@ export async function draftSchedule(
     ...stands,
     timeZone: zone,
     stays: stays.map(({ value }) => value),
-    recorded,
     runwayNodes: new Map(stays.map(({ value, runwayNodes }) => [value.id, runwayNodes])),
     files,
     settings: given({

@@ -1,8 +1,16 @@
-import { byOnBlock, DEFAULT_RULES, groupBy, type Stand, type Stay } from '@standplan/domain';
+import {
+  byOnBlock,
+  DEFAULT_RULES,
+  groupBy,
+  PART_KINDS,
+  type Stand,
+  type Stay,
+} from '@standplan/domain';
 import { STANDS, standsForSchedule, standsIn, staysForStands } from '@standplan/scenarios';
-import { SCHEDULE, sizeOfBody, type ScheduledStay } from '@standplan/schedules';
+import { SCHEDULE, sizeOfBody, terminalsOf, type ScheduledStay } from '@standplan/schedules';
 import {
   bestRows,
+  byName,
   fileAndSheet,
   findTables,
   missingFrom,
@@ -14,11 +22,9 @@ import {
 import { basename } from 'node:path';
 import type { ImportOptions } from './import-options';
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-
 /** The plainest stand that takes all these stays. */
 function standFor(name: string, stays: readonly Stay[]): Stand {
-  const terminals = [...new Set(stays.map((stay) => stay.terminal))].filter(Boolean);
+  const terminals = [...new Set(stays.flatMap(terminalsOf))];
   return {
     name,
     terminal: terminals.length === 1 ? terminals[0] : '',
@@ -33,11 +39,26 @@ function standFor(name: string, stays: readonly Stay[]): Stand {
   };
 }
 
+/** The stands that a stay names, each with the stay as that stand sees it. */
+function usesBy(stay: Stay): { name: string; stay: Stay }[] {
+  const inTurn = [stay.recorded, stay.pins].flatMap((stands) =>
+    PART_KINDS.flatMap((kind) => {
+      const name = stands?.[kind];
+      if (!name) return [];
+      const moves = PART_KINDS.some((other) => stands[other] && stands[other] !== name);
+      const terminal = (kind === 'parking' ? undefined : stay[kind]?.terminal) ?? stay.terminal;
+      return {
+        name,
+        stay: moves ? { ...stay, terminal, arrival: undefined, departure: undefined } : stay,
+      };
+    }),
+  );
+  return stay.pinnedStand ? [...inTurn, { name: stay.pinnedStand, stay }] : inTurn;
+}
+
 /** Every stand that the schedule names. */
 function standsSeen(stays: readonly ScheduledStay[]): Stand[] {
-  const uses = stays.flatMap(({ value, recordedStand }) =>
-    [recordedStand, value.pinnedStand].flatMap((name) => (name ? { name, stay: value } : [])),
-  );
+  const uses = stays.flatMap(({ value }) => usesBy(value));
   return [...groupBy(uses, ({ name }) => name)]
     .map(([name, seen]) =>
       standFor(

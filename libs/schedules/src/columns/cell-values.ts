@@ -1,4 +1,4 @@
-import type { MovementKind } from '@standplan/domain';
+import type { MovementKind, Traffic } from '@standplan/domain';
 import { plainCapitals } from '@standplan/tables';
 import { ideasIn } from './heading-words';
 
@@ -24,9 +24,6 @@ export function directionIn(cell: string): MovementKind | undefined {
   if (/^[AIL]$/i.test(cell)) return 'arrival';
   return /^[DOST]$/i.test(cell) ? 'departure' : sideNamed(cell);
 }
-
-export const TRAFFIC_KINDS = ['domestic', 'international'] as const;
-export type Traffic = (typeof TRAFFIC_KINDS)[number];
 
 export function trafficIn(cell: string): Traffic | undefined {
   if (/^(d|dom|domestic|国内)$/i.test(cell)) return 'domestic';

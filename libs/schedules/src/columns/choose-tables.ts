@@ -11,7 +11,13 @@ import {
   type TableSpec,
 } from '@standplan/tables';
 import { sideNamed } from './cell-values';
-import { OWN_COLUMNS, OWN_FORM, timeColumns, type ScheduleColumn } from './columns';
+import {
+  OWN_COLUMNS,
+  OWN_FORM,
+  timeColumns,
+  withColumnNames,
+  type ScheduleColumn,
+} from './columns';
 import { recogniseHeadings } from './recognise-headings';
 
 export interface ScheduleTable extends Table<ScheduleColumn> {
@@ -92,10 +98,12 @@ export async function chooseTables(
   partial: boolean,
   log: FaultLog,
 ): Promise<ScheduleTable[] | undefined> {
-  const whole = await findTables(open, SCHEDULE, log);
+  const source = { ...open.source, columns: withColumnNames(open.source.columns) };
+  const whole = await findTables({ ...open, source }, SCHEDULE, log);
   const sheets = whole && !whole[0].columns.has('direction') && stackedSheets(whole[0]);
-  const source = { ...open.source, sheet: undefined };
-  const found = sheets ? await findTables({ source, sheets }, SCHEDULE, log) : whole;
+  const found = sheets
+    ? await findTables({ source: { ...source, sheet: undefined }, sheets }, SCHEDULE, log)
+    : whole;
   if (!found) return undefined;
   const tables = found.map((table) => ({ ...table, side: sideOf(table) }));
   const [best] = tables;

@@ -1,7 +1,7 @@
 import { MOVEMENT_KINDS, type MovementKind } from '@standplan/domain';
-import type { Row } from '@standplan/tables';
+import type { Row, Source } from '@standplan/tables';
 
-/** Those of Standplan's own schedule.csv. */
+/** The core of Standplan's own schedule.csv. */
 export const OWN_COLUMNS = [
   'id',
   'airline',
@@ -39,6 +39,7 @@ const FIELDS = [
   'terminal',
   'traffic',
   'status',
+  'cancelled',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 export const isField = (name: string): name is Field => FIELDS.includes(name as Field);
@@ -50,8 +51,8 @@ const ROW_COLUMNS = [
   'direction',
   'airport',
   'wingspan',
+  'aircraft_length',
   'body',
-  'cancelled',
   'codeshare',
   'operated_as',
   'valid_from',
@@ -60,11 +61,49 @@ const ROW_COLUMNS = [
   'overnight',
 ] as const;
 
+/** Columns that go by these names alone, in any form of table. */
+export const EXACT_COLUMNS = [
+  'arrival_needs',
+  'departure_needs',
+  'pinned_arrival_stand',
+  'pinned_parking_stand',
+  'pinned_departure_stand',
+  'recorded_parking_stand',
+  'actual_tow_off',
+  'actual_tow_on',
+] as const;
+
+/** Only in our own form. Elsewhere, these headings are those of on_block and off_block. */
+export const SCHEDULED = {
+  arrival: 'scheduled_on_block',
+  departure: 'scheduled_off_block',
+} as const;
+
+/** The fields whose columns are not named by side and field. A column map may use either name. */
+const RENAMED = {
+  arrival_estimated: 'estimated_on_block',
+  departure_estimated: 'estimated_off_block',
+  arrival_actual: 'actual_on_block',
+  departure_actual: 'actual_off_block',
+  departure_stand: 'recorded_departure_stand',
+} as const;
+type Renamed = keyof typeof RENAMED;
+const isRenamed = (name: string): name is Renamed => Object.hasOwn(RENAMED, name);
+
+export const withColumnNames = (map: Source['columns']): Source['columns'] =>
+  map &&
+  Object.fromEntries(
+    Object.entries(map).map(([name, heading]) => [isRenamed(name) ? RENAMED[name] : name, heading]),
+  );
+
 export type ScheduleColumn =
   | (typeof OWN_COLUMNS)[number]
   | (typeof ROW_COLUMNS)[number]
   | Exclude<Field, 'stand'>
-  | `${MovementKind}_${Exclude<Field, 'time'>}`;
+  | (typeof EXACT_COLUMNS)[number]
+  | (typeof SCHEDULED)[MovementKind]
+  | (typeof RENAMED)[Renamed]
+  | Exclude<`${MovementKind}_${Exclude<Field, 'time'>}`, Renamed>;
 export type ScheduleRow = Row<ScheduleColumn>;
 
 /** Undefined is for a column that is of neither side in particular. */
@@ -73,7 +112,8 @@ export const SIDES = [undefined, ...MOVEMENT_KINDS];
 function nameOf(field: Field, side?: MovementKind): ScheduleColumn {
   if (!side) return field === 'stand' ? 'recorded_stand' : field;
   if (field === 'time') return side === 'arrival' ? 'on_block' : 'off_block';
-  return `${side}_${field}`;
+  const name = `${side}_${field}` as const;
+  return isRenamed(name) ? RENAMED[name] : name;
 }
 
 /** Made once, because every row asks for every field. */
@@ -91,10 +131,12 @@ export const timeColumns = (side?: MovementKind) =>
   TIME_FIELDS.map((field) => columnOf(field, side));
 
 /** All that a column map may name. */
-export const SCHEDULE_COLUMNS: readonly ScheduleColumn[] = [
+export const SCHEDULE_COLUMNS: readonly string[] = [
   ...new Set([
     ...OWN_COLUMNS,
     ...SIDES.flatMap((side) => FIELDS.map((each) => columnOf(each, side))),
     ...ROW_COLUMNS,
+    ...EXACT_COLUMNS,
+    ...Object.keys(RENAMED),
   ]),
 ];

@@ -1,4 +1,4 @@
-import { sizeOfType, type MovementKind } from '@standplan/domain';
+import { MOVEMENT_KINDS, sizeOfType, type MovementKind } from '@standplan/domain';
 import {
   mostly,
   normalise,
@@ -9,7 +9,16 @@ import {
   type Meaning,
 } from '@standplan/tables';
 import { airlineOf, asName, directionIn, sideNamed, sizeOfBody, trafficIn } from './cell-values';
-import { columnOf, isField, OWN_FORM, type Field, type ScheduleColumn } from './columns';
+import {
+  columnOf,
+  EXACT_COLUMNS,
+  isField,
+  OWN_FORM,
+  SCHEDULED,
+  SIDES,
+  type Field,
+  type ScheduleColumn,
+} from './columns';
 import { ideasIn } from './heading-words';
 
 type Name = Field | ScheduleColumn;
@@ -72,6 +81,7 @@ const RULES: readonly (readonly [ideas: string, name: Name, fits?: Test])[] = [
   ['operated', 'operated_as'],
   ['aircraft size', 'size', most((value) => /^([1-9]|1[0-2]|[A-F])$/.test(value))],
   ['wingspan|aircraft wingspan', 'wingspan'],
+  ['aircraft length', 'aircraft_length'],
   ['body|body type|aircraft body|aircraft body type', 'body', most(sizeOfBody)],
   ['days|days operation', 'days', most((value) => /^[\d\s._-]{1,13}$|^\p{L}/u.test(value))],
   ['overnight', 'overnight'],
@@ -186,6 +196,19 @@ function airportMeanings(
   return [{ column, rank: key.includes('icao') ? 0.95 : 0.9 }];
 }
 
+/** In our own form these are read whatever they hold, so that a bad value is reported. */
+const OWN_FORM_COLUMNS: readonly ScheduleColumn[] = [
+  ...Object.values(SCHEDULED),
+  ...SIDES.map((side) => columnOf('traffic', side)),
+  ...MOVEMENT_KINDS.flatMap((side) => [columnOf('estimated', side), columnOf('actual', side)]),
+];
+const byNormalName = (columns: readonly ScheduleColumn[]) =>
+  new Map(columns.map((column) => [normalise(column), column]));
+const EXACT = byNormalName(EXACT_COLUMNS);
+const EXACT_IN_OWN_FORM = byNormalName([...EXACT_COLUMNS, ...OWN_FORM_COLUMNS]);
+/** Ahead of any other spelling. */
+const EXACT_RANK = 0.1;
+
 /** What each heading of a schedule may mean, by its words and, if they are vague, its values. */
 export function recogniseHeadings(headings: readonly Heading[]): Meaning<ScheduleColumn>[][] {
   const parsed = withSidesByPosition(headings.map(parse));
@@ -197,6 +220,8 @@ export function recogniseHeadings(headings: readonly Heading[]): Meaning<Schedul
   const turnarounds = !own && has('arrival_flight') && has('departure_flight');
   const periodic = has('days');
   return parsed.map((each, index) => {
+    const exact = (own ? EXACT_IN_OWN_FORM : EXACT).get(normalise(headings[index].text));
+    if (exact && !each?.repeated) return [{ column: exact, rank: EXACT_RANK }];
     if (!each) return [];
     const period = periodic ? byRules(PERIOD_RULES, each, 0.5) : [];
     if (period.length > 0) return period;

@@ -1,13 +1,4 @@
-import {
-  CODE_WINGSPANS,
-  metres,
-  minutes,
-  sizeOfType,
-  sizeOfWingspan,
-  sizeWithin,
-  type MovementKind,
-} from '@standplan/domain';
-import { codeLetterIn, wingspanIn } from '@standplan/tables';
+import { minutes, type MovementKind, type StandsInTurn } from '@standplan/domain';
 import {
   airlineOf,
   airportIn,
@@ -15,43 +6,51 @@ import {
   isYes,
   keyOf,
   orBlank,
-  saysCancelled,
-  saysDiverted,
-  sizeOfBody,
   trafficIn,
 } from '../columns/cell-values';
 import { columnOf, type Field, type ScheduleColumn, type ScheduleRow } from '../columns/columns';
-import type { Flight } from '../flight';
+import type { ListedFlight } from '../listed-flight';
+import type { Aircraft } from './row-aircraft';
+import { statusOf } from './row-status';
 
-export type Aircraft = Pick<Flight, 'size' | 'bodySize'>;
-
-/** Read once for a row, so that a fault is logged once. */
-export function aircraftIn(row: ScheduleRow, own: boolean): Aircraft {
-  const size = own ? row.text('size') : orBlank(row.text('size'));
-  const letter = codeLetterIn(size);
-  if (letter) return { size: sizeWithin(CODE_WINGSPANS[letter]) };
-  const cure = 'Write a whole number from 1 to 12 or a code letter, or leave it to aircraft_type';
-  if (size && !sizeOfBody(size)) return { size: row.size('size', size, cure) };
-  const typed = own && sizeOfType(row.text('aircraft_type').toUpperCase());
-  if (orBlank(row.text('wingspan')) && !typed)
-    return { size: sizeOfWingspan(metres(wingspanIn(row, 'wingspan'))) };
-  return {
-    bodySize: sizeOfBody(size || row.text('body') || (own ? '' : row.text('aircraft_type'))),
-  };
+export interface RowForm {
+  /** Our own form is taken at its word: nothing is a placeholder or derived. */
+  readonly own?: boolean;
+  /** Whether the row holds both flights, so that a column of neither side is about the stay. */
+  readonly turnaround?: boolean;
+  readonly aircraft?: Aircraft;
 }
 
-/** A flight with no time yet. Our own form is taken at its word: nothing is a placeholder or derived. */
+const NEEDS = { arrival: 'arrival_needs', departure: 'departure_needs' } as const;
+
+function needsOf(row: ScheduleRow, kind: MovementKind, turnaround?: boolean) {
+  const [sided, unsided] = [row.list(NEEDS[kind]), row.list('needs')];
+  if (turnaround) return { needs: sided, stayNeeds: unsided };
+  // The other flight is not known yet, so the whole stay answers for what the row asks of it.
+  const other = row.list(NEEDS[kind === 'arrival' ? 'departure' : 'arrival']);
+  return { needs: [...unsided, ...sided], stayNeeds: other };
+}
+
+function pinsOf(text: (column: ScheduleColumn) => string): StandsInTurn | undefined {
+  const arrival = text('pinned_arrival_stand');
+  const parking = text('pinned_parking_stand');
+  const departure = text('pinned_departure_stand');
+  return arrival || parking || departure ? { arrival, parking, departure } : undefined;
+}
+
+/** A flight with no time yet. */
 export function detailsOf(
   row: ScheduleRow,
   kind: MovementKind,
-  aircraft: Aircraft,
-  own: boolean,
-): Flight {
+  { own, turnaround, aircraft }: RowForm = {},
+): ListedFlight {
   const text = (column: ScheduleColumn) =>
     own ? row.text(column) : asName(orBlank(row.text(column)));
-  const field = (name: Field) =>
-    (own && row.has(columnOf(name)) ? '' : text(columnOf(name, kind))) || text(columnOf(name));
-  const [airline, flight] = [field('airline'), field('flight').replace(/\s+/g, '')];
+  const field = (name: Field) => text(columnOf(name, kind)) || text(columnOf(name));
+  /** In our own form, a stay's column wins even where it is empty. */
+  const ofStay = (name: Field) =>
+    own && row.has(columnOf(name)) ? text(columnOf(name)) : field(name);
+  const [airline, flight] = [ofStay('airline'), field('flight').replace(/\s+/g, '')];
   const number =
     /^\d{1,4}[A-Z]?$/.test(flight) && /^\w{2,3}$/.test(airline) ? airline + flight : flight;
   const link = field('link');
@@ -59,34 +58,46 @@ export function detailsOf(
   const towed = node.toLowerCase() === 'none';
   const airport = text(kind === 'arrival' ? 'origin' : 'destination');
   const operatedAs = text('operated_as');
+  const { needs, stayNeeds } = needsOf(row, kind, turnaround);
+  const { cancelled, done } = statusOf(row, kind, turnaround);
   return {
-    size: aircraft.size,
-    bodySize: aircraft.bodySize,
+    size: aircraft?.size,
+    bodySize: aircraft?.bodySize,
+    wingspan: aircraft?.wingspan,
+    length: aircraft?.length,
     kind,
     // Adding keys to a copy later would be many times slower than changing them.
     time: minutes(NaN),
+    scheduled: undefined,
+    estimated: undefined,
+    actual: undefined,
+    towOff: undefined,
+    towOn: undefined,
     day: NaN,
     row,
+    own,
     id: text('id'),
     number,
     airline: airline || (own ? '' : (airlineOf(number) ?? '')),
     airlineGuessed: !airline,
-    aircraftType: asName(field('aircraft_type')).toUpperCase(),
+    aircraftType: asName(ofStay('aircraft_type')).toUpperCase(),
     registration: field('registration'),
     link: link === '0' ? '' : link,
-    stand: field('stand'),
+    stand: own && kind === 'departure' ? text(columnOf('stand', kind)) : ofStay('stand'),
+    parkingStand: text('recorded_parking_stand'),
     pinnedStand: text('pinned_stand'),
+    pins: pinsOf(text),
     terminal: field('terminal'),
+    stayTerminal: own && row.has('terminal') ? text('terminal') : undefined,
     airport: own ? airport : airportIn(airport || text('airport')),
-    traffic: own ? undefined : trafficIn(field('traffic')),
-    needs: row.list('needs'),
+    traffic: trafficIn(field('traffic')),
+    needs,
+    stayNeeds,
     tags: row.list('tags'),
     runwayNode: node && !towed ? node : undefined,
     towed,
-    cancelled:
-      isYes(text('cancelled')) ||
-      [field('status'), field('estimated'), field('actual')].some(saysCancelled) ||
-      (kind === 'arrival' && saysDiverted(field('status'))),
+    cancelled,
+    done,
     codeshare:
       isYes(text('codeshare')) ||
       /^(is ?)?code-?shared?$/i.test(text('codeshare')) ||

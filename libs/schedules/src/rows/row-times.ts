@@ -3,11 +3,13 @@ import { instantOf, MINUTES_PER_DAY, type Stamp } from '@standplan/tables';
 import { orBlank, saysCancelled, saysDiverted } from '../columns/cell-values';
 import {
   columnOf,
+  SIDES,
+  timeColumns,
   type ScheduleColumn,
   type ScheduleRow,
   type TimeField,
 } from '../columns/columns';
-import { blockTimeOf } from '../flight';
+import { blockTimeOf } from '../listed-flight';
 import { RUNWAY_TIMES, type Reading } from '../reading';
 
 /** For each choice of times, the columns to try, so that a blank cell loses no flight. */
@@ -16,6 +18,8 @@ export const TIME_ORDERS = {
   estimated: ['estimated', 'actual', 'time', 'runway_time'],
   actual: ['actual', 'runway_time', 'estimated', 'time'],
 } as const;
+
+const FLIGHT_TIMES = new Set(SIDES.flatMap(timeColumns));
 
 /** A leg that flies west can land this much earlier by the clock without a night in between. */
 const WESTWARD_MINUTES = 180;
@@ -30,6 +34,8 @@ export interface TimeContext {
   readonly reading: Reading;
   /** Minutes ahead of UTC, for the columns whose table states that. */
   readonly offsets: ReadonlyMap<ScheduleColumn, number>;
+  /** The kind of time that each column of runway times holds. */
+  readonly runwayTimes: ReadonlyMap<ScheduleColumn, Exclude<TimeField, 'runway_time'>>;
 }
 
 const wallClockOf = ({ day = NaN, clock = 0 }: Stamp = {}) => day * MINUTES_PER_DAY + clock;
@@ -120,14 +126,38 @@ export class RowTimes {
   }
 
   /** A time of day alone is on the date that puts it nearest to the scheduled time. */
+  private near(side: MovementKind, stamp: Stamp): Stamp {
+    if (stamp.day !== undefined) return stamp;
+    const planned = wallClockOf(this.planned.get(side)?.stamp);
+    return { ...stamp, day: Math.round((planned - (stamp.clock ?? 0)) / MINUTES_PER_DAY) };
+  }
+
   private cellOf(side: MovementKind, order: readonly TimeField[]): Dated | undefined {
     const planned = this.planned.get(side);
     const cell = timeCell(this.row, side, order, this.sides.length === 1);
     if (!cell || cell.column === planned?.column) return planned;
     const stamp = this.stampIn(cell.column);
-    if (!stamp || stamp.day !== undefined) return { ...cell, stamp };
-    const day = Math.round((wallClockOf(planned?.stamp) - (stamp.clock ?? 0)) / MINUTES_PER_DAY);
-    return { ...cell, stamp: { ...stamp, day } };
+    return { ...cell, stamp: stamp && this.near(side, stamp) };
+  }
+
+  /** Where the row has a time of this kind. */
+  columnWith(side: MovementKind, field: TimeField): ScheduleColumn | undefined {
+    return timeCell(this.row, side, [field], this.sides.length === 1)?.column;
+  }
+
+  /** The time in a cell that goes with a side, if it can be read. Logs nothing. */
+  peek(column: ScheduleColumn, side: MovementKind): Minutes | undefined {
+    const { offsets, reading } = this.context;
+    const planned = this.planned.get(side);
+    let stamp = planned?.stamp;
+    if (column !== planned?.column) {
+      const written = this.row.peekStamp(column);
+      // A table states the offsets of its flights' times only, and its other times share them.
+      const stated = offsets.get(FLIGHT_TIMES.has(column) ? column : (planned?.column ?? column));
+      stamp = written && this.near(side, { ...written, offset: written.offset ?? stated });
+    }
+    const time = stamp && !Number.isNaN(stamp.day) && instantOf(stamp, reading.clockZone);
+    return typeof time === 'number' ? time : undefined;
   }
 
   /** NaN once a fault is logged. */

@@ -1,5 +1,6 @@
+import type { MovementKind } from '@standplan/domain';
 import { Refusal, renamedColumns, rowsOf, withoutRepeats } from '@standplan/tables';
-import { orBlank } from '../columns/cell-values';
+import { orBlank, trafficIn } from '../columns/cell-values';
 import { SCHEDULE, type ScheduleTable } from '../columns/choose-tables';
 import {
   columnOf,
@@ -9,12 +10,14 @@ import {
   type ScheduleRow,
 } from '../columns/columns';
 import { isTurnaroundRow, shapeReader, TURNAROUND, type RowShape } from '../columns/table-shape';
-import type { Flight, Visit } from '../flight';
+import type { Visit } from '../listed-flight';
 import type { Reading } from '../reading';
+import { runwayTimesIn, withTimes } from './flight-times';
 import { PeriodExpander, weekdaysIn, type Period } from './period';
 import { withRowDates } from './row-dates';
-import { aircraftIn, detailsOf } from './row-details';
-import { RowTimes, TIME_ORDERS, timeCell, type TimeContext } from './row-times';
+import { aircraftIn } from './row-aircraft';
+import { detailsOf } from './row-details';
+import { timeCell, type TimeContext } from './row-times';
 import { statedOffsets } from './stated-offsets';
 
 /** Standplan's own form, in which a row that makes no stay is a fault. */
@@ -49,22 +52,6 @@ function periodOf(row: ScheduleRow, [from, to]: (number | undefined)[]): Period 
   return { from, to, weekdays };
 }
 
-/** A turnaround that runs backwards by one kind of time may not by another, as after a swap. */
-function timesOf(times: RowTimes, row: ScheduleRow, shape: RowShape, reading: Reading) {
-  const by = (choice: keyof typeof TIME_ORDERS) =>
-    shape.here.map((side) => times.timeOf(side, TIME_ORDERS[choice]));
-  const asked = reading.settings.times ?? 'scheduled';
-  const first = by(asked);
-  if (!isTurnaroundRow(shape) || !(first[1] <= first[0])) return first;
-  const second = by(asked === 'scheduled' ? 'actual' : 'scheduled');
-  if (!(second[1] > second[0])) return first;
-  reading.guess(
-    row,
-    `by its ${asked} times the aircraft leaves before it arrives, so its other times are used`,
-  );
-  return second;
-}
-
 function noteColumns(table: ScheduleTable, reading: Reading): void {
   reading.headings.push(...renamedColumns(table));
   const kinds = (['time', 'estimated', 'actual'] as const).filter((field) =>
@@ -75,6 +62,19 @@ function noteColumns(table: ScheduleTable, reading: Reading): void {
       `of several kinds of time, the ${kinds[0] === 'time' ? 'scheduled' : kinds[0]} ones are used where a row has them`,
       `For the others, give ${reading.howToSet('times', kinds[kinds.length - 1])}`,
     );
+}
+
+function noteUnknownTraffic(row: ScheduleRow, sides: readonly MovementKind[], reading: Reading) {
+  for (const side of [undefined, ...sides]) {
+    const column = columnOf('traffic', side);
+    const text = orBlank(row.text(column));
+    if (text && !trafficIn(text))
+      reading.guess(
+        row,
+        `${column} "${text}" is not known, and is not used`,
+        'Write domestic or international',
+      );
+  }
 }
 
 function hasNoDates(rows: readonly ScheduleRow[]): boolean {
@@ -130,7 +130,11 @@ export function tableVisits(written: ScheduleTable, reading: Reading): Visit[] {
       'the times have no date',
       `Add a date column, or give the day as with ${reading.howToSet('firstDay', '2026-08-30')}`,
     );
-  const context: TimeContext = { reading, offsets: statedOffsets(table, own, reading) };
+  const context: TimeContext = {
+    reading,
+    offsets: statedOffsets(table, own, reading),
+    runwayTimes: runwayTimesIn(table),
+  };
   const shapes = rows.map(own ? () => TURNAROUND : shapeReader(rows, table.side, reading));
   const weekly = !own && undated && table.columns.has('days');
   const namedByFlight = !weekly && isNamedByFlight(rows, shapes);
@@ -146,22 +150,21 @@ export function tableVisits(written: ScheduleTable, reading: Reading): Visit[] {
     const shape = shapes[index];
     if (shape?.here.length === 0) reading.leftOver.push({ reason: 'no time', row });
     if (!shape?.here.length) return [];
-    const aircraft = aircraftIn(row, own);
+    const form = {
+      own,
+      turnaround: isTurnaroundRow(shape),
+      aircraft: aircraftIn(row, own, reading),
+    };
     const id = own ? row.required('id') : orBlank(row.text(namedByFlight ? 'flight' : 'id'));
-    const details = shape.here.map((side) => detailsOf(row, side, aircraft, own));
+    const details = shape.here.map((side) => detailsOf(row, side, form));
+    noteUnknownTraffic(row, shape.here, reading);
 
     const visits: Visit[] = [];
     for (const day of days[index]) {
-      const times = new RowTimes(row, shape.timed, context, day);
-      const [first, ...rest] = timesOf(times, row, shape, reading).map((time, side): Flight => ({
-        ...details[side],
-        id,
-        time,
-        day: times.dayOf(details[side].kind, time),
-      }));
+      const [first, ...rest] = withTimes(details, id, { row, shape, context, day });
       // Its fault is logged. In our own form the stay goes on, so that its other faults are found.
       if (!own && [first, ...rest].some(({ time }) => Number.isNaN(time))) break;
-      if (isTurnaroundRow(shape)) visits.push([first, rest[0]]);
+      if (form.turnaround) visits.push([first, rest[0]]);
       else visits.push([first], ...rest.map((flight) => [flight] as const));
     }
     return visits;

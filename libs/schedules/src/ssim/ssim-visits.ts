@@ -1,7 +1,7 @@
 import { minutes, MOVEMENT_KINDS, type MovementKind } from '@standplan/domain';
 import { MINUTES_PER_DAY, Refusal } from '@standplan/tables';
 import { chooseAirport } from '../choose-airport';
-import { NO_DETAILS, type Flight, type Visit } from '../flight';
+import { NO_DETAILS, type ListedFlight, type Visit } from '../listed-flight';
 import type { Reading } from '../reading';
 import { PeriodExpander } from '../rows/period';
 import { readLegs, type Leg } from './read-legs';
@@ -10,13 +10,14 @@ const bySurface = ({ serviceType, aircraftType }: Leg) =>
   ['U', 'V'].includes(serviceType) ||
   ['BUS', 'TRN', 'TRS', 'RFS', 'LMO', 'LCH', 'HOV'].includes(aircraftType);
 
-function flightOf(leg: Leg, kind: MovementKind, periodDay: number): Flight {
+function flightOf(leg: Leg, kind: MovementKind, periodDay: number): ListedFlight {
   const arrives = kind === 'arrival';
   const time = minutes(periodDay * MINUTES_PER_DAY + leg[kind].time);
   return {
     kind,
     row: leg.row,
     time,
+    scheduled: time,
     day: Math.floor((time + leg[kind].offset) / MINUTES_PER_DAY),
     ...NO_DETAILS,
     number: leg.number,

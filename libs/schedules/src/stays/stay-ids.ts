@@ -1,6 +1,6 @@
 import { groupBy } from '@standplan/domain';
 import { formatDay } from '@standplan/tables';
-import type { Turnaround } from '../flight';
+import type { Turnaround } from '../listed-flight';
 
 function madeUpId([arrival, departure]: Turnaround): string {
   const named = [arrival, departure].find(({ id, number }) => id || number);

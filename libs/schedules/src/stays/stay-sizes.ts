@@ -6,17 +6,22 @@ import {
   sizeOfType,
   sizeOfWingspan,
   widestOfFamily,
+  type Metres,
 } from '@standplan/domain';
 import { andMore, listed } from '@standplan/tables';
-import type { Flight, Turnaround } from '../flight';
+import type { ListedFlight, Turnaround } from '../listed-flight';
 import type { Reading } from '../reading';
 
 export interface Sized {
   readonly aircraftType: string;
   readonly size: number;
+  readonly wingspan?: Metres;
+  readonly length?: Metres;
 }
 
 const TYPES_LISTED = 20;
+
+const larger = (a?: Metres, b?: Metres) => (a && b ? metres(Math.max(a, b)) : (a ?? b));
 
 function howToDefine({ source }: Reading, type: string): string {
   const how = source.byFlags
@@ -28,19 +33,21 @@ function howToDefine({ source }: Reading, type: string): string {
 /** Finds the size group of each stay, and reports those that it cannot find type by type. */
 export class StaySizes {
   private readonly byType = new Map<string, number>();
-  private readonly unknown: { flight: Flight; size?: number; basis: string }[] = [];
+  private readonly wingspans = new Map<string, Metres>();
+  private readonly unknown: { flight: ListedFlight; size?: number; basis: string }[] = [];
 
   constructor(private readonly reading: Reading) {
     for (const [type, wingspan] of Object.entries(reading.settings.aircraftTypes ?? {}))
-      this.byType.set(type.trim().toUpperCase(), sizeOfWingspan(metres(wingspan)));
+      this.wingspans.set(type.trim().toUpperCase(), metres(wingspan));
+    for (const [type, wingspan] of this.wingspans) this.byType.set(type, sizeOfWingspan(wingspan));
   }
 
   /** 0 if neither the row nor the type tells. */
-  private known({ size, aircraftType }: Flight): number {
+  private known({ size, aircraftType }: ListedFlight): number {
     return size ?? getOrCreate(this.byType, aircraftType, () => sizeOfType(aircraftType) ?? 0);
   }
 
-  private guess(flight: Flight): { size?: number; basis: string } {
+  private guess(flight: ListedFlight): { size?: number; basis: string } {
     const { defaultSize } = this.reading.settings;
     if (flight.bodySize) return { size: flight.bodySize, basis: ' by its body' };
     const relative = defaultSize && widestOfFamily(flight.aircraftType);
@@ -50,14 +57,21 @@ export class StaySizes {
   }
 
   /** Where the two flights disagree, the stand must take the larger. */
-  of([arrival, departure]: Turnaround): Sized {
+  of(stay: Turnaround): Sized {
+    // A cancelled flight brings no aircraft, so it counts only where the other names none.
+    const flown = stay.filter((flight) => !flight.cancelled && this.known(flight));
+    const [arrival, departure] =
+      flown.length === 1 && stay.some(({ cancelled }) => cancelled) ? [flown[0], flown[0]] : stay;
     const flight = this.known(departure) > this.known(arrival) ? departure : arrival;
     const aircraftType = flight.aircraftType || departure.aircraftType;
-    if (this.known(flight)) return { aircraftType, size: this.known(flight) };
+    const wingspan =
+      larger(arrival.wingspan, departure.wingspan) ?? this.wingspans.get(aircraftType);
+    const length = larger(arrival.length, departure.length);
+    if (this.known(flight)) return { aircraftType, size: this.known(flight), wingspan, length };
     const typed = flight.aircraftType ? flight : departure;
     const guess = this.guess(typed);
     this.unknown.push({ flight: typed, ...guess });
-    return { aircraftType, size: guess.size ?? MIN_SIZE };
+    return { aircraftType, size: guess.size ?? MIN_SIZE, wingspan, length };
   }
 
   report(): void {

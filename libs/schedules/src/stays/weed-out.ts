@@ -1,19 +1,26 @@
 import { groupBy } from '@standplan/domain';
 import { keyOf } from '../columns/cell-values';
-import { isTurnaround, type Flight, type Visit } from '../flight';
+import { isTurnaround, type ListedFlight, type Visit } from '../listed-flight';
 import type { LeftOverReason, Reading } from '../reading';
 
 /** Flights with the same key are one aircraft. Undefined where a row says too little to tell. */
-type KeyOf = (flight: Flight) => string | undefined;
+type KeyOf = (flight: ListedFlight) => string | undefined;
 
-const numberIn = ({ number }: Flight) => Number(/\d+/.exec(number.slice(2))?.[0] ?? 0);
+const numberIn = ({ number }: ListedFlight) => Number(/\d+/.exec(number.slice(2))?.[0] ?? 0);
+
+const cancellations = (visit: Visit) => visit.filter(({ cancelled }) => cancelled).length;
 
 /** The operator's number tends to be the lowest. The order of the rows decides last. */
-const likeliestFirst = ([a]: Visit, [b]: Visit) =>
-  Number(!!a.codeshare) - Number(!!b.codeshare) ||
-  numberIn(a) - numberIn(b) ||
-  a.number.localeCompare(b.number) ||
-  Number(!a.stand) - Number(!b.stand);
+function likeliestFirst(one: Visit, other: Visit): number {
+  const [[a], [b]] = [one, other];
+  return (
+    Number(!!a.codeshare) - Number(!!b.codeshare) ||
+    cancellations(one) - cancellations(other) ||
+    numberIn(a) - numberIn(b) ||
+    a.number.localeCompare(b.number) ||
+    Number(!a.stand) - Number(!b.stand)
+  );
+}
 
 function withoutCopies(
   visits: readonly Visit[],
@@ -39,13 +46,8 @@ function withoutCopies(
   return visits.filter((visit) => !copies.has(visit));
 }
 
-/** What is left of a visit that is cancelled in part may still pair with another flight. */
-function operated(visit: Visit, reading: Reading): Visit[] {
-  const cancelled = visit.find((flight) => flight.cancelled);
-  if (cancelled) {
-    reading.leaveOut('cancelled', cancelled);
-    return visit.filter((flight) => !flight.cancelled).map((flight) => [flight] as const);
-  }
+/** A row that one aircraft cannot fly is split, or left out. */
+function ofOneAircraft(visit: Visit, reading: Reading): Visit[] {
   const aircraft = visit.map(({ registration }) => keyOf(registration)).filter(Boolean);
   if (new Set(aircraft).size > 1) {
     reading.guess(
@@ -54,12 +56,13 @@ function operated(visit: Visit, reading: Reading): Visit[] {
     );
     return visit.map((flight) => [flight] as const);
   }
-  if (!isTurnaround(visit) || visit[0].time < visit[1].time) return [visit];
+  if (!isTurnaround(visit) || visit[0].time < visit[1].time || cancellations(visit) > 0)
+    return [visit];
   reading.leaveOut('leaves before it arrives', visit[0]);
   return [];
 }
 
-/** Leaves out what puts no aircraft on a stand: cancellations, duplicates and code-shares. */
+/** Leaves out duplicates and code-shares. Cancelled flights stay, so that the rest pair as before. */
 export function weedOut(all: readonly Visit[], reading: Reading): Visit[] {
   const sameFlight: KeyOf = ({ number, id, registration, airport }) => {
     const name = number || id || registration;
@@ -67,8 +70,8 @@ export function weedOut(all: readonly Visit[], reading: Reading): Visit[] {
   };
   const sameAircraft: KeyOf = ({ number, registration, stand, airport, aircraftType }) =>
     number && (keyOf(registration) || (stand && `${stand} ${airport} ${aircraftType}`));
-  const live = all.flatMap((visit) => operated(visit, reading));
-  const distinct = withoutCopies(live, sameFlight, 'duplicate', reading);
+  const possible = all.flatMap((visit) => ofOneAircraft(visit, reading));
+  const distinct = withoutCopies(possible, sameFlight, 'duplicate', reading);
   const unmarked = withoutCopies(
     distinct,
     ({ airport }) => airport,
