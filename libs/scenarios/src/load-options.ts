@@ -36,7 +36,9 @@ export const given = <T extends object>(values: T) =>
   ) as Partial<T>;
 
 export function withOverrides(settings: ScenarioFile, options: LoadOptions): ScenarioFile {
-  const { airport, firstDay, lastDay, dateOrder, defaultSize, times } = options;
+  const { airport, firstDay, lastDay, dateOrder, defaultSize } = options;
+  // The scenario's own choice still pairs the flights, so that a replan finds the stays of the plan.
+  const times = options.times === 'best' ? undefined : options.times;
   const [closures, plannerRules] = [options.closures, options.plannerRules].map(
     (path) => path && resolve(path),
   );

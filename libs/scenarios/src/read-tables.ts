@@ -34,7 +34,8 @@ export async function readTables(
 
   const stands = standsSources.length > 0 ? await readStands(standsSources[0], log) : undefined;
   const files = await openFiles(scheduleSources, log);
-  const how = { airport: settings.airport, ...settings.import, aircraftTypes };
+  const bestTimes = options.times === 'best';
+  const how = { airport: settings.airport, ...settings.import, aircraftTypes, bestTimes };
   const reading = files?.length ? new Reading(files[0].source, how, zone, log) : undefined;
   const read = files && reading && (await readSchedule(files, reading));
   const stays = staysForStands(read ?? [], stands ?? []);

@@ -9,10 +9,12 @@ import {
   type Source,
 } from '@standplan/tables';
 import { TAXI_MINUTES, type ListedFlight } from './listed-flight';
-import type { AircraftTypes, ImportSettings } from './import-settings';
+import type { AircraftTypes, ImportSettings, TimeChoice } from './import-settings';
 
 export interface ScheduleSettings extends ImportSettings {
   readonly aircraftTypes?: AircraftTypes;
+  /** Plans for the best times, while `times` still decides the pairs. */
+  readonly bestTimes?: boolean;
 }
 
 export type LeftOverReason =
@@ -42,6 +44,10 @@ export class Reading {
   /** Local dates, in days since 1970; infinite if not set. */
   readonly firstDay: number;
   readonly lastDay: number;
+  /** The times by which flights are paired. */
+  readonly times: Exclude<TimeChoice, 'best'>;
+  /** Best times come into play after pairing, so that they change no pair and no id. */
+  readonly best: boolean;
   readonly leftOver: LeftOver[] = [];
   /** The ids of the stays that are left out because they are cancelled. */
   readonly cancelled: string[] = [];
@@ -60,6 +66,9 @@ export class Reading {
     readonly log: FaultLog,
   ) {
     this.clockZone = settings.timesIn ? new TimeZone(settings.timesIn) : zone;
+    const { times = 'scheduled', bestTimes = false } = settings;
+    this.times = times === 'best' ? 'scheduled' : times;
+    this.best = bestTimes || times === 'best';
     this.firstDay = parseDay(settings.firstDay ?? '') ?? -Infinity;
     this.lastDay = parseDay(settings.lastDay ?? '') ?? Infinity;
   }
@@ -96,11 +105,10 @@ export class Reading {
 
   /** For a turnaround that is in order only by another kind of time than the one asked for. */
   noteOtherTimes(row: Row<never>): void {
-    const { times = 'scheduled' } = this.settings;
-    if (times === 'best') return;
+    if (this.best) return;
     this.guess(
       row,
-      `by its ${times} times the aircraft leaves before it arrives, so its other times are used`,
+      `by its ${this.times} times the aircraft leaves before it arrives, so its other times are used`,
     );
   }
 

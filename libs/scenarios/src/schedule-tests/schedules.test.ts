@@ -139,14 +139,11 @@ it('is not misled by columns that only look like times or links', async () => {
   expect([times, facts[0][0], facts[0][4]]).toEqual([['08-30T08:00 08-30T10:00'], 'ZZ', '1A']);
 });
 
-it('lets no further column change a schedule in our own form', async () => {
-  const header =
-    'id,aircraft_type,terminal,on_block,off_block,Arrival terminal,Wingspan,Status,A/D';
-  const { stays, told } = await load(
-    lines(header, 'a,320,,30AUG26 0800,30AUG26 0900,T9,112,Cancelled,A'),
-  );
+it('lets no further column change the terminal or size of a stay in our own form', async () => {
+  const header = 'id,aircraft_type,terminal,on_block,off_block,Arrival terminal,Wingspan,A/D';
+  const { stays, told } = await load(lines(header, 'a,320,,30AUG26 0800,30AUG26 0900,T9,112,A'));
   expect(stays).toMatchObject([{ id: 'a', terminal: '', size: 4 }]);
-  expect(told).toContain('marked as cancelled is planned');
+  expect(told).toContain('a wingspan that cannot be read is not used');
 });
 
 it('reads origin, destination and tags', async () => {

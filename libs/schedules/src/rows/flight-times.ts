@@ -53,10 +53,10 @@ class FlightTimes {
     this.times = new RowTimes(timed.row, timed.shape.timed, timed.context, timed.day);
   }
 
-  /** Best times come into play after pairing, so that they change no pair and no id. */
-  private get choice(): keyof typeof TIME_ORDERS {
-    const { times = 'scheduled' } = this.context.reading.settings;
-    return times === 'best' ? 'scheduled' : times;
+  /** Our own form is planned by its block times alone, unless others are asked for. */
+  private get takesOtherTimes(): boolean {
+    const { times, best } = this.context.reading;
+    return best || times !== 'scheduled';
   }
 
   private ownTime({ kind, towed }: ListedFlight): Minutes {
@@ -65,11 +65,10 @@ class FlightTimes {
     const written = timeCell(row, kind, ['time']);
     // Beside a scheduled time, the block time is one that somebody has chosen already.
     if (written && row.text(SCHEDULED[kind])) return times.timeOf(kind, TIME_ORDERS.scheduled);
-    const { settings, clockZone } = this.context.reading;
-    const takesOthers = (settings.times ?? 'scheduled') !== 'scheduled';
-    if (written || (takesOthers && timeCell(row, kind)))
-      return times.timeOf(kind, TIME_ORDERS[this.choice]);
-    if (row.text(column)) return row.time(column, clockZone);
+    const { reading } = this.context;
+    if (written || (this.takesOtherTimes && timeCell(row, kind)))
+      return times.timeOf(kind, TIME_ORDERS[reading.times]);
+    if (row.text(column)) return row.time(column, reading.clockZone);
     if (towed) return minutes(kind === 'arrival' ? -Infinity : Infinity);
     const node = kind === 'arrival' ? 'arrival_from' : 'departure_to';
     row.fault(
@@ -85,10 +84,10 @@ class FlightTimes {
     const by = (choice: keyof typeof TIME_ORDERS) =>
       flights.map(({ kind }) => this.times.timeOf(kind, TIME_ORDERS[choice]));
     const [{ own }] = flights;
-    const first = own ? flights.map((flight) => this.ownTime(flight)) : by(this.choice);
+    const first = own ? flights.map((flight) => this.ownTime(flight)) : by(reading.times);
     if (!isTurnaroundRow(this.timed.shape) || !(first[1] <= first[0])) return first;
-    if (own && (reading.settings.times ?? 'scheduled') === 'scheduled') return first;
-    const second = by(this.choice === 'scheduled' ? 'actual' : 'scheduled');
+    if (own && !this.takesOtherTimes) return first;
+    const second = by(reading.times === 'scheduled' ? 'actual' : 'scheduled');
     if (!(second[1] > second[0])) return first;
     reading.noteOtherTimes(this.row);
     return second;
@@ -105,7 +104,7 @@ class FlightTimes {
   /** Exports hold remarks among their estimates, which must not stop a plan. */
   private optional(column: ScheduleColumn, { kind, own }: ListedFlight): Minutes | undefined {
     const { reading } = this.context;
-    if (own && reading.settings.times === 'best') return this.required(column, kind);
+    if (own && reading.best) return this.required(column, kind);
     const time = this.times.peek(column, kind);
     if (time === undefined)
       reading.guess(this.row, `${column} is not used where it is not a time`, TIME_CURE);
@@ -122,7 +121,7 @@ class FlightTimes {
     const runway = runwayTimes.size > 0 && this.times.columnWith(kind, 'runway_time');
     const time = runway && runwayTimes.get(runway) === field && this.optional(runway, flight);
     if (typeof time !== 'number') return undefined;
-    if (reading.settings.times === 'best') reading.guess(this.row, RUNWAY_TIMES);
+    if (reading.best) reading.guess(this.row, RUNWAY_TIMES);
     return blockTimeOf(time, kind);
   }
 

@@ -22,12 +22,14 @@ function measureIn(cell: string): Metres | undefined {
   return value && value >= LEAST_METRES && value <= MOST_METRES ? value : undefined;
 }
 
-function lengthIn(row: ScheduleRow): Metres | undefined {
+function lengthIn(row: ScheduleRow, own: boolean, reading: Reading): Metres | undefined {
   const text = orBlank(row.text('aircraft_length'));
   if (!text) return undefined;
   const length = measureIn(text);
-  if (!length) row.reject('aircraft_length', text, 'is not a length', METRES_CURE);
-  return length;
+  if (length) return length;
+  if (own) row.reject('aircraft_length', text, 'is not a length', METRES_CURE);
+  else reading.guess(row, 'an aircraft length that cannot be read is not used', METRES_CURE);
+  return undefined;
 }
 
 function statedSize(row: ScheduleRow, size: string): number | undefined {
@@ -40,9 +42,10 @@ function statedSize(row: ScheduleRow, size: string): number | undefined {
 /** Read once for a row, so that a fault is logged once. */
 export function aircraftIn(row: ScheduleRow, own: boolean, reading: Reading): Aircraft {
   const sizeCell = own ? row.text('size') : orBlank(row.text('size'));
-  const [size, length] = [statedSize(row, sizeCell), lengthIn(row)];
+  const [size, length] = [statedSize(row, sizeCell), lengthIn(row, own, reading)];
   const span = orBlank(row.text('wingspan'));
-  if (span && !size && !(own && sizeOfType(row.text('aircraft_type').toUpperCase()))) {
+  const known = size ?? (own && span ? sizeOfType(row.text('aircraft_type').toUpperCase()) : 0);
+  if (span && !known) {
     const wingspan = metres(wingspanIn(row, 'wingspan'));
     return { size: sizeOfWingspan(wingspan), wingspan, length };
   }
@@ -50,6 +53,12 @@ export function aircraftIn(row: ScheduleRow, own: boolean, reading: Reading): Ai
   const wingspan = span ? measureIn(span) : undefined;
   if (span && !wingspan)
     reading.guess(row, 'a wingspan that cannot be read is not used', METRES_CURE);
+  if (wingspan && known && sizeOfWingspan(wingspan) > known)
+    reading.guess(
+      row,
+      'the wingspan is too wide for the size group, which decides the stands that fit',
+      'Give the larger group under size, or correct the wingspan',
+    );
   if (size) return { size, wingspan, length };
   const body = sizeCell || row.text('body') || (own ? '' : row.text('aircraft_type'));
   return { bodySize: sizeOfBody(body), wingspan, length };

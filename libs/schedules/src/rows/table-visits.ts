@@ -57,7 +57,7 @@ function noteColumns(table: ScheduleTable, reading: Reading): void {
   const kinds = (['time', 'estimated', 'actual'] as const).filter((field) =>
     SIDES.some((side) => table.columns.has(columnOf(field, side))),
   );
-  if (kinds.length > 1 && !reading.settings.times && !isOwnForm(table))
+  if (kinds.length > 1 && !reading.settings.times && !reading.best && !isOwnForm(table))
     reading.note(
       `of several kinds of time, the ${kinds[0] === 'time' ? 'scheduled' : kinds[0]} ones are used where a row has them`,
       `For the others, give ${reading.howToSet('times', kinds[kinds.length - 1])}`,

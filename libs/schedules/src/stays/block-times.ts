@@ -33,9 +33,8 @@ function bestTimes([arrival, departure]: Turnaround): BlockTimes {
 }
 
 /** For a stay of which at least one end is not cancelled. */
-export function blockTimesOf(stay: Turnaround, { settings }: Reading): BlockTimes {
+export function blockTimesOf(stay: Turnaround, { settings, best }: Reading): BlockTimes {
   const [arrival, departure] = stay;
-  const best = settings.times === 'best';
   const [from, until] = stay.map((each) =>
     best && !each.cancelled ? bestTimeOf(each) : each.time,
   );

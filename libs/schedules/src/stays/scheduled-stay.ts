@@ -55,7 +55,11 @@ export function scheduledStay(
     second.stayNeeds,
     ...stay.map((end) => (isFlight(end) ? undefined : end.needs)),
   );
-  const [arrival, departure] = stay.map((end) => flightOf(end, terminal, stayNeeds));
+  const recorded = recordOf(stay);
+  // An aircraft that has left or been towed has come in, even if no cell says when.
+  const wasHere = second.done || (recorded?.towOff ?? recorded?.towOn) !== undefined;
+  const came = wasHere && !first.done && !first.cancelled ? { ...first, done: true } : first;
+  const [arrival, departure] = [came, second].map((end) => flightOf(end, terminal, stayNeeds));
   const tags = union(first.tags, second.tags);
   const { pinnedStand, pins } = pinsOf(stay, id);
   return {
@@ -81,7 +85,7 @@ export function scheduledStay(
       taxisOut: taxis(second),
       pinnedStand,
       pins,
-      recorded: recordOf(stay),
+      recorded,
     },
     runwayNodes: { arrival: runwayNodeOf(first), departure: runwayNodeOf(second) },
   };
