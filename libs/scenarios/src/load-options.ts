@@ -1,4 +1,5 @@
 import type { PresetName } from '@standplan/domain';
+import type { TimeChoice } from '@standplan/schedules';
 import type { DateOrder } from '@standplan/tables';
 import { resolve } from 'node:path';
 import type { ScenarioFile } from './read-scenario-file';
@@ -20,6 +21,8 @@ export interface LoadOptions {
   readonly lastDay?: string;
   readonly dateOrder?: DateOrder;
   readonly defaultSize?: number;
+  /** The times to plan for. `best` is each flight's actual time, else its estimated, else its scheduled. */
+  readonly times?: TimeChoice;
   /** For replanning: pins hold even where they now clash. */
   readonly frozenPins?: boolean;
   /** Finds each file that the scenario names, in place of looking in its folder. */
@@ -34,12 +37,14 @@ export const given = <T extends object>(values: T) =>
 
 export function withOverrides(settings: ScenarioFile, options: LoadOptions): ScenarioFile {
   const { airport, firstDay, lastDay, dateOrder, defaultSize } = options;
+  // The scenario's own choice still pairs the flights, so that a replan finds the stays of the plan.
+  const times = options.times === 'best' ? undefined : options.times;
   const [closures, plannerRules] = [options.closures, options.plannerRules].map(
     (path) => path && resolve(path),
   );
   return {
     ...settings,
     ...given({ airport, dateOrder, closures, plannerRules }),
-    import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize }) },
+    import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize, times }) },
   };
 }

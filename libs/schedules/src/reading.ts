@@ -1,4 +1,4 @@
-import { getOrCreate, type Fault } from '@standplan/domain';
+import { getOrCreate, type Fault, type Minutes } from '@standplan/domain';
 import {
   andMore,
   howToSet,
@@ -8,11 +8,13 @@ import {
   type Row,
   type Source,
 } from '@standplan/tables';
-import { TAXI_MINUTES, type Flight } from './flight';
-import type { AircraftTypes, ImportSettings } from './import-settings';
+import { TAXI_MINUTES, type ListedFlight } from './listed-flight';
+import type { AircraftTypes, ImportSettings, TimeChoice } from './import-settings';
 
 export interface ScheduleSettings extends ImportSettings {
   readonly aircraftTypes?: AircraftTypes;
+  /** Plans for the best times, while `times` still decides the pairs. */
+  readonly bestTimes?: boolean;
 }
 
 export type LeftOverReason =
@@ -28,9 +30,9 @@ export type LeftOverReason =
 export interface LeftOver {
   readonly reason: LeftOverReason;
   readonly row: Row<never>;
-  readonly flight?: Flight;
+  readonly flight?: ListedFlight;
   /** The flight that is kept in its place. */
-  readonly kept?: Flight;
+  readonly kept?: ListedFlight;
 }
 
 export const RUNWAY_TIMES = `block times are taken as ${TAXI_MINUTES.arrival} minutes after landing and ${TAXI_MINUTES.departure} before take-off`;
@@ -42,7 +44,13 @@ export class Reading {
   /** Local dates, in days since 1970; infinite if not set. */
   readonly firstDay: number;
   readonly lastDay: number;
+  /** The times by which flights are paired. */
+  readonly times: Exclude<TimeChoice, 'best'>;
+  /** Best times come into play after pairing, so that they change no pair and no id. */
+  readonly best: boolean;
   readonly leftOver: LeftOver[] = [];
+  /** The ids of the stays that are left out because they are cancelled. */
+  readonly cancelled: string[] = [];
   /** The offsets from UTC that came with local times. */
   readonly offsets = new Set<number>();
   /** What the headings were taken for, where that is not their own name. */
@@ -58,6 +66,9 @@ export class Reading {
     readonly log: FaultLog,
   ) {
     this.clockZone = settings.timesIn ? new TimeZone(settings.timesIn) : zone;
+    const { times = 'scheduled', bestTimes = false } = settings;
+    this.times = times === 'best' ? 'scheduled' : times;
+    this.best = bestTimes || times === 'best';
     this.firstDay = parseDay(settings.firstDay ?? '') ?? -Infinity;
     this.lastDay = parseDay(settings.lastDay ?? '') ?? Infinity;
   }
@@ -67,13 +78,16 @@ export class Reading {
   }
 
   /** Whether a span of time touches the days that are asked for. */
-  isWanted(from: Flight, until = from): boolean {
-    return !(
-      this.zone.dayOf(until.time) < this.firstDay || this.zone.dayOf(from.time) > this.lastDay
-    );
+  touchesDays(from: Minutes, until: Minutes): boolean {
+    // An open end has no day, and rules nothing out.
+    return !(this.zone.dayOf(until) < this.firstDay || this.zone.dayOf(from) > this.lastDay);
   }
 
-  leaveOut(reason: LeftOverReason, flight: Flight, kept?: Flight): void {
+  isWanted(from: ListedFlight, until = from): boolean {
+    return this.touchesDays(from.time, until.time);
+  }
+
+  leaveOut(reason: LeftOverReason, flight: ListedFlight, kept?: ListedFlight): void {
     if (this.isWanted(flight)) this.leftOver.push({ reason, row: flight.row, flight, kept });
   }
 
@@ -86,6 +100,15 @@ export class Reading {
     const fault = { file: row.file, row: row.line, problem, cure };
     getOrCreate(this.guesses, problem, () => ({ fault, rows: new Set<Row<never>>() })).rows.add(
       row,
+    );
+  }
+
+  /** For a turnaround that is in order only by another kind of time than the one asked for. */
+  noteOtherTimes(row: Row<never>): void {
+    if (this.best) return;
+    this.guess(
+      row,
+      `by its ${this.times} times the aircraft leaves before it arrives, so its other times are used`,
     );
   }
 
