@@ -87,9 +87,9 @@ export async function loadScenario(
   checkStands(scenarioOf(all), all, log);
   const tables =
     stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
-  const ruled = await withRuleTables(
+  const { scenario: ruled } = await withRuleTables(
     { ...scenarioOf(tables), layout },
-    { settings, sourceOf, timeZone, allStands: all.stands.map(({ value }) => value) },
+    { settings, sourceOf, timeZone, allStands: all.stands },
     log,
   );
   const scenario = joinLayout(ruled, { settings: { ...settings, file }, tables, timeZone }, log);

@@ -1,9 +1,12 @@
 import {
   CODE_WINGSPANS,
   MOVEMENT_KINDS,
+  RULE_RANGES,
   sizeWithin,
   STAND_KINDS,
   wingspanOfType,
+  type Metres,
+  type Minutes,
   type Stand,
   type StandKind,
 } from '@standplan/domain';
@@ -12,6 +15,7 @@ import {
   byAliases,
   codeLetterIn,
   hasLengthUnit,
+  parseWingspan,
   readTable,
   wingspanIn,
   withoutRepeats,
@@ -21,6 +25,7 @@ import {
   type Source,
   type TableSpec,
 } from '@standplan/tables';
+import { minutesIn } from './rules/cells';
 
 const OWN_COLUMNS = [
   'stand',
@@ -33,6 +38,8 @@ const OWN_COLUMNS = [
   'blocks',
   'groups',
   'provides',
+  'max_length',
+  'min_gap',
 ] as const;
 export const STAND_COLUMNS = [
   ...OWN_COLUMNS,
@@ -47,6 +54,7 @@ type Column = (typeof STAND_COLUMNS)[number];
 export interface ListedStand extends Located<Stand> {
   /** In metres, where the row gives its limit so and not as a size group. */
   readonly maxWingspan?: number;
+  readonly minGap?: Minutes;
 }
 
 function kindIn(cell: string): StandKind | undefined {
@@ -64,6 +72,13 @@ function trafficsIn(cell: string) {
 
 const isLimit = (cell: string) =>
   codeLetterIn(cell) ?? sizeOfBody(cell) ?? wingspanOfType(cell.toUpperCase());
+
+const [SHORTEST, LONGEST] = [5, 100];
+
+function lengthIn(cell: string): Metres | undefined {
+  const length = codeLetterIn(cell) ? undefined : parseWingspan(cell);
+  return length && length >= SHORTEST && length <= LONGEST ? length : undefined;
+}
 
 /** Of these, a row's first cell with a value counts. */
 const LIMITS = ['max_size', 'max_wingspan', 'max_code'] as const;
@@ -97,6 +112,11 @@ export const STANDS: TableSpec<Column> = {
       'max wingspan',
       'wingspan,wingspan m,max wingspan m,maximum wingspan,maximum wingspan m,max span,span,wingspan limit,翼展',
     ],
+    max_length: [
+      'max length m,maximum length,maximum length m,max aircraft length,aircraft length,length limit',
+      ['length,length m', lengthIn],
+    ],
+    min_gap: ['min gap min,min gap minutes,minimum gap,buffer time,buffer min,buffer minutes'],
     traffic: [['traffic,traffic type,dom/int,domestic/international,type,flight type', trafficsIn]],
     arrival_traffic: [
       ['arrival traffic,arrival type,arrival types,arr type,arr types,到达类型', trafficsIn],
@@ -120,6 +140,17 @@ function limitOf(row: Row<Column>): { maxSize: number; maxWingspan?: number } {
   return { maxSize: sizeOfBody(text) ?? row.size(column, text, cure) };
 }
 
+const isFilled = (row: Row<Column>, column: Column) => !/^(|-|n\/?a|none)$/i.test(row.text(column));
+
+function maxLengthOf(row: Row<Column>): Metres | undefined {
+  const text = row.text('max_length');
+  const length = lengthIn(text);
+  const cure = `Write ${SHORTEST} to ${LONGEST} metres, like 45, or feet like 148 ft`;
+  if (!length && isFilled(row, 'max_length'))
+    row.reject('max_length', text, 'is not a length', cure);
+  return length;
+}
+
 function trafficTagsOf(row: Row<Column>): string[] {
   return MOVEMENT_KINDS.flatMap((side) => {
     const column = row.has(`${side}_traffic`) ? (`${side}_traffic` as const) : 'traffic';
@@ -141,11 +172,15 @@ export function standsIn(rows: readonly Row<Column>[]): ListedStand[] {
       return {
         row,
         maxWingspan,
+        minGap: isFilled(row, 'min_gap')
+          ? minutesIn(row, 'min_gap', RULE_RANGES.minGapMinutes)
+          : undefined,
         value: {
           name,
           terminal: row.text('terminal'),
           kind,
           maxSize,
+          maxLength: maxLengthOf(row),
           allowTypes: row.list('allow_types').map((type) => type.toUpperCase()),
           denyTypes: row.list('deny_types').map((type) => type.toUpperCase()),
           denySizes: row.list('deny_sizes').map((size) => row.size('deny_sizes', size)),

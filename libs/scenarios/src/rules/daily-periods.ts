@@ -1,5 +1,8 @@
-import { minutes, type Minutes, type Period, type Stay } from '@standplan/domain';
+import { byOnBlock, minutes, type Minutes, type Period, type Stay } from '@standplan/domain';
 import { MINUTES_PER_DAY, type TimeZone } from '@standplan/tables';
+
+/** What a blank time stands for: before, and after, any time that a schedule can have. */
+export const ALWAYS: Period = { from: minutes(0), until: minutes(Date.UTC(3000, 0, 2) / 60_000) };
 
 /** So that a rule still holds for a stay that is moved in time after the files are read. */
 const SPARE_DAYS = 2;
@@ -8,16 +11,18 @@ const SPARE_DAYS = 2;
 const instantOf = (wallClock: number, zone: TimeZone): Minutes =>
   zone.instantsAt(wallClock).at(0) ?? zone.instantsAt(wallClock + 60).at(0) ?? minutes(wallClock);
 
+export const startOfDay = (day: number, zone: TimeZone) => instantOf(day * MINUTES_PER_DAY, zone);
+
 /** The local days on which any of the stays is on the ground, and some around them. */
 export function daysOf(stays: readonly Stay[], zone: TimeZone): number[] {
-  const days = new Set<number>();
-  const dayOf = (time: Minutes) => Math.floor(zone.wallClock(time) / MINUTES_PER_DAY);
-  for (const { onBlock, offBlock } of stays.filter((stay) => stay.onBlock < stay.offBlock)) {
-    // A stay meets every time of day in its first days, however long it is.
-    for (const day of [dayOf(onBlock), dayOf(offBlock)])
-      for (let step = -SPARE_DAYS; step <= SPARE_DAYS; step++) days.add(day + step);
+  const days: number[] = [];
+  const timed = stays.filter((stay) => stay.onBlock < stay.offBlock);
+  for (const { onBlock, offBlock } of timed.sort(byOnBlock)) {
+    const first = Math.max(zone.dayOf(onBlock) - SPARE_DAYS, (days.at(-1) ?? -Infinity) + 1);
+    const last = zone.dayOf(offBlock) + SPARE_DAYS;
+    for (let day = first; day <= last; day++) days.push(day);
   }
-  return [...days].sort((a, b) => a - b);
+  return days;
 }
 
 /** From one time of day to another, in minutes after midnight, on each day. It may run over midnight. */

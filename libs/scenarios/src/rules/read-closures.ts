@@ -1,15 +1,14 @@
-import { getOrCreate, minutes, type Closure, type Layout, type Stand } from '@standplan/domain';
-import { readTable, type FaultLog, type Row, type Source, type TimeZone } from '@standplan/tables';
+import { getOrCreate, type Closure, type Layout, type Stand } from '@standplan/domain';
+import type { FaultLog, Row, Source, TimeZone } from '@standplan/tables';
+import { ALWAYS } from './daily-periods';
+import { readRuleTable } from './read-rule-table';
 import { standsIn } from './stand-names';
 
 const CLOSURES = {
-  columns: ['stand', 'taxiway', 'nodes', 'from', 'until', 'reason'],
+  columns: ['stand', 'taxiway', 'nodes', 'from', 'until', 'closed_to', 'reason'],
   required: [['stand', 'taxiway', 'nodes'], ['from'], ['until']],
 } as const;
 type ClosureRow = Row<(typeof CLOSURES.columns)[number]>;
-
-/** What a blank time stands for: before, and after, any time that a schedule can have. */
-const ALWAYS = { from: minutes(0), until: minutes(Date.UTC(3000, 0, 2) / 60_000) };
 
 export interface Closures {
   readonly byStand: ReadonlyMap<string, readonly Closure[]>;
@@ -57,7 +56,7 @@ export async function readClosures(
   log: FaultLog,
 ): Promise<Closures> {
   const [byStand, byEdge] = [new Map<string, Closure[]>(), new Map<number, Closure[]>()];
-  for (const row of (await readTable(source, CLOSURES, log)) ?? []) {
+  for (const row of await readRuleTable(source, CLOSURES, log, 'warn')) {
     const [from, until] = (['from', 'until'] as const).map((column) =>
       row.text(column) ? row.time(column, zone) : ALWAYS[column],
     );
@@ -68,7 +67,18 @@ export async function readClosures(
       );
     if (!row.text('stand') && !row.text('taxiway') && !row.text('nodes'))
       row.fault('the row closes nothing', 'Fill in stand, taxiway or nodes');
-    const closure = { from, until, reason: row.text('reason') };
+    const arrivalsOnly = row.choice('closed_to', ['all', 'arrivals'], 'all') === 'arrivals';
+    if (arrivalsOnly && (row.text('taxiway') || row.text('nodes')))
+      row.fault(
+        'only a stand can be closed to arrivals',
+        'Close the taxiway to all, in a row of its own',
+      );
+    const closure = {
+      from,
+      until,
+      reason: row.text('reason'),
+      ...(arrivalsOnly && { arrivalsOnly }),
+    };
     for (const stand of standsIn(row, 'stand', airport.stands))
       getOrCreate(byStand, stand, () => []).push(closure);
     for (const edge of airport.layout ? edgesIn(row, airport.layout) : [])

@@ -1,38 +1,29 @@
 import {
-  MAX_SIZE,
   MAX_WEIGHT,
-  MIN_SIZE,
+  matchesPattern,
   RULE_EFFECTS,
   RULE_MOMENTS,
   type PlannerRule,
-  type RuleCondition,
   type RuleEffect,
   type Stand,
   type Stay,
 } from '@standplan/domain';
-import {
-  MINUTES_PER_DAY,
-  type FaultLog,
-  type Row,
-  type Source,
-  type TimeZone,
-} from '@standplan/tables';
-import { dailyPeriods, daysOf } from './daily-periods';
+import type { FaultLog, Located, Row, Source, TimeZone } from '@standplan/tables';
+import { AIRCRAFT_COLUMNS, aircraftIn } from './cells';
+import { daysOf } from './daily-periods';
 import { readRuleTable } from './read-rule-table';
+import { PERIOD_COLUMNS, periodsIn } from './rule-periods';
 import { standsIn } from './stand-names';
 
 const RULES = {
   columns: [
     'name',
-    'airline',
-    'aircraft_type',
-    'min_size',
-    'max_size',
+    ...AIRCRAFT_COLUMNS,
+    'flight',
     'tags',
     'origin',
     'destination',
-    'from',
-    'until',
+    ...PERIOD_COLUMNS,
     'time_of',
     'then',
     'stands',
@@ -45,44 +36,23 @@ type RuleRow = Row<(typeof RULES.columns)[number]>;
 /** Another terminal is a last resort before a remote stand, so it weighs more than any wish. */
 const DEFAULT_WEIGHTS: Partial<Record<RuleEffect, number>> = { prefer: 1, avoid: 1, allow: 15 };
 
-function timeOfDay(row: RuleRow, column: 'from' | 'until', blank: number): number {
-  const text = row.text(column);
-  if (!text) return blank;
-  const match = /^(\d\d?)[:.h]?([0-5]\d)(?::00)?\s*(?:([ap])\.?m\.?)?$/i.exec(text);
-  const [hour, half] = [Number(match?.[1]), match?.at(3)?.toLowerCase()];
-  const time = 60 * (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) + Number(match?.[2]);
-  if (time <= MINUTES_PER_DAY && !(half && hour > 12)) return time;
-  row.fault(`${column} "${text}" is not a time of day`, 'Write it like 22:30');
-  return blank;
-}
+/** Of all rules together. A year's schedule under the most rules that a problem may have is well within it. */
+const MAX_PERIODS = 2_000_000;
 
-function sizesOf(row: RuleRow): number[] | undefined {
-  if (!row.text('min_size') && !row.text('max_size')) return undefined;
-  const least = row.text('min_size') ? row.size('min_size') : MIN_SIZE;
-  const most = row.text('max_size') ? row.size('max_size') : MAX_SIZE;
-  if (most < least) row.fault('max_size is below min_size', 'Swap them');
-  return Array.from({ length: most - least + 1 }, (_, step) => least + step);
-}
+/** One spelling for ZZ 0123 and ZZ123. */
+const plainNumber = (number: string) =>
+  number.replace(/[\s-]/g, '').replace(/^([A-Z]{3}|[A-Z\d]{2})0+(?=\d)/i, '$1');
 
-function conditionOf(row: RuleRow, days: readonly number[], zone: TimeZone): RuleCondition {
-  const isTimed = row.text('from') || row.text('until');
-  return {
-    airlines: row.list('airline'),
-    aircraftTypes: row.list('aircraft_type'),
-    sizes: sizesOf(row),
-    tags: row.list('tags'),
-    origins: row.list('origin'),
-    destinations: row.list('destination'),
-    periods: isTimed
-      ? dailyPeriods(
-          days,
-          timeOfDay(row, 'from', 0) % MINUTES_PER_DAY,
-          timeOfDay(row, 'until', MINUTES_PER_DAY),
-          zone,
-        )
-      : undefined,
-    moment: row.choice('time_of', RULE_MOMENTS, 'ground'),
-  };
+/** The numbers that a row lists, and the schedule's other spellings of them. */
+function flightsIn(row: RuleRow, numbers: ReadonlyMap<string, string>): string[] | undefined {
+  if (!row.text('flight')) return undefined;
+  return row.list('flight').flatMap((pattern) => {
+    const wanted = plainNumber(pattern);
+    const respelt = [...numbers].filter(
+      ([number, plain]) => matchesPattern(wanted, plain) && !matchesPattern(pattern, number),
+    );
+    return [pattern, ...respelt.map(([number]) => number)];
+  });
 }
 
 function weightOf(row: RuleRow, effect: RuleEffect): number {
@@ -109,16 +79,41 @@ export async function readPlannerRules(
   airport: { stands: readonly Stand[]; stays: readonly Stay[] },
   zone: TimeZone,
   log: FaultLog,
-): Promise<PlannerRule[]> {
+): Promise<Located<PlannerRule>[]> {
   const days = daysOf(airport.stays, zone);
-  return (await readRuleTable(source, RULES, log)).map((row) => {
+  const numbers = new Map(
+    airport.stays
+      .flatMap(({ arrival, departure }) => [arrival?.number ?? [], departure?.number ?? []].flat())
+      .map((number) => [number, plainNumber(number)]),
+  );
+  const rules: Located<PlannerRule>[] = [];
+  let periodCount = 0;
+  for (const row of await readRuleTable(source, RULES, log)) {
+    const periods = periodsIn(row, days, zone);
+    if ((periodCount += periods?.length ?? 0) > MAX_PERIODS) {
+      row.fault(
+        `the rules repeat over ${MAX_PERIODS} times in the schedule's ${days.length} days`,
+        "Check the schedule's years, or plan fewer days",
+      );
+      break;
+    }
     const effect = row.choice('then', RULE_EFFECTS);
-    return {
+    const value = {
       name: row.required('name'),
-      when: conditionOf(row, days, zone),
+      when: {
+        ...aircraftIn(row),
+        tags: row.list('tags'),
+        flights: flightsIn(row, numbers),
+        origins: row.list('origin'),
+        destinations: row.list('destination'),
+        periods,
+        moment: row.choice('time_of', RULE_MOMENTS, 'ground'),
+      },
       effect,
       stands: row.required('stands') ? standsIn(row, 'stands', airport.stands) : [],
       weight: weightOf(row, effect),
     };
-  });
+    rules.push({ row, value });
+  }
+  return rules;
 }

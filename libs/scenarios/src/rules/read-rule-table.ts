@@ -12,13 +12,14 @@ import {
 const REMARK = /^(note|comment|remark|description)/;
 
 /**
- * Reads a table of rules, and refuses a column that it does not know. In a schedule such a column
+ * Reads a table of rules, and names any column that it does not know. In a schedule such a column
  * does no harm, but a misspelt condition would make its rule hold for every stay.
  */
 export async function readRuleTable<Column extends string>(
   source: Source,
   spec: TableSpec<Column>,
   log: FaultLog,
+  otherColumns: 'refuse' | 'warn' = 'refuse',
 ): Promise<Row<Column>[]> {
   const open = await openFile(source, log);
   const tables = open && (await findTables(open, spec, log));
@@ -34,7 +35,7 @@ export async function readRuleTable<Column extends string>(
       !body.some(({ cells }) => cells[index])
     )
       return;
-    log.add({
+    log[otherColumns === 'warn' ? 'warn' : 'add']({
       file: place,
       row: header.line,
       problem: `"${heading}" is not a column of this table`,

@@ -1,4 +1,4 @@
-import type { Stand } from '@standplan/domain';
+import { matchesPattern, type Stand } from '@standplan/domain';
 import type { Row } from '@standplan/tables';
 
 const SELECTORS: Record<string, ((stand: Stand) => readonly string[]) | undefined> = {
@@ -8,25 +8,26 @@ const SELECTORS: Record<string, ((stand: Stand) => readonly string[]) | undefine
   provides: ({ provides }) => provides,
 };
 
-const same = (a: string, b: string) => a.toLowerCase() === b.trim().toLowerCase();
-
 function matching(item: string, stands: readonly Stand[]): readonly Stand[] {
   const exact = stands.filter(({ name }) => name === item);
   if (exact.length > 0) return exact;
-  if (item === '*') return stands;
   const [, key = '', value = ''] = /^(\w+)\s*:(.*)$/.exec(item) ?? [];
   const valuesOf = Object.hasOwn(SELECTORS, key.toLowerCase()) && SELECTORS[key.toLowerCase()];
   return stands.filter((stand) =>
-    valuesOf ? valuesOf(stand).some((own) => same(own, value)) : same(stand.name, item),
+    valuesOf
+      ? valuesOf(stand).some((own) => matchesPattern(value.trim(), own))
+      : matchesPattern(item, stand.name),
   );
 }
 
-/** The stands that a cell lists, by name or as `terminal:T1`, `group:G`, `kind:remote`, `provides:tag` or `*`. */
+/** The stands that a cell lists, by name or as `terminal:T1`, `group:G`, `kind:remote` or `provides:tag`, with wildcards. */
 export function standsIn<Column extends string>(
   row: Row<Column>,
   column: Column,
   stands: readonly Stand[],
 ): string[] {
+  if (row.text(column) && row.list(column).length === 0)
+    row.reject(column, row.text(column), 'names no stand', 'Write names of stands joined by |');
   const names = row.list(column).flatMap((item) => {
     const found = matching(item, stands);
     if (found.length === 0)
