@@ -88,7 +88,7 @@ export function periodsIn(
   const weekdays = daysIn(row);
   const refuse = (problem: string, cure: string) => {
     row.fault(problem, cure);
-    return undefined;
+    return [];
   };
   if ((first ?? -Infinity) > (last ?? Infinity))
     return refuse('last_day is before first_day', 'Swap them');
@@ -110,7 +110,7 @@ export function periodsIn(
     until: isDated && until ? row.time('until', zone, until) : (closes ?? ALWAYS.until),
   };
   if (span.until <= span.from) return refuse('until is not after from', 'Correct the times');
-  if (Number.isNaN(span.until - span.from)) return undefined;
+  if (Number.isNaN(span.until - span.from)) return [];
   if (!isDaily && !weekdays) return [span];
 
   const [firstDay, lastDay] = [zone.dayOf(span.from), zone.dayOf(minutes(span.until - 1))];
