@@ -15,8 +15,11 @@ export {
   taxiProblemOf,
   type Allocation,
   type AllocationOptions,
+  type ApronPlan,
   type Closure,
   type Combination,
+  type Flight,
+  type Itinerary,
   type Plan,
   type PlannerRule,
   type PlanningEvent,
@@ -29,6 +32,8 @@ export {
   type Stand,
   type Stay,
   type TaxiProblem,
+  type Timing,
+  type Tow,
 } from '@standplan/domain';
 export { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
 export type { Router, RouterFactory, RouterTools } from '@standplan/routing';

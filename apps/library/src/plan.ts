@@ -31,7 +31,7 @@ export async function plan(
     allocation: { ...DEFAULT_PLANNING_OPTIONS.allocation, ...allocation },
     timeLimit: timeLimitSeconds === undefined ? undefined : seconds(timeLimitSeconds),
   };
-  const record = new PlanningRecord();
+  const record = new PlanningRecord(scenario);
   await record.follow(manager.plan(scenario, options, { signal, runId }), { signal, onEvent });
   return record.outcome('interrupted');
 }

@@ -33,14 +33,8 @@ function zoneOver(stays: readonly Stay[], zone: TimeZone): Zone {
 }
 
 /** Leaves out the paths of the files, which a report's readers need not learn. */
-export function subjectOf({
-  name,
-  description,
-  timeZone,
-  scenario,
-  recorded,
-}: LoadedScenario): Subject {
-  return { name, description, zone: zoneOver(scenario.stays, timeZone), scenario, recorded };
+export function subjectOf({ name, description, timeZone, scenario }: LoadedScenario): Subject {
+  return { name, description, zone: zoneOver(scenario.stays, timeZone), scenario };
 }
 
 interface Finished {
@@ -51,13 +45,17 @@ interface Finished {
 }
 
 export function runSummaryOf({ scenario, outcome, options, seconds }: Finished): RunSummary {
-  const { solution, baseline, rounds, seededCombinations, stopReason, planWithoutFeedback } =
-    outcome;
+  const {
+    solution,
+    baseline,
+    rounds,
+    seededCombinations,
+    stopReason,
+    itinerariesWithoutFeedback: first,
+  } = outcome;
   const withoutFeedback =
     baseline &&
-    (planWithoutFeedback
-      ? figuresOf(new PlanView(scenario, planWithoutFeedback), baseline)
-      : { ...baseline, brokenRules: 0 });
+    (first ? figuresOf(PlanView.of(scenario, first), baseline) : { ...baseline, brokenRules: 0 });
   const looped = solution.routes !== undefined && options.taxi === 'loop';
   return {
     loop: looped

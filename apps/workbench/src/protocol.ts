@@ -1,4 +1,5 @@
 // What the server tells the page.
+import type { Plan } from '@standplan/domain';
 import type { Subject } from '@standplan/views';
 import type { Step } from './edits/step';
 
@@ -18,6 +19,10 @@ export type ExportName = keyof typeof EXPORTS;
 /** A scenario as its files have it. The fingerprint changes whenever what was read does. */
 export interface OpenedSubject extends Subject {
   readonly fingerprint: string;
+  /** The stands that the schedule records, if any. */
+  readonly recorded?: Plan;
+  /** The ids of the stays that it leaves out as cancelled. */
+  readonly cancelled: readonly string[];
 }
 
 /** A scenario that has been opened before. */

@@ -51,11 +51,16 @@ export function withoutClashes(problem: StandProblem): Untangled {
   };
   const stays = problem.stays.flatMap((stay) => {
     const period = periodOf(problem, stay);
-    const own = later.find(({ stay: { id }, from }) => id === period.stay.id && from === period.from);
+    const own = later.find(
+      ({ stay: { id }, from }) => id === period.stay.id && from === period.from,
+    );
     if (own) setAside.set(stay.id, own.stand.name);
     if (own || stay.pinnedStand !== undefined) return own ? [] : stay;
     const barred = problem.stands.filter((stand) => isBlocked(period, stand));
-    return { ...stay, barredStands: [...(stay.barredStands ?? []), ...barred.map(({ name }) => name)] };
+    return {
+      ...stay,
+      barredStands: [...(stay.barredStands ?? []), ...barred.map(({ name }) => name)],
+    };
   });
   return { problem: { ...problem, stays }, setAside };
 }

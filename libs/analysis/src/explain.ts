@@ -108,6 +108,11 @@ export class Explainer {
     return periods.map((period) => this.explainOne(period));
   }
 
+  /** For the period of a stay that has this index. */
+  explainPeriod(id: string, index: number): Explanation {
+    return this.explainOne(this.view.periodsOf(id)[index]);
+  }
+
   private explainOne(period: PlannedPeriod): Explanation {
     const { view, taxi } = this;
     const { stay, stand, from, until } = period;

@@ -77,8 +77,7 @@ function describeOther(
   const who = `${stayName(other.stay)} on stand ${other.stand.name}`;
   if (why?.rule !== 'sizeLimit') return { how: 'blocked by', who };
   return {
-    how:
-      why.by === other ? `limited to ${why.to} by` : 'too close, at this size, to',
+    how: why.by === other ? `limited to ${why.to} by` : 'too close, at this size, to',
     who,
   };
 }

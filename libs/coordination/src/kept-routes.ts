@@ -1,4 +1,14 @@
-import { longestAllowed, metresPerSecond, movementLabel, routesInParts, TaxiGraph, toSeconds, type Route, type Scenario, type TaxiMovement } from '@standplan/domain';
+import {
+  longestAllowed,
+  metresPerSecond,
+  movementLabel,
+  routesInParts,
+  TaxiGraph,
+  toSeconds,
+  type Route,
+  type Scenario,
+  type TaxiMovement,
+} from '@standplan/domain';
 import type { RouterRequest } from './router-request';
 
 /** A scenario's kept routes, and what they leave a router to do. */
@@ -19,12 +29,17 @@ export class KeptRoutes {
     const { problem } = request;
     const free = problem.movements.filter((each) => !this.byLabel.has(movementLabel(each)));
     const { taxiMarginMinutes } = problem.rules;
-    const firstFree = free.reduce((first, each) => Math.min(first, this.earliestStart(each, request)), Infinity);
+    const firstFree = free.reduce(
+      (first, each) => Math.min(first, this.earliestStart(each, request)),
+      Infinity,
+    );
     const movements = problem.movements.flatMap((movement) => {
       const route = this.byLabel.get(movementLabel(movement));
       if (!route) return movement;
       const end = toSeconds(movement.blockTime) + (route.seconds.at(-1) ?? 0);
-      return end + toSeconds(taxiMarginMinutes) < firstFree ? [] : this.along(movement, route, request);
+      return end + toSeconds(taxiMarginMinutes) < firstFree
+        ? []
+        : this.along(movement, route, request);
     });
     const left = new Set(movements.map(({ stay }) => stay));
     return {
@@ -48,10 +63,17 @@ export class KeptRoutes {
     if (!stand) return Infinity;
     const { rules, layout } = problem;
     const path = movement.kind === 'arrival' && TaxiGraph.of(layout).shortestPath(movement, stand);
-    return toSeconds(movement.blockTime) - (path ? longestAllowed(path, rules) / metresPerSecond(rules) : 0);
+    return (
+      toSeconds(movement.blockTime) -
+      (path ? longestAllowed(path, rules) / metresPerSecond(rules) : 0)
+    );
   }
 
-  private along(movement: TaxiMovement, route: Route, { problem, plan }: RouterRequest): TaxiMovement[] {
+  private along(
+    movement: TaxiMovement,
+    route: Route,
+    { problem, plan }: RouterRequest,
+  ): TaxiMovement[] {
     const { layout } = problem;
     const place = new Map(route.nodes.map((node, index) => [node, index]));
     const closedEdges = [...layout.edges.keys()].filter((index) => {

@@ -83,7 +83,10 @@ export class PlanningRun {
     return baseline.finished ? 'converged' : 'time-limit';
   }
 
-  private async planWithoutFeedback(looping: boolean, shared: WithTugsShared): Promise<Step | undefined> {
+  private async planWithoutFeedback(
+    looping: boolean,
+    shared: WithTugsShared,
+  ): Promise<Step | undefined> {
     const { context } = this;
     let lowest = Infinity;
     let started = false;
@@ -97,19 +100,18 @@ export class PlanningRun {
       share: looping ? baselineShare(this.allocationClock.left) : 1,
       effort: 1,
     };
-    const { plan, finished, lowerBound: bound } = await context.allocate(
-      this.scenario,
-      allowance,
-      { start: shared.start },
-      (candidate) => {
-        if (candidate.objective >= lowest) return;
-        lowest = candidate.objective;
-        const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
-        if (started) context.routerQueue.offer(adopt);
-        else context.routerQueue.add(adopt);
-        start();
-      },
-    );
+    const {
+      plan,
+      finished,
+      lowerBound: bound,
+    } = await context.allocate(this.scenario, allowance, { start: shared.start }, (candidate) => {
+      if (candidate.objective >= lowest) return;
+      lowest = candidate.objective;
+      const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
+      if (started) context.routerQueue.offer(adopt);
+      else context.routerQueue.add(adopt);
+      start();
+    });
     const evaluated = await this.evaluate(plan, looping);
     if (!evaluated) return undefined;
     this.adopt(evaluated);

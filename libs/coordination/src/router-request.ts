@@ -1,4 +1,11 @@
-import { journeyOfTow, type Plan, type PlannedTow, type PlanView, type Scenario, type TaxiProblem } from '@standplan/domain';
+import {
+  journeyOfTow,
+  type Plan,
+  type PlannedTow,
+  type PlanView,
+  type Scenario,
+  type TaxiProblem,
+} from '@standplan/domain';
 
 /** What a router is asked about a plan. */
 export interface RouterRequest {
@@ -9,7 +16,11 @@ export interface RouterRequest {
 }
 
 /** Adds a plan's tows to the movements, so that any router can route them. One that has no way is left out. */
-export function withTows(problem: TaxiProblem, view: PlanView<Scenario>, plan: Plan): RouterRequest {
+export function withTows(
+  problem: TaxiProblem,
+  view: PlanView<Scenario>,
+  plan: Plan,
+): RouterRequest {
   const tows = new Map<string, PlannedTow>();
   if (view.tows.length === 0) return { problem, plan, tows };
   const [movements, stands] = [[...problem.movements], new Map(plan)];
@@ -23,4 +34,3 @@ export function withTows(problem: TaxiProblem, view: PlanView<Scenario>, plan: P
   movements.sort((a, b) => a.blockTime - b.blockTime);
   return { problem: { ...problem, movements }, plan: stands, tows };
 }
-

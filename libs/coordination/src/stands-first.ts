@@ -21,7 +21,10 @@ const MAKING_ROOM = 12;
 function dearestStay(scenario: Scenario): number {
   const { weights, rules, timings = [] } = scenario;
   const costOf = placementCost(scenario);
-  const leastGap = Math.min(rules.minGapMinutes, ...timings.map((each) => each.minGapMinutes ?? Infinity));
+  const leastGap = Math.min(
+    rules.minGapMinutes,
+    ...timings.map((each) => each.minGapMinutes ?? Infinity),
+  );
   const gaps = 2 * weights.gap * gapPrice(Math.ceil(leastGap), rules);
   const { apronConflicts, taxiConflicts, peakConflicts, groupPeakConflicts } = weights;
   let dearest = 0;

@@ -31,7 +31,9 @@ export class TowCombinations {
     return combinations.map((combination) => {
       const members = combination.members.flatMap((member) => {
         const tow = tows.get(member.stay);
-        return tow ? this.membersOf(tow, JSON.stringify([combination.cause, member.stay])) : [member];
+        return tow
+          ? this.membersOf(tow, JSON.stringify([combination.cause, member.stay]))
+          : [member];
       });
       return { ...combination, members: mergedMembers(members) };
     });

@@ -1,132 +1,124 @@
 import {
+  allowsTows,
   byOnBlock,
-  partId,
-  PlanView,
+  closedStands,
+  FLIGHT_KINDS,
   whyUnassigned,
-  type Fault,
+  type Flight,
+  type FlightKind,
+  type Itinerary,
   type Minutes,
-  type Plan,
-  type StandProblem,
+  type PlanView,
   type Stay,
 } from '@standplan/domain';
-import {
-  FaultLog,
-  formatCsv,
-  readTable,
-  withoutRepeats,
-  type Cell,
-  type Row,
-  type TimeZone,
-} from '@standplan/tables';
+import type { TimeZone } from '@standplan/tables';
+import { BLOCKS, NO_STAND, plannedTime, UNTIL } from './plan-columns';
+import { resultRows, timeCell, type Columns, type ResultCell } from './result-table';
 
-const COLUMNS = [
-  'id',
-  'stand',
-  'terminal',
-  'airline',
-  'aircraft_type',
-  'size',
-  'on_block',
-  'off_block',
-  'note',
-] as const;
-/** Only in the plans of a scenario that allows tows. */
-const TOW_COLUMNS = ['parking_stand', 'departure_stand'] as const;
-type Column = (typeof COLUMNS)[number] | (typeof TOW_COLUMNS)[number];
+type Item = Stay & { readonly itinerary: Itinerary };
 
-/** In a tow column, where blank means "as the arrival". */
-const NO_STAND = '(none)';
-
-/** How a file spells an instant. */
-export type TimeCell = (instant: Minutes) => Cell;
-
-export function planRows(view: PlanView, stays: readonly Stay[], timeCell: TimeCell): Cell[][] {
-  const withTows = view.problem.rules.towAfterMinutes !== undefined;
-  const rows = stays.toSorted(byOnBlock).map((stay) => {
-    const stands = view.partsOf(stay.id).map((part) => view.standOf(part)?.name);
-    const isTowed = stands.some((name) => name !== stands[0]);
-    const note = stands.includes(undefined)
-      ? `unassigned: ${whyUnassigned(view, stay)}`
-      : stay.pinnedStand
-        ? 'pinned'
-        : isTowed
-          ? 'towed'
-          : '';
-    const later = [1, 2].map((part) => (isTowed ? (stands[part] ?? NO_STAND) : undefined));
-    const { id, terminal, airline, aircraftType, size, onBlock, offBlock } = stay;
-    return [
-      id,
-      stands[0],
-      terminal,
-      airline,
-      aircraftType,
-      size,
-      timeCell(onBlock),
-      timeCell(offBlock),
-      note,
-      ...(withTows ? later : []),
-    ];
+/** The stand after each tow number, up to 2 at least. Where the stay has no such tow, it repeats the last. */
+const standsByTow = ({ stand, tows }: Itinerary) =>
+  Array.from({ length: tows.length && Math.max(2, tows[tows.length - 1].number) }, (_, index) => {
+    const last = tows.findLast(({ number }) => number <= index + 1);
+    return (last ? last.to : stand) ?? NO_STAND;
   });
-  return [[...COLUMNS, ...(withTows ? TOW_COLUMNS : [])], ...rows];
-}
 
-export const formatPlan = (problem: StandProblem, plan: Plan, zone: TimeZone): string =>
-  formatCsv(planRows(new PlanView(problem, plan), problem.stays, (time) => zone.format(time)));
+const TOW_COLUMNS: Columns<Item> = {
+  parking_stand: ({ itinerary }) => standsByTow(itinerary).slice(0, -1).join('|'),
+  departure_stand: ({ itinerary }) => standsByTow(itinerary).at(-1),
+};
 
-async function readRows(
-  file: string,
-  columns: readonly Column[],
-  log: FaultLog,
-): Promise<Row<Column>[]> {
-  const rows = await readTable<Column>({ file }, { columns, required: [['id'], ['stand']] }, log);
-  return withoutRepeats(rows ?? [], (row) => row.text('id') && `id "${row.text('id')}"`);
-}
-
-export async function readPlan(file: string): Promise<Plan> {
-  const log = new FaultLog();
-  const plan = new Map<string, string | null>();
-  for (const row of await readRows(file, ['id', 'stand', ...TOW_COLUMNS], log)) {
-    const [id, stand] = [row.required('id'), row.text('stand') || null];
-    plan.set(id, stand);
-    const [parking, departure] = TOW_COLUMNS.map((column) =>
-      row.text(column) === NO_STAND ? null : row.text(column) || stand,
-    );
-    if (parking === stand && departure === stand) continue;
-    plan.set(partId(id, 'parking'), parking).set(partId(id, 'departure'), departure);
-  }
-  log.throwIfAny();
-  return plan;
-}
-
-export interface PlannedStays {
-  readonly stays: ReadonlyMap<
-    string,
-    Partial<Pick<Stay, 'onBlock' | 'offBlock' | 'size' | 'aircraftType'>>
-  >;
-  readonly warnings: readonly Fault[];
-}
-
-/** The times and aircraft that a plan was made for, as far as its file says. They only inform, so no fault is fatal. */
-export async function readPlannedStays(file: string, zone: TimeZone): Promise<PlannedStays> {
-  const log = new FaultLog();
-  const timeIn = (row: Row<Column>, column: Column) =>
-    row.text(column) ? row.time(column, zone) : undefined;
-  const stays = (await readRows(file, COLUMNS, log)).map(
-    (row) =>
-      [
-        row.text('id'),
-        {
-          onBlock: timeIn(row, 'on_block'),
-          offBlock: timeIn(row, 'off_block'),
-          size: row.text('size') ? row.size('size') : undefined,
-          aircraftType: row.text('aircraft_type').toUpperCase() || undefined,
-        },
-      ] as const,
+const eachFlight = (
+  nameOf: (kind: FlightKind) => string,
+  cellOf: (flight: Flight, kind: FlightKind, stay: Stay) => ResultCell,
+): Columns<Stay> =>
+  Object.fromEntries(
+    FLIGHT_KINDS.map((kind) => [
+      nameOf(kind),
+      (stay: Stay) => stay[kind] && cellOf(stay[kind], kind, stay),
+    ]),
   );
-  const cure =
-    'The plan is read without its times and aircraft, so reasons cannot say what has changed';
-  return {
-    stays: new Map(log.faults.length > 0 ? [] : stays),
-    warnings: log.faults.slice(0, 1).map((fault) => ({ ...fault, cure })),
-  };
+
+/** What tells people which aircraft is meant. */
+export const NAME_COLUMNS: Columns<Stay> = {
+  ...eachFlight(
+    (kind) => `${kind}_flight`,
+    ({ number }) => number,
+  ),
+  registration: ({ registration }) => registration,
+};
+
+/** Under the names that a schedule has for them. */
+const FLIGHT_COLUMNS: Columns<Stay> = {
+  ...NAME_COLUMNS,
+  origin: ({ origin }) => origin,
+  destination: ({ destination }) => destination,
+  ...eachFlight(
+    (kind) => `${kind}_terminal`,
+    ({ terminal }, _, stay) => (terminal === stay.terminal ? undefined : terminal),
+  ),
+  ...eachFlight(
+    (kind) => `${kind}_traffic`,
+    ({ traffic }) => traffic,
+  ),
+  ...eachFlight(
+    (kind) => `${kind}_needs`,
+    ({ needs }) => needs?.join('|'),
+  ),
+  ...eachFlight(
+    (kind) => `scheduled_${BLOCKS[kind]}`,
+    ({ scheduled }, kind, stay) =>
+      timeCell(scheduled === plannedTime(stay, kind) ? undefined : scheduled),
+  ),
+  ...eachFlight(
+    (kind) => `estimated_${BLOCKS[kind]}`,
+    ({ estimated }) => timeCell(estimated),
+  ),
+  ...eachFlight(
+    (kind) => `actual_${BLOCKS[kind]}`,
+    ({ actual }) => timeCell(actual),
+  ),
+  ...eachFlight(
+    (kind) => `${kind}_status`,
+    ({ cancelled }) => (cancelled ? 'cancelled' : undefined),
+  ),
+};
+
+function noteOf(view: PlanView, { id, pinnedStand, pins, itinerary }: Item): string {
+  const homeless = view.periodsOf(id).find(({ stand }) => !stand);
+  if (homeless) return `unassigned: ${whyUnassigned(view, homeless)}`;
+  if (itinerary.tows.length > 0) return 'towed';
+  return pinnedStand !== undefined || pins ? 'pinned' : '';
+}
+
+/** `knownAt` is the time of day at which a replan was made. */
+export function planRows(view: PlanView, zone: TimeZone, knownAt?: Minutes): ResultCell[][] {
+  const { problem } = view;
+  const items = problem.stays
+    .toSorted(byOnBlock)
+    .map((stay) => ({ ...stay, itinerary: view.itineraryOf(stay.id) }));
+  const hasTows = allowsTows(problem) || items.some(({ itinerary }) => itinerary.tows.length > 0);
+  return resultRows<Item>(
+    items,
+    {
+      id: ({ id }) => id,
+      stand: ({ itinerary }) => itinerary.stand ?? undefined,
+      terminal: ({ terminal }) => terminal,
+      airline: ({ airline }) => airline,
+      aircraft_type: ({ aircraftType }) => aircraftType,
+      size: ({ size }) => size,
+      on_block: ({ onBlock }) => timeCell(onBlock),
+      off_block: ({ offBlock }) => timeCell(offBlock),
+      note: (item) => noteOf(view, item),
+      ...(hasTows && TOW_COLUMNS),
+    },
+    {
+      tow_times: ({ itinerary: { tows } }) =>
+        tows.map(({ from, until }) => zone.format(from) + UNTIL + zone.format(until)).join('|'),
+      ...FLIGHT_COLUMNS,
+      closed_stands: (stay) => closedStands(problem, stay).join('|'),
+      known_at: () => timeCell(knownAt),
+    },
+  );
 }

@@ -1,6 +1,7 @@
 import {
   provesOptimal,
   scoreInScenario,
+  type Minutes,
   type PlanningOutcome,
   type PlanningOptions,
   type ReplanRecord,
@@ -16,7 +17,7 @@ export interface Run {
   readonly outcome: PlanningOutcome;
   readonly seconds: number;
   readonly runId: string;
-  readonly replan?: ReplanRecord & { readonly now: string; readonly freezeMinutes: number };
+  readonly replan?: ReplanRecord & { readonly now: Minutes; readonly freezeMinutes: number };
 }
 
 /** Changes with anything that could change the results: the data as read, and the options. */
@@ -36,7 +37,7 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
   // Scoring again takes a while, and often has nothing to add.
   const score =
     solution.delayMinutes > 0 || loaded.scenario.plannerRules
-      ? scoreInScenario(loaded.scenario, solution.plan, solution.routes ?? [])
+      ? scoreInScenario(loaded.scenario, solution.itineraries, solution.routes ?? [])
       : undefined;
   return {
     formatVersion: RESULT_FORMAT_VERSION,
@@ -63,7 +64,7 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
       : null,
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
-    replan,
+    replan: replan && { ...replan, now: loaded.timeZone.format(replan.now) },
     options,
     seconds,
     runId,

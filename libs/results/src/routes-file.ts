@@ -1,5 +1,14 @@
-import { MOVEMENT_KINDS, movementLabel, seconds, type Delay, type Route } from '@standplan/domain';
-import { FaultLog, formatCsv, readTable } from '@standplan/tables';
+import {
+  MOVEMENT_KINDS,
+  movementLabel,
+  ownerOf,
+  seconds,
+  type Delay,
+  type MovementId,
+  type Route,
+} from '@standplan/domain';
+import { FaultLog, readTable } from '@standplan/tables';
+import { resultRows, type ResultCell } from './result-table';
 
 const COLUMNS = ['id', 'movement', 'nodes', 'seconds'] as const;
 
@@ -7,21 +16,30 @@ const COLUMNS = ['id', 'movement', 'nodes', 'seconds'] as const;
 const formatSeconds = (value: number) =>
   Number.isInteger(value) ? value.toFixed(1) : String(value);
 
-export function formatRoutes(routes: readonly Route[], delays: readonly Delay[] = []): string {
+/** `nameOf` gives what people call the aircraft on a route. */
+export function routeRows(
+  routes: readonly Route[],
+  delays: readonly Delay[],
+  nameOf: (movement: MovementId) => string,
+): ResultCell[][] {
   const delayOf = new Map(delays.map((delay) => [movementLabel(delay), delay]));
-  const rows = routes.map((route) => {
-    const delay = delayOf.get(movementLabel(route));
-    return [
-      route.stay,
-      route.kind,
-      route.nodes.join('|'),
-      route.seconds.map(formatSeconds).join('|'),
-      delay?.seconds ?? 0,
-      delay?.causedBy.map(movementLabel).join('|'),
-      delay?.runsInto && `still on its stand when ${delay.runsInto} is due`,
-    ];
-  });
-  return formatCsv([[...COLUMNS, 'delay_seconds', 'delayed_by', 'note'], ...rows]);
+  return resultRows(
+    routes.map((route) => ({ ...route, delay: delayOf.get(movementLabel(route)) })),
+    {
+      id: ({ stay }) => stay,
+      movement: ({ kind }) => kind,
+      nodes: ({ nodes }) => nodes.join('|'),
+      seconds: (route) => route.seconds.map(formatSeconds).join('|'),
+      delay_seconds: ({ delay }) => delay?.seconds ?? 0,
+      delayed_by: ({ delay }) => delay?.causedBy.map(movementLabel).join('|'),
+      note: ({ delay }) =>
+        delay?.runsInto &&
+        `still on its stand when ${nameOf({ stay: delay.runsInto, kind: 'arrival' })} is due`,
+    },
+    {
+      flight: (route) => [nameOf(route)].find((name) => name.split(' ')[0] !== ownerOf(route.stay)),
+    },
+  );
 }
 
 export async function readRoutes(file: string): Promise<Route[]> {

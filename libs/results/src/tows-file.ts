@@ -1,19 +1,6 @@
-import { towsOf, wholeId, type Layout, type PlanView, type Route } from '@standplan/domain';
-import type { Cell } from '@standplan/tables';
-import type { TimeCell } from './plan-file';
-
-const COLUMNS = [
-  'id',
-  'tow',
-  'airline',
-  'aircraft_type',
-  'from_stand',
-  'to_stand',
-  'start',
-  'end',
-  'metres',
-  'via',
-];
+import { towId, type Layout, type PlannedTow, type PlanView, type Route } from '@standplan/domain';
+import { NAME_COLUMNS } from './plan-file';
+import { resultRows, timeCell, type ResultCell } from './result-table';
 
 /** Gives a route's length, and the names of the taxiways along it. */
 function surveyOf({ edges }: Layout) {
@@ -23,43 +10,43 @@ function surveyOf({ edges }: Layout) {
       [key(edge.from, edge.to), key(edge.to, edge.from)].map((ends) => [ends, edge]),
     ),
   );
-  return ({ nodes }: Route): Cell[] => {
+  return ({ nodes }: Route) => {
     const along = nodes.slice(1).flatMap((to, step) => between.get(key(nodes[step], to)) ?? []);
     const names = along.flatMap(({ name }) => name ?? []);
-    return [
-      Math.round(along.reduce((total, { length }) => total + length, 0)),
-      names.filter((name, index) => name !== names[index - 1]).join('|'),
-    ];
+    return {
+      metres: Math.round(along.reduce((total, { length }) => total + length, 0)),
+      via: names.filter((name, index) => name !== names[index - 1]).join('|'),
+    };
   };
 }
 
 /** The crews' list, in order of time. */
 export function towRows(
   view: PlanView,
-  timeCell: TimeCell,
   layout?: Layout,
   routes?: readonly Route[],
-): Cell[][] {
+): ResultCell[][] {
   const routeOf = new Map(routes?.map((route) => [route.stay, route]));
   const survey = layout && routes && surveyOf(layout);
-  const rows = towsOf(view).map(({ id, later, fromStand, toStand, from, until }) => {
-    const route = routeOf.get(id);
-    const way = survey
-      ? route
-        ? survey(route)
-        : [undefined, 'no open way was found']
-      : [undefined, undefined];
-    return [
-      wholeId(later),
-      id,
-      later.airline,
-      later.aircraftType,
-      fromStand?.name,
-      toStand.name,
-      timeCell(from),
-      timeCell(until),
-      ...way,
-    ];
-  });
-  return [COLUMNS, ...rows];
+  const wayOf = ({ stay, number }: PlannedTow): { metres?: number; via?: string } => {
+    const route = routeOf.get(towId(stay.id, number));
+    if (!survey) return {};
+    return route ? survey(route) : { via: 'no open way was found' };
+  };
+  return resultRows(
+    view.tows.map((tow) => ({ ...tow.stay, tow, ...wayOf(tow) })),
+    {
+      id: ({ id }) => id,
+      tow: ({ id, tow }) => towId(id, tow.number),
+      airline: ({ airline }) => airline,
+      aircraft_type: ({ aircraftType }) => aircraftType,
+      from_stand: ({ tow }) => tow.earlier.stand?.name,
+      to_stand: ({ tow }) => tow.later.stand.name,
+      start: ({ tow }) => timeCell(tow.from),
+      end: ({ tow }) => timeCell(tow.until),
+      metres: ({ metres }) => metres,
+      via: ({ via }) => via,
+    },
+    { ...NAME_COLUMNS, status: ({ tow }) => (tow.later.towIn?.begun ? 'begun' : undefined) },
+  );
 }

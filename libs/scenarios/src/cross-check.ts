@@ -1,6 +1,6 @@
 import {
   groupBy,
-  PART_KINDS,
+  PERIOD_KINDS,
   standProblemFaults,
   type ProblemFault,
   type Scenario,
@@ -37,7 +37,7 @@ function warnOfStrangers({ stands, stays, history }: Tables): void {
       `"${uses[0].value.stand}" is an unknown stand${andMore(uses.length)}`,
       'Such rows are not used',
     );
-  for (const kind of PART_KINDS) {
+  for (const kind of PERIOD_KINDS) {
     const recorded = stays.flatMap(({ value, row }) => {
       const stand = value.recorded?.[kind];
       return stand && !names.has(stand) ? { stand, row } : [];

@@ -9,7 +9,7 @@ export type { Bar } from './model/bar';
 export { Board } from './model/board';
 export { Clock, DAY, type Zone } from './model/clock';
 export { datesOf } from './model/periods';
-export { directRoutes, figuresOf, scoreOf, type PlanFigures } from './model/scoring';
+export { directRoutes, figuresOf, recordedOf, scoreOf, type PlanFigures } from './model/scoring';
 export type * from './model/snapshot';
 export { fromWire, toWire } from './model/wire';
 export { count, naturally } from './model/words';

@@ -45,7 +45,7 @@ export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) 
   const select = useCallback(
     (
       selection?: Selection,
-      at: number | undefined = selectedIn(board, selection).bar?.stay.onBlock,
+      at: number | undefined = selectedIn(board, selection).bar?.period.from,
     ) => setChoice((old) => ({ selection, moment: at === undefined ? old.moment : { at } })),
     [board],
   );

@@ -1,18 +1,21 @@
 import {
   OPTIONAL_WEIGHTS,
+  pinnedMisfits,
+  PlanView,
   plural,
-  scoreInScenario,
+  scoreWithTaxiing,
   TERM_NAMES,
   weightOf,
+  type Scenario,
   type Score,
 } from '@standplan/domain';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
 import { describeDelays, describeScenario } from '../display/summary';
-import { figure, table } from '../display/text';
-import { PLAN_ARGUMENT, readGiven, type GivenPlan } from '../options/given-plan';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { figure, firstFew, table } from '../display/text';
+import { loadWithPlans, PLAN_ARGUMENT, type JudgedPlan } from '../options/given-plan';
+import { withScenarioOptions } from '../options/scenario-options';
 
 interface CheckFlags extends LoadOptions {
   /** False for `--no-routes`. */
@@ -21,7 +24,12 @@ interface CheckFlags extends LoadOptions {
   readonly taxi: boolean;
 }
 
-function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score: Score): string[] {
+function describeScore(
+  loaded: LoadedScenario,
+  view: PlanView<Scenario>,
+  { routesFile }: JudgedPlan,
+  score: Score,
+): string[] {
   const { weights, layout } = loaded.scenario;
   const { terms, violations } = score;
   const rows = TERM_NAMES.filter((name) => !(name in OPTIONAL_WEIGHTS) || terms[name] > 0).flatMap(
@@ -50,21 +58,37 @@ function describeScore(loaded: LoadedScenario, { routesFile }: GivenPlan, score:
     ]),
     '',
     ...(layout ? [`Taxi conflicts are counted on ${routesFile ?? 'shortest paths'}.`] : []),
-    ...describeDelays(score),
+    ...describeDelays(view, score),
+    ...firstFew(
+      pinnedMisfits(view).map(({ message }) => `Note: ${message}. A pin holds whatever the fit.`),
+      '--json lists them all',
+    ),
     violations.length === 0 ? 'The plan is valid.' : `${plural(violations.length, 'broken rule')}:`,
     ...violations.map(({ rule, message }) => `  ${rule}: ${message}`),
   ];
 }
 
 async function check(file: string, target: string, flags: CheckFlags): Promise<void> {
-  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
-  const given = await readGiven(target, loaded, flags);
-  const score = scoreInScenario(loaded.scenario, given.plan, given.routes);
+  const {
+    loaded,
+    plans: [given],
+  } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
+  const view = PlanView.of(loaded.scenario, given.plan);
+  const score = scoreWithTaxiing(view, given.routes);
   const valid = score.violations.length === 0;
   console.log(
     flags.json
-      ? JSON.stringify({ valid, routed: given.routes !== undefined, ...score }, null, 2)
-      : describeScore(loaded, given, score).join('\n'),
+      ? JSON.stringify(
+          {
+            valid,
+            routed: given.routes !== undefined,
+            ...score,
+            pinnedMisfits: pinnedMisfits(view),
+          },
+          null,
+          2,
+        )
+      : describeScore(loaded, view, given, score).join('\n'),
   );
   process.exitCode = valid ? EXIT.done : EXIT.brokenRule;
 }

@@ -1,11 +1,11 @@
 import { comparePlans, type Comparison } from '@standplan/analysis';
-import { describeItinerary, plural, signed } from '@standplan/domain';
+import { describeStands, plural, signed } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeScenario } from '../display/summary';
 import { figure, table } from '../display/text';
-import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
+import { withScenarioOptions } from '../options/scenario-options';
 
 interface CompareFlags extends LoadOptions {
   readonly json?: boolean;
@@ -47,9 +47,9 @@ function describeStays({ stays }: Comparison): string[] {
     `${plural(stays.length, 'stay')} placed differently. A stay's own cost is that of its stands, its tows and the gap before it.`,
     ...table([
       ['Stay', 'A', 'B', 'Own cost in A', 'In B', 'B less A'],
-      ...stays.map(({ id, stands, costs }) => [
-        id,
-        ...stands.map(describeItinerary),
+      ...stays.map(({ name, stands, costs }) => [
+        name,
+        ...stands.map(describeStands),
         ...costs.map((cost) => cost.toFixed(2)),
         signed(costs[1] - costs[0]),
       ]),
@@ -63,9 +63,11 @@ async function compare(
   second: string,
   flags: CompareFlags,
 ): Promise<void> {
-  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
-  const reading = { terminal: flags.terminal, routes: flags.routes && undefined };
-  const given = [await readGiven(first, loaded, reading), await readGiven(second, loaded, reading)];
+  const { loaded, plans: given } = await loadWithPlans(file, [first, second], {
+    ...flags,
+    withoutLayout: !flags.taxi,
+    routes: flags.routes && undefined,
+  });
   const comparison = comparePlans(loaded.scenario, given[0], given[1]);
   if (flags.json) {
     console.log(JSON.stringify(comparison, null, 2));

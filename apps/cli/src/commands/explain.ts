@@ -1,10 +1,10 @@
 import { Explainer } from '@standplan/analysis';
-import { PlanView, wholeId } from '@standplan/domain';
+import { PlanView } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeExplanation } from '../display/explanation';
-import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
+import { withScenarioOptions } from '../options/scenario-options';
 
 interface ExplainFlags extends LoadOptions {
   readonly json?: boolean;
@@ -17,13 +17,13 @@ async function explain(
   asked: string[],
   flags: ExplainFlags,
 ): Promise<void> {
-  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: !flags.taxi });
-  const { plan, routes } = await readGiven(target, loaded, flags);
-  const view = new PlanView(loaded.scenario, plan);
-  const ids =
-    asked.length > 0
-      ? asked
-      : [...new Set(view.problem.stays.filter((stay) => !view.standOf(stay)).map(wholeId))];
+  const {
+    loaded,
+    plans: [{ plan, routes }],
+  } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
+  const view = PlanView.of(loaded.scenario, plan);
+  const homeless = view.periods.filter(({ stand }) => !stand).map(({ stay }) => stay.id);
+  const ids = asked.length > 0 ? asked : [...new Set(homeless)];
   const explainer = new Explainer(loaded.scenario, plan, routes);
   const explanations = ids.flatMap((id) => explainer.explain(id));
   if (flags.json) {
@@ -50,7 +50,10 @@ export const explainCommand = () =>
       .description('say why a stay has its stand, or none, and what each other stand would cost')
       .argument('<scenario>', 'a scenario.json')
       .argument('<plan>', PLAN_ARGUMENT)
-      .argument('[stay...]', 'ids from the schedule (default: those that have no stand)')
+      .argument(
+        '[stay...]',
+        'flight numbers, registrations or ids (default: those that have no stand)',
+      )
       .option('--no-taxi', 'leave taxi conflicts out')
       .option('--json', 'print the answer as JSON'),
   ).action(explain);

@@ -1,20 +1,19 @@
 import { DEFAULT_FREEZE_MINUTES, replan } from '@standplan/analysis';
 import {
-  describeFault,
+  closedStands,
   InputError,
   MAX_WEIGHT,
   type Minutes,
   type ServiceError,
 } from '@standplan/domain';
-import { readPlannedStays } from '@standplan/results';
-import type { LoadedScenario } from '@standplan/scenarios';
+import { loadScenario, type LoadedScenario } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import { parseTime } from '@standplan/tables';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomUUID } from 'node:crypto';
 import { describeReplan } from '../display/replan-summary';
 import { describeScenario, summarise } from '../display/summary';
-import { readGiven } from '../options/given-plan';
+import { openGiven, readGiven, type GivenPlan } from '../options/given-plan';
 import { planningOptionsOf, REPLAN_METHOD } from '../options/planning-options';
 import { loadAndWarn } from '../options/scenario-options';
 import { follow } from '../planning/follow';
@@ -51,51 +50,74 @@ function nowOf(text: string, { timeZone, scenario: { stays } }: LoadedScenario):
   return now;
 }
 
+/** A plan that does not tell which stands were closed was made for the scenario's own closures. */
+async function staysAsPublished(file: string, flags: ReplanFlags, given: GivenPlan) {
+  const { publishedStays, knownAt } = given;
+  const tells = [...(publishedStays?.values() ?? [])].some((stay) => stay.closedStands);
+  if (flags.closures === undefined || tells || knownAt !== undefined) return publishedStays;
+  const own = { ...loadOptionsOf(flags), closures: undefined, frozenPins: true };
+  const { scenario } = await loadScenario(file, own).catch(() => ({ scenario: undefined }));
+  const stays = new Map(publishedStays);
+  for (const stay of scenario?.stays ?? [])
+    stays.set(stay.id, {
+      ...stays.get(stay.id),
+      closedStands: scenario && closedStands(scenario, stay),
+    });
+  return stays;
+}
+
 async function replanDay(file: string, flags: ReplanFlags, command: Command): Promise<void> {
   const options = planningOptionsOf(flags, command);
   const { out, freeze: freezeMinutes, changeCost } = flags;
   await withInterruption((interrupted) =>
     Services.using(flags, async (services) => {
       const manager = await services.manager();
-      const read = await loadAndWarn(file, { ...loadOptionsOf(flags), frozenPins: true });
+      const read = await loadAndWarn(file, {
+        ...loadOptionsOf(flags),
+        frozenPins: true,
+        times: 'best',
+      });
       const weights = {
         ...read.scenario.weights,
         changes: changeCost ?? read.scenario.weights.changes,
       };
       const loaded = { ...read, scenario: { ...read.scenario, weights } };
       const now = nowOf(flags.now, loaded);
-      const given = await readGiven(flags.from, loaded, {
-        terminal: flags.terminal,
-        routes: false,
-      });
+      const given = await readGiven(await openGiven(flags.from), loaded, flags);
       const { stays } = loaded.scenario;
-      if (given.plan.size > 0 && stays.length > 0 && !stays.some(({ id }) => given.plan.has(id)))
+      if (
+        given.published.size > 0 &&
+        stays.length > 0 &&
+        !stays.some(({ id }) => given.published.has(id))
+      )
         throw InputError.of(
           `No stay of the schedule is in ${flags.from}`,
           'Give --from the plan of this day, with the same ids',
         );
-      const planned =
-        given.file === undefined ? undefined : await readPlannedStays(given.file, loaded.timeZone);
-      for (const warning of planned?.warnings ?? [])
-        console.error(`warning: ${describeFault(warning)}`);
+      const publishedStays = await staysAsPublished(file, flags, given);
       const job = soleJob(loaded, flags, options, interrupted);
       await checkOutputs(job, given.file === undefined ? [] : [given.file]);
       console.log(describeScenario(loaded));
 
       const runId = randomUUID();
       const failures: ServiceError[] = [];
-      const request = { published: given.plan, publishedStays: planned?.stays, now, freezeMinutes };
-      const { outcome, ...record } = await replan(loaded.scenario, request, async (scenario) => {
-        const followed = await follow(manager, scenario, job, runId);
-        if (followed.failure) failures.push(followed.failure);
-        return followed.outcome;
-      });
-      const details = { now: loaded.timeZone.format(now), freezeMinutes, ...record };
-      const result = await writeRun(job, { outcome, runId, replan: details });
+      const request = { ...given, publishedStays, now, freezeMinutes, cancelled: loaded.cancelled };
+      const { outcome, scenario, ...record } = await replan(
+        loaded.scenario,
+        request,
+        async (day) => {
+          const followed = await follow(manager, day, job, runId);
+          if (followed.failure) failures.push(followed.failure);
+          return followed.outcome;
+        },
+      );
+      const details = { now, freezeMinutes, ...record };
+      const known = { ...loaded, scenario };
+      const result = await writeRun({ ...job, loaded: known }, { outcome, runId, replan: details });
       console.log(
         [
           '',
-          ...summarise({ ...loaded, recorded: undefined }, outcome, result),
+          ...summarise(known, outcome, result),
           '',
           ...describeReplan(details),
           `Wrote ${result.files.join(', ')} to ${out}`,

@@ -6,14 +6,14 @@ import {
   type Estimate,
   type Simulation,
 } from '@standplan/analysis';
-import { InputError, plural, scorePlan } from '@standplan/domain';
+import { brokenRules, InputError, PlanView, plural } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import { Command, InvalidArgumentError } from 'commander';
 import { describeScenario } from '../display/summary';
 import { table } from '../display/text';
-import { PLAN_ARGUMENT, readGiven } from '../options/given-plan';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
+import { withScenarioOptions } from '../options/scenario-options';
 
 interface SimulateFlags extends LoadOptions, DelayModel {
   readonly runs: number;
@@ -40,8 +40,8 @@ const cells = ({ mean, low, high, percentile95 }: Estimate) => [
 function describeSimulation({ clashes, waitingMinutes, stays, leftOut }: Simulation): string[] {
   const risks = stays
     .slice(0, RISKS_SHOWN)
-    .map(({ id, chance, waitingMinutes: wait }) => [
-      id,
+    .map(({ name, chance, waitingMinutes: wait }) => [
+      name,
       `${(100 * chance).toFixed(0)}%`,
       `${wait.toFixed(1)} min`,
     ]);
@@ -52,16 +52,18 @@ function describeSimulation({ clashes, waitingMinutes, stays, leftOut }: Simulat
       ['Minutes of waiting', ...cells(waitingMinutes)],
     ]),
     ...(risks.length > 0
-      ? ['', ...table([['Most at risk', 'Has to wait', 'Expected wait'], ...risks])]
+      ? ['', ...table([['Most at risk', 'Has a clash', 'Expected wait'], ...risks])]
       : []),
     ...(leftOut > 0 ? ['', `Left out, for having no stand: ${plural(leftOut, 'stay')}.`] : []),
   ];
 }
 
 async function run(file: string, target: string, flags: SimulateFlags): Promise<void> {
-  const loaded = await loadAndWarn(file, { ...flags, withoutLayout: true });
-  const { plan } = await readGiven(target, loaded, { terminal: flags.terminal });
-  const { violations } = scorePlan(loaded.scenario, plan);
+  const {
+    loaded,
+    plans: [{ plan }],
+  } = await loadWithPlans(file, [target], { ...flags, withoutLayout: true });
+  const violations = brokenRules(PlanView.of(loaded.scenario, plan));
   const missing =
     target === 'recorded' ? undefined : violations.find(({ rule }) => rule === 'complete');
   if (missing)

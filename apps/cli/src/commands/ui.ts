@@ -1,6 +1,5 @@
 import { InputError } from '@standplan/domain';
-import { readPlannedStays } from '@standplan/results';
-import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
+import type { LoadOptions } from '@standplan/scenarios';
 import { setting, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
 import { spawn } from 'node:child_process';
@@ -8,7 +7,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readGiven } from '../options/given-plan';
+import { openGiven, readGiven } from '../options/given-plan';
 import {
   planningOptionsOf,
   replanMethodOf,
@@ -44,15 +43,6 @@ function loadOptionsGiven(command: Command): LoadOptions {
     ];
   });
   return Object.fromEntries(given);
-}
-
-async function readFrom(from: string, loaded: LoadedScenario, { terminal }: LoadOptions) {
-  const { plan, routes, file } = await readGiven(from, loaded, { terminal });
-  return {
-    plan,
-    routes,
-    stays: file === undefined ? undefined : (await readPlannedStays(file, loaded.timeZone)).stays,
-  };
 }
 
 /** The address is printed too, so it is no matter if no browser opens. */
@@ -95,7 +85,10 @@ async function ui(file: string | undefined, flags: UiFlags, command: Command): P
             : {
                 file: resolve(file),
                 load,
-                plan: from === undefined ? undefined : (loaded) => readFrom(from, loaded, load),
+                plan:
+                  from === undefined
+                    ? undefined
+                    : async (loaded) => readGiven(await openGiven(from), loaded, load),
               },
       });
       console.log(

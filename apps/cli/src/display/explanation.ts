@@ -22,9 +22,15 @@ export function describeExplanation(
   view: PlanView,
   zone: TimeZone,
 ): string[] {
-  const { id, parts, from, until, stand, reason, cost, terms, rules, options } = explanation;
-  const [{ airline, aircraftType, size, terminal }] = view.partsOf(id);
-  const facts = [airline, aircraftType, `size ${size}`, terminal && `terminal ${terminal}`]
+  const { id, name, parts, from, until, stand, reason, cost, terms, rules, options } = explanation;
+  const { airline, aircraftType, size, terminal, registration } = view.periodsOf(id)[0].stay;
+  const facts = [
+    registration,
+    airline,
+    aircraftType,
+    `size ${size}`,
+    terminal && `terminal ${terminal}`,
+  ]
     .filter(Boolean)
     .join(', ');
   const own = describeTerms(terms, rules, (value) => value.toFixed(2));
@@ -35,7 +41,7 @@ export function describeExplanation(
     ({ text }) => text,
   );
   return [
-    `${id}${parts ? ` (${parts.join(' and ')})` : ''}: ${facts}; ${zone.format(from)} to ${zone.format(until)}`,
+    `${name}${parts ? ` (${parts.join(' and ')})` : ''}: ${facts}; ${zone.format(from)} to ${zone.format(until)}`,
     stand ? `Stand ${stand}. ${reason}` : reason,
     `It adds ${cost.toFixed(2)} to the cost${own && `: ${own}`}.`,
     ...section(

@@ -1,22 +1,25 @@
 import {
+  allowsTows,
+  brokenRules,
   bussedCount,
-  movementLabel,
+  movementNames,
+  periodName,
   PlanView,
   plural,
-  scoreInScenario,
-  scorePlan,
+  recordedPlan,
+  scoreWithTaxiing,
   tightGapsOf,
   whyUnassigned,
-  type Plan,
+  type MovementId,
   type PlanningOutcome,
   type Scenario,
   type Score,
+  type Solution,
+  type Violation,
 } from '@standplan/domain';
 import type { Result } from '@standplan/results';
 import type { LoadedScenario } from '@standplan/scenarios';
-import { table } from './text';
-
-const MAX_UNASSIGNED_SHOWN = 5;
+import { firstFew, table } from './text';
 
 const STOP_REASONS: Record<PlanningOutcome['stopReason'], string> = {
   converged: 'Finished',
@@ -32,19 +35,19 @@ export function describeScenario({ name, description, scenario }: LoadedScenario
 }
 
 function column(
-  scenario: Scenario,
-  plan: Plan,
+  view: PlanView<Scenario>,
   { terms, cost, violations }: Pick<Score, 'terms' | 'cost' | 'violations'>,
   routed: boolean,
+  hasTows: boolean,
 ): Map<string, string> {
+  const scenario = view.problem;
   const { preferredGapMinutes } = scenario.rules;
-  const view = new PlanView(scenario, plan);
   const bussed = bussedCount(view);
   const figures: [string, number | string | false][] = [
     ['Stays on a contact stand', scenario.stays.length - terms.unassigned - bussed],
     ['Stays on a remote stand', scenario.stands.some(({ kind }) => kind === 'remote') && bussed],
     ['Stays with no stand', terms.unassigned],
-    ['Tows', scenario.rules.towAfterMinutes !== undefined && terms.tows],
+    ['Tows', (allowsTows(scenario) || hasTows) && terms.tows],
     [`Gaps under ${preferredGapMinutes} min`, tightGapsOf(view).length],
     [
       'Push-back conflicts',
@@ -60,21 +63,16 @@ function column(
 }
 
 function comparison(
-  { scenario, recorded }: LoadedScenario,
-  { solution }: PlanningOutcome,
+  view: PlanView<Scenario>,
+  solution: Solution & Pick<Score, 'violations'>,
   isReplan: boolean,
 ): string[] {
   const routed = solution.routes !== undefined;
-  const columns = [
-    column(
-      scenario,
-      solution.plan,
-      { ...solution, violations: isReplan ? scorePlan(scenario, solution.plan).violations : [] },
-      routed,
-    ),
-  ];
-  if (recorded)
-    columns.push(column(scenario, recorded, scoreInScenario(scenario, recorded), routed));
+  const plan = isReplan ? undefined : recordedPlan(view.problem);
+  const recorded = plan && PlanView.of(view.problem, plan);
+  const hasTows = [view, recorded].some((each) => each?.tows.length);
+  const columns = [column(view, solution, routed, hasTows)];
+  if (recorded) columns.push(column(recorded, scoreWithTaxiing(recorded), routed, hasTows));
   const rows = [...columns[0].keys()].map((label) => [
     label,
     ...columns.map((figures) => figures.get(label) ?? ''),
@@ -86,36 +84,39 @@ function comparison(
   return [...table([['', 'This plan', 'Recorded'], ...rows]), ...note];
 }
 
-function unassignedLines(scenario: Scenario, plan: Plan): string[] {
-  const view = new PlanView(scenario, plan);
-  const stays = scenario.stays.filter(({ id }) =>
-    view.partsOf(id).some((part) => !view.standOf(part)),
+function unassignedLines(view: PlanView): string[] {
+  const homeless = view.periods.filter(({ stand }) => !stand);
+  return firstFew(
+    homeless.map((period) => `No stand for ${periodName(period)}: ${whyUnassigned(view, period)}.`),
+    'plan.csv gives each reason',
   );
-  const lines = stays
-    .slice(0, MAX_UNASSIGNED_SHOWN)
-    .map((stay) => `No stand for ${stay.id}: ${whyUnassigned(view, stay)}.`);
-  const more = stays.length - lines.length;
-  return more > 0 ? [...lines, `… and ${more} more; plan.csv gives each reason.`] : lines;
 }
 
-export function describeDelays({
-  delays,
-  delayMinutes,
-}: Pick<Score, 'delays' | 'delayMinutes'>): string[] {
+const brokenLines = (violations: readonly Violation[]) =>
+  firstFew(
+    violations.map(({ message }) => `Broken rule: ${message}.`),
+    '"standplan check" lists them',
+  );
+
+export function describeDelays(
+  view: PlanView,
+  { delays, delayMinutes }: Pick<Score, 'delays' | 'delayMinutes'>,
+): string[] {
   if (delays.length === 0) return [];
+  const nameOf = movementNames(view);
+  const label = (movement: MovementId) =>
+    view.periodsOf(movement.stay).length > 0
+      ? `${nameOf(movement)} ${movement.kind}`
+      : nameOf(movement);
   const longest = delays.reduce((a, b) => (b.seconds > a.seconds ? b : a));
   const behind =
-    longest.causedBy.length > 0
-      ? `, behind ${longest.causedBy.map(movementLabel).join(' and ')}`
-      : '';
+    longest.causedBy.length > 0 ? `, behind ${longest.causedBy.map(label).join(' and ')}` : '';
   const waits = (seconds: number) => `${(seconds / 60).toFixed(1)} min`;
   return [
-    `Delay: ${delayMinutes.toFixed(1)} min over ${plural(delays.length, 'movement')}. The longest is ${waits(longest.seconds)}: ${movementLabel(longest)}${behind}.`,
-    ...delays.flatMap(({ stay, seconds, runsInto }) =>
-      runsInto
-        ? [
-            `${stay} waits ${waits(seconds)} on its stand, and is still there when ${runsInto} is due.`,
-          ]
+    `Delay: ${delayMinutes.toFixed(1)} min over ${plural(delays.length, 'movement')}. The longest is ${waits(longest.seconds)}: ${label(longest)}${behind}.`,
+    ...delays.flatMap((delay) =>
+      delay.runsInto
+        ? `${nameOf(delay)} waits ${waits(delay.seconds)} on its stand, and is still there when ${nameOf({ stay: delay.runsInto, kind: 'arrival' })} is due.`
         : [],
     ),
   ];
@@ -155,11 +156,15 @@ export function summarise(
 ): string[] {
   const { solution, rounds } = outcome;
   const looped = solution.routes !== undefined && result.options.taxi === 'loop';
+  const view = PlanView.of(loaded.scenario, solution.itineraries);
+  const [violations, isReplan] = [brokenRules(view), result.replan !== undefined];
   return [
-    ...comparison(loaded, outcome, result.replan !== undefined),
+    ...comparison(view, { ...solution, violations }, isReplan),
     '',
-    ...unassignedLines(loaded.scenario, solution.plan),
-    ...describeDelays(result),
+    ...unassignedLines(view),
+    // A replan lists those that still matter as alerts.
+    ...(isReplan ? [] : brokenLines(violations)),
+    ...describeDelays(view, result),
     ...ruleCosts(result),
     ...gains(outcome),
     ...quality(result),

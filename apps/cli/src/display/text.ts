@@ -10,3 +10,11 @@ export function table(rows: readonly (readonly string[])[], left = [0]): string[
     left.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
 }
+
+const FEW = 5;
+
+/** `where` tells where the rest can be seen. */
+export const firstFew = (lines: readonly string[], where: string) =>
+  lines.length > FEW
+    ? [...lines.slice(0, FEW), `… and ${lines.length - FEW} more; ${where}.`]
+    : lines;

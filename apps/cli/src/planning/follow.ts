@@ -26,9 +26,7 @@ export interface RunResult {
 /** Reading the scenario and writing the results come out of the time limit too. */
 function withTimeLeft(scenario: Scenario, { options, began }: RunSettings): PlanningOptions {
   if (options.timeLimit === undefined) return options;
-  // A long limit can spare more, and a large schedule needs it to wind up.
-  const perStay = options.timeLimit > 30 ? 3.2e-4 : 2e-4;
-  const writing = 0.4 + scenario.stays.length * perStay;
+  const writing = 0.4 + scenario.stays.length * 3e-4;
   return {
     ...options,
     timeLimit: seconds(Math.max(0, began + options.timeLimit - process.uptime() - writing)),
@@ -42,7 +40,7 @@ export async function follow(
   job: RunSettings,
   runId: string,
 ): Promise<RunResult> {
-  const record = new PlanningRecord();
+  const record = new PlanningRecord(scenario);
   const progress = job.progress?.(record);
   const stop = new AbortController();
   // An interruption takes effect once there is a plan to stop with.

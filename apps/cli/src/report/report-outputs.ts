@@ -1,6 +1,5 @@
 import { ganttSvg, reportHtml, runSummaryOf, subjectOf } from '@standplan/report';
 import type { Outputs, Result, Run } from '@standplan/results';
-import { parseTime } from '@standplan/tables';
 import type { Command } from 'commander';
 import { BROWSER_ASSETS } from './assets';
 
@@ -19,16 +18,15 @@ export async function reportOutputs(
   { svg }: ReportFlags,
 ): Promise<Outputs> {
   const { loaded, options, outcome, replan } = run;
-  const now = replan && parseTime(replan.now, loaded.timeZone);
-  const { plan, routes } = outcome.solution;
+  const { itineraries, routes } = outcome.solution;
   const snapshot = {
     ...subjectOf(loaded),
-    plan,
+    itineraries,
     routes,
     run: runSummaryOf({ scenario: loaded.scenario, outcome, options, seconds: result.seconds }),
     changes: replan?.changes,
     alerts: replan?.alerts,
-    now: typeof now === 'number' ? now : undefined,
+    now: replan?.now,
   };
   return {
     'report.html': await reportHtml(snapshot, BROWSER_ASSETS),

@@ -1,4 +1,5 @@
-import type { Clock } from '@standplan/views';
+import { stayName } from '@standplan/domain';
+import type { Board } from '@standplan/views';
 import type { NewPlan, Step } from './step';
 
 const SOURCES: Record<NewPlan['source'], string> = {
@@ -8,10 +9,12 @@ const SOURCES: Record<NewPlan['source'], string> = {
   file: 'Opened a plan from a file',
 };
 
-const who = ({ stay, parts }: { stay: string; parts?: readonly string[] }) =>
-  parts ? `${stay} (${parts.join(' and ')})` : stay;
-
-export function describeStep(step: Step, clock: Clock): string {
+export function describeStep(step: Step, board: Board): string {
+  const { clock } = board;
+  const who = ({ stay, parts }: { stay: string; parts?: readonly string[] }) => {
+    const name = stayName(board.bar(stay)?.stay ?? { id: stay });
+    return parts ? `${name} (${parts.join(' and ')})` : name;
+  };
   switch (step.type) {
     case 'plan':
       return SOURCES[step.source];
@@ -22,7 +25,7 @@ export function describeStep(step: Step, clock: Clock): string {
     case 'unpin':
       return `Unpinned ${who(step)}`;
     case 'retime':
-      return `Retimed ${step.stay} to ${clock.period(step.onBlock, step.offBlock)}`;
+      return `Retimed ${who(step)} to ${clock.period(step.onBlock, step.offBlock)}`;
     case 'close':
       return `Closed stand ${step.stand}, ${clock.period(step.from, step.until)}`;
     case 'reopen':

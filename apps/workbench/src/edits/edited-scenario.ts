@@ -1,11 +1,4 @@
-import {
-  TaxiGraph,
-  taxiProblemOf,
-  withinReach,
-  type Scenario,
-  type Stand,
-  type Stay,
-} from '@standplan/domain';
+import { PERIOD_KINDS, withinReach, type Scenario, type Stand, type Stay } from '@standplan/domain';
 import type { Step } from './step';
 
 /** Why a step cannot be taken in a scenario, if it cannot. */
@@ -24,7 +17,14 @@ export function obstacleTo(step: Step, { stays, stands }: Scenario): string | un
 function editedStay(stay: Stay, step: Step): Stay {
   if (!('stay' in step) || step.stay !== stay.id) return stay;
   if (step.type === 'retime') return { ...stay, onBlock: step.onBlock, offBlock: step.offBlock };
-  return step.type === 'unpin' ? { ...stay, pinnedStand: undefined, frozen: undefined } : stay;
+  if (step.type !== 'unpin') return stay;
+  const left = PERIOD_KINDS.filter(
+    (kind) => stay.pins?.[kind] && step.parts?.includes(kind) === false,
+  );
+  const pins = Object.fromEntries(left.map((kind) => [kind, stay.pins?.[kind]]));
+  return left.length > 0
+    ? { ...stay, pins }
+    : { ...stay, pinnedStand: undefined, pins: undefined, frozen: undefined };
 }
 
 function editedStand(stand: Stand, step: Step): Stand {
@@ -39,22 +39,6 @@ function editedStand(stand: Stand, step: Step): Stand {
   };
 }
 
-/** Lifts the bar from each stand that a closed taxiway cut a stay off from only at its old times. */
-function unbarred(scenario: Scenario, before: Stay, after: Stay): Stay {
-  const { layout } = scenario;
-  const { barredStands } = after;
-  if (!layout || !barredStands || before === after) return after;
-  const graph = TaxiGraph.of(layout);
-  const [old, now] = [before, after].map((stay) => {
-    const movements = taxiProblemOf({ ...scenario, stays: [stay] })?.movements ?? [];
-    return barredStands.filter((stand) => movements.some((each) => !graph.hasWay(each, stand)));
-  });
-  return {
-    ...after,
-    barredStands: barredStands.filter((stand) => !old.includes(stand) || now.includes(stand)),
-  };
-}
-
 /** The views remember what they have worked out for a scenario, so an unchanged one stays the same object. */
 const latest = new WeakMap<Scenario, { steps: string; edited: Scenario }>();
 
@@ -66,7 +50,7 @@ export function editedScenario(base: Scenario, all: readonly Step[]): Scenario {
   if (known?.steps === JSON.stringify(steps)) return known.edited;
   const edited = withinReach({
     ...base,
-    stays: base.stays.map((stay) => unbarred(base, stay, steps.reduce(editedStay, stay))),
+    stays: base.stays.map((stay) => steps.reduce(editedStay, stay)),
     stands: base.stands.map((stand) => steps.reduce(editedStand, stand)),
   });
   latest.set(base, { steps: JSON.stringify(steps), edited });

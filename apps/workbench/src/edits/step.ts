@@ -1,11 +1,11 @@
-import { minutes, PART_KINDS } from '@standplan/domain';
+import { minutes, PERIOD_KINDS } from '@standplan/domain';
 import { z } from 'zod';
 
 const name = z.string().min(1).max(1000);
 /** From 1970 to just past the year 3000, where a closure with no end ends. */
 const instant = z.int().min(0).max(6e8).transform(minutes);
-/** A stay, or some parts of one that is towed. */
-const occupant = { stay: name, parts: z.array(z.enum(PART_KINDS)).min(1).optional() };
+/** A stay, or some periods of one that is towed. */
+const occupant = { stay: name, parts: z.array(z.enum(PERIOD_KINDS)).min(1).optional() };
 
 export const Edit = z.discriminatedUnion('type', [
   /** Also pins it there. */

@@ -94,7 +94,7 @@ export function DelayDialog({ stay, ...props }: FormProps & { stay: Stay }) {
   return (
     <EditDialog
       {...props}
-      title={`Delay ${stay.id}`}
+      title={`Delay ${stayName(stay)}`}
       verb="Delay"
       edit={
         !isValid

@@ -20,17 +20,17 @@ interface StepEffect {
 function titleOf(
   before: readonly Step[],
   after: readonly Step[],
-  { clock, snapshot }: Board,
+  board: Board,
 ): string | undefined {
   const step = after.at(-1);
-  if (after.length < before.length) return `Undone: ${describeStep(before[after.length], clock)}`;
+  if (after.length < before.length) return `Undone: ${describeStep(before[after.length], board)}`;
   if (!step || after.length === before.length) return undefined;
   const moved =
-    snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND).length ??
-    0;
+    board.snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND)
+      .length ?? 0;
   if (step.type === 'plan' && step.source === 'replanned')
     return `Replanned: ${plural(moved, 'stay')} moved`;
-  return describeStep(step, clock);
+  return describeStep(step, board);
 }
 
 function effectOf(before: Shown, after: Shown): StepEffect | undefined {

@@ -1,10 +1,10 @@
 import { Explainer } from '@standplan/analysis';
-import { planInParts, type PartKind, type Stay } from '@standplan/domain';
+import { standsOf, towSlots, withStand, type PeriodKind } from '@standplan/domain';
 import type { Bar, Board } from '@standplan/views';
 import { useMemo, useState } from 'react';
 import { EditDialog, type FormProps } from './forms';
 
-const WAYS: Record<string, readonly PartKind[]> = {
+const WAYS: Record<string, readonly PeriodKind[]> = {
   'Away to park, and back': ['parking'],
   'Away after it arrives': ['parking', 'departure'],
   'Away before it leaves': ['departure'],
@@ -12,31 +12,29 @@ const WAYS: Record<string, readonly PartKind[]> = {
   'Here before it leaves': ['arrival', 'parking'],
 };
 
-/** The stands that the parts may use: the free ones, cheapest first, and then those that are taken. */
-function standsFor({ scenario, snapshot }: Board, parts: readonly Stay[]) {
-  const plan = new Map(planInParts(scenario, snapshot.plan));
-  for (const { id } of parts) plan.set(id, null);
-  const [{ options }] = new Explainer({ ...scenario, layout: undefined }, plan).explain(
-    parts[0].id,
-  );
-  return options.filter(({ state }) => state !== 'excluded');
+/** The time that the aircraft would be elsewhere, with the stands that it may use: the free ones, cheapest first, and then those that are taken. */
+function standsFor({ scenario, view }: Board, { stay, stand }: Bar, kinds: readonly PeriodKind[]) {
+  const trial = withStand(scenario, stay, view.itineraryOf(stay.id), kinds, null);
+  const explainer = new Explainer(scenario, new Map(view.plan).set(stay.id, trial));
+  const { from, until, options } = explainer.explainPeriod(stay.id, standsOf(trial).indexOf(null));
+  const open = options.filter((each) => each.state !== 'excluded' && each.stand !== stand?.name);
+  return { from, until, options: open };
 }
 
-/** Splits a stay that is whole, by moving some of its parts. */
+/** Tows a stay that is on one stand, by moving some of its periods. */
 export function TowDialog({ bar, ...props }: FormProps & { bar: Bar }) {
   const { board } = props;
-  const [way, setWay] = useState(Object.keys(WAYS)[0]);
+  // A stay that has time for one tow alone is towed after it arrives.
+  const isLong = towSlots(board.scenario, bar.stay).length > 1;
+  const ways = Object.keys(WAYS).filter((name) => isLong || name.endsWith('arrives'));
+  const [way, setWay] = useState(ways[0]);
   const [wanted, setWanted] = useState<string>();
-  const parts = useMemo(
-    () => bar.parts.filter(({ part }) => part && WAYS[way].includes(part.kind)),
-    [bar, way],
-  );
-  const options = useMemo(
-    () => standsFor(board, parts).filter(({ stand }) => stand !== bar.stand?.name),
-    [board, bar, parts],
+  const { from, until, options } = useMemo(
+    () => standsFor(board, bar, WAYS[way]),
+    [board, bar, way],
   );
   const chosen = options.find(({ stand }) => stand === wanted) ?? options.at(0);
-  const period = board.clock.period(parts[0].onBlock, parts[parts.length - 1].offBlock);
+  const period = board.clock.period(from, until);
   return (
     <EditDialog
       {...props}
@@ -44,7 +42,7 @@ export function TowDialog({ bar, ...props }: FormProps & { bar: Bar }) {
       verb="Tow"
       edit={
         chosen
-          ? { type: 'move', stay: bar.whole.id, parts: [...WAYS[way]], stand: chosen.stand }
+          ? { type: 'move', stay: bar.stay.id, parts: [...WAYS[way]], stand: chosen.stand }
           : 'No other stand is open to it for that.'
       }
       effect={`On stand ${chosen?.stand ?? ''}, ${period}.${chosen?.state === 'taken' ? ` The stand ${chosen.text}.` : ''}`}
@@ -52,7 +50,7 @@ export function TowDialog({ bar, ...props }: FormProps & { bar: Bar }) {
       <label>
         Tow it
         <select value={way} onChange={({ target }) => setWay(target.value)}>
-          {Object.keys(WAYS).map((name) => (
+          {ways.map((name) => (
             <option key={name}>{name}</option>
           ))}
         </select>

@@ -50,7 +50,7 @@ export function useBoard(project: ProjectStatus, onError: (error: unknown) => vo
     () =>
       subject &&
       best &&
-      new Board({ ...draftOf(subject, taken), plan: best.plan, routes: best.routes }),
+      new Board({ ...draftOf(subject, taken), itineraries: best.itineraries, routes: best.routes }),
     [subject, taken, best],
   );
   return { shown, board: preview ?? shown?.board };

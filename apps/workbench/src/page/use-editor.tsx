@@ -1,4 +1,4 @@
-import type { Stand, Stay } from '@standplan/domain';
+import { towSlots, type Stand, type Stay } from '@standplan/domain';
 import {
   Icon,
   isTyping,
@@ -24,10 +24,7 @@ export const EDITING_KEYS: KeyHelp = [
   ['Ctrl Z', 'Undo; with Shift, redo'],
 ];
 
-const occupantOf = ({ whole, part, parts }: Bar) => ({
-  stay: whole.id,
-  parts: part && parts.flatMap((each) => each.part?.kind ?? []),
-});
+const occupantOf = ({ stay, kinds }: Bar) => ({ stay: stay.id, parts: kinds && [...kinds] });
 
 interface ActionProps {
   readonly shortcut: string;
@@ -56,7 +53,8 @@ function Action({ shortcut, onPress, children }: ActionProps) {
 }
 
 /** On one stand from start to end, and long enough to be split. */
-const mayBeTowed = ({ stand, part, parts }: Bar) => !!stand && !part && parts.length > 1;
+const mayBeTowed = ({ scenario }: Board, { stay, stand, kinds }: Bar) =>
+  !!stand && !kinds && towSlots(scenario, stay).length > 0;
 
 type Form =
   | { type: 'tow'; key: string }
@@ -85,10 +83,10 @@ export function useEditor(board: Board | undefined, { edit }: Commands, history:
           <Icon name="pin" /> {bar.pinned ? 'Unpin' : 'Pin'}
         </Action>
       )}
-      <Action shortcut="D" onPress={() => open({ type: 'delay', stay: bar.whole })}>
+      <Action shortcut="D" onPress={() => open({ type: 'delay', stay: bar.stay })}>
         Delay…
       </Action>
-      {mayBeTowed(bar) && (
+      {mayBeTowed(board, bar) && (
         <Action shortcut="T" onPress={() => open({ type: 'tow', key: bar.key })}>
           Tow…
         </Action>
@@ -134,7 +132,7 @@ export function useEditor(board: Board | undefined, { edit }: Commands, history:
   const dialog = (
     <>
       {form?.type === 'delay' && <DelayDialog {...shared} stay={form.stay} />}
-      {towed && mayBeTowed(towed) && <TowDialog {...shared} bar={towed} />}
+      {towed && mayBeTowed(board, towed) && <TowDialog {...shared} bar={towed} />}
       {form?.type === 'close' && <ClosureDialog {...shared} stand={form.stand} />}
       {form?.type === 'time' && <TimeDialog {...shared} />}
     </>

@@ -1,5 +1,5 @@
 import { InputError, seconds, type MethodOptions, type PlanningOptions } from '@standplan/domain';
-import { toWire } from '@standplan/views';
+import { recordedOf, toWire } from '@standplan/views';
 import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
@@ -146,7 +146,9 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
     .post(
       '/scenarios/:key/recorded',
       inProject((project) =>
-        project.adopt('recorded', { plan: project.read.subject.recorded ?? new Map() }),
+        project.adopt('recorded', {
+          published: recordedOf(project.read.subject.scenario) ?? new Map(),
+        }),
       ),
     )
     .post(

@@ -5,12 +5,11 @@ import type { LoadedScenario } from '@standplan/scenarios';
 import { formatCsv } from '@standplan/tables';
 
 /** Each stay names the runway nodes that it has here, since a delay does not change them. */
-export const scheduleFile = ({ scenario, recorded, timeZone }: LoadedScenario) =>
+export const scheduleFile = ({ scenario, timeZone }: LoadedScenario) =>
   formatSchedule(
     scenario.stays.map((value) => ({
       value,
       runwayNodes: scenario.runwayNodes.get(value.id) ?? {},
-      recordedStand: recorded?.get(value.id) ?? null,
     })),
     timeZone,
     // The scenario may say that times with no offset are not the airport's.
@@ -47,11 +46,13 @@ export function closuresFile({ scenario: { stands, layout }, timeZone }: LoadedS
     ),
     ...(layout ? closedTaxiways(layout) : []),
   ];
+  const hasKinds = closed.some(({ arrivalsOnly }) => arrivalsOnly);
   return formatCsv([
-    ['stand', 'taxiway', 'nodes', 'from', 'until', 'reason'],
-    ...closed.map(({ stand = '', taxiway = '', nodes = '', from, until, reason }) => [
+    ['stand', 'taxiway', 'nodes', 'from', 'until', 'reason', ...(hasKinds ? ['closed_to'] : [])],
+    ...closed.map(({ stand = '', taxiway = '', nodes = '', from, until, reason, arrivalsOnly }) => [
       ...[stand, taxiway, nodes],
       ...[time(from), time(until), reason],
+      ...(hasKinds ? [arrivalsOnly ? 'arrivals' : 'all'] : []),
     ]),
   ]);
 }

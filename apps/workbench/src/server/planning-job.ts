@@ -1,8 +1,6 @@
-import { prepareReplan, replan } from '@standplan/analysis';
+import { planAfresh, replan, type ReplanRequest } from '@standplan/analysis';
 import {
-  foldedPlan,
-  foldedRoutes,
-  PlanningRecord,
+  type PlanningRecord,
   type ServiceError,
   type PlanningOptions,
   type PlanningOutcome,
@@ -37,10 +35,10 @@ export type Follow = (
 export class PlanningJob {
   /** A service failed after there was a plan. */
   failure?: ServiceError;
-  preview?: Planned & { readonly id: string; readonly at: number };
+  preview?: Planned & Pick<Solution, 'plan'> & { readonly id: string; readonly at: number };
   private readonly began = process.uptime();
   private readonly stopAsked = new AbortController();
-  private record = new PlanningRecord();
+  private record?: PlanningRecord;
 
   constructor(
     private readonly follow: Follow,
@@ -50,7 +48,7 @@ export class PlanningJob {
   ) {}
 
   get progress(): Progress {
-    const { best, rounds } = this.record;
+    const { best, rounds = [] } = this.record ?? {};
     return {
       began: Math.round(performance.timeOrigin + 1000 * this.began),
       timeLimit: this.options.timeLimit,
@@ -72,35 +70,28 @@ export class PlanningJob {
 
   /** From scratch, but for the stays that are pinned or too late to move. */
   async plan(): Promise<Planned> {
-    const { scenario, published, held, now } = this.draft;
-    const prepared = prepareReplan(scenario, { published, held, now });
-    const free = {
-      ...prepared,
-      stays: prepared.stays.map((stay) => ({ ...stay, publishedStand: undefined })),
-    };
-    const outcome = await this.planned(free, this.options);
-    return {
-      ...this.inOwnIds(outcome.solution),
-      run: this.summaryOf(outcome, this.options),
-    };
+    const { outcome } = await planAfresh(this.draft.scenario, this.request, (prepared) =>
+      this.planned(prepared, this.options),
+    );
+    const { itineraries, routes } = outcome.solution;
+    return { itineraries, routes, run: this.summaryOf(outcome, this.options) };
   }
 
   /** Close to the present plan. */
   async replan(): Promise<Planned> {
-    const { scenario, published, publishedStays, held, now, movedByHand } = this.draft;
-    const request = { published, publishedStays, held, now };
+    const { scenario, movedByHand } = this.draft;
     // Few stays move, so feedback has little to win, and the planner is waiting.
     const options: PlanningOptions = {
       ...this.options,
       taxi: this.options.taxi === 'off' ? 'off' : 'after',
     };
-    const { outcome, changes, alerts } = await replan(scenario, request, (prepared) =>
+    const { outcome, changes, alerts } = await replan(scenario, this.request, (prepared) =>
       this.planned(prepared, options),
     );
-    const { plan, routes } = outcome.solution;
+    const { itineraries, routes } = outcome.solution;
     const others = movedByHand.filter(({ id }) => !changes.some((change) => change.id === id));
     return {
-      plan,
+      itineraries,
       routes,
       changes: [...changes, ...others],
       alerts,
@@ -114,17 +105,19 @@ export class PlanningJob {
     return runSummaryOf({ scenario: this.draft.scenario, outcome, options, seconds });
   }
 
-  private inOwnIds({ plan, routes }: Solution): Planned {
-    const { scenario } = this.draft;
-    return { plan: foldedPlan(scenario, plan), routes: routes && foldedRoutes(scenario, routes) };
+  private get request(): ReplanRequest {
+    const { published, publishedStays, routes, held, now, cancelled } = this.draft;
+    return { published, publishedStays, publishedRoutes: routes, held, now, cancelled };
   }
 
   private async planned(scenario: Scenario, options: PlanningOptions): Promise<PlanningOutcome> {
     let previewed: Solution | undefined;
     const show = () => {
-      const [{ best }, at] = [this.record, Date.now()];
-      if (best && best !== previewed && at - (this.preview?.at ?? 0) >= previewMs(scenario))
-        this.preview = { ...this.inOwnIds((previewed = best)), id: randomUUID(), at };
+      const [best, at] = [this.record?.best, Date.now()];
+      if (best && best !== previewed && at - (this.preview?.at ?? 0) >= previewMs(scenario)) {
+        const { plan, itineraries, routes } = (previewed = best);
+        this.preview = { plan, itineraries, routes, id: randomUUID(), at };
+      }
       this.onProgress();
     };
     const { outcome, failure } = await this.follow(scenario, {

@@ -1,12 +1,12 @@
 import {
   InputError,
   PlanView,
+  planOfItineraries,
   samePlan,
-  type Plan,
   type PlanningOptions,
-  type Route,
+  type PublishedPlan,
 } from '@standplan/domain';
-import { directRoutes, figuresOf, scoreOf, type Planned } from '@standplan/views';
+import { directRoutes, type Planned } from '@standplan/views';
 import { unwatchFile, watchFile } from 'node:fs';
 import { basename } from 'node:path';
 import { draftOf, lastPlanOf, type Draft, type StoredPlan } from '../edits/draft';
@@ -17,15 +17,9 @@ import { messagesOf } from './failures';
 import type { StepHistory } from './step-history';
 import { PlanningJob, type Follow } from './planning-job';
 import type { ReadScenario } from './read-source';
+import { toStore, upgraded } from './stored-plans';
 
 const WATCH_MS = 1000;
-
-/** A plan from elsewhere. `stays` are those that it was made for, where they are known. */
-export interface GivenPlan {
-  readonly plan: Plan;
-  readonly routes?: readonly Route[];
-  readonly stays?: StoredPlan['stays'];
-}
 
 /** The scenario that is open: its files as they were read, the steps taken in it, and any planning. */
 export class Project {
@@ -74,7 +68,12 @@ export class Project {
   async storedPlan(id: string): Promise<StoredPlan> {
     const stored = await this.history.plan(id);
     if (!stored) throw InputError.of('That plan is no longer kept', 'Plan again');
-    return stored;
+    return upgraded(stored, () => {
+      const { steps } = this.history.all;
+      const before = steps.findIndex((step) => step.type === 'plan' && step.id === id);
+      const { subject } = this.read;
+      return { ...subject, scenario: draftOf(subject, steps.slice(0, before)).scenario };
+    });
   }
 
   /** The best plan so far, while planning goes on. */
@@ -94,7 +93,8 @@ export class Project {
     await this.history.travel(by);
   }
 
-  async adopt(source: 'recorded' | 'file', { plan, routes, stays }: GivenPlan): Promise<void> {
+  async adopt(source: 'recorded' | 'file', given: PublishedPlan): Promise<void> {
+    const { published: plan, publishedRoutes, publishedStays } = given;
     this.checkIdle();
     const { scenario } = draftOf(this.read.subject, this.history.taken);
     if (!scenario.stays.some(({ id }) => plan.has(id)))
@@ -102,15 +102,19 @@ export class Project {
         'No stay of the schedule is in that plan',
         'Give a plan of this day, with the same ids',
       );
-    await this.store(source, { plan, routes: routes ?? directRoutes(scenario, plan) }, stays);
+    const routes = publishedRoutes ?? directRoutes(PlanView.of(scenario, plan));
+    await this.store(source, { itineraries: plan, routes }, publishedStays);
   }
 
   /** Whether this plan has been opened from a file before, whatever has been done to it since. */
-  async hasAdopted({ plan }: GivenPlan): Promise<boolean> {
+  async hasAdopted({ published }: PublishedPlan): Promise<boolean> {
     const last = this.history.taken.findLast(
       (step) => step.type === 'plan' && step.source === 'file',
     );
-    return last?.type === 'plan' && samePlan((await this.storedPlan(last.id)).plan, plan);
+    return (
+      last?.type === 'plan' &&
+      samePlan((await this.storedPlan(last.id)).plan, planOfItineraries(published))
+    );
   }
 
   /** Returns once planning has begun. Its plan is then stored, with or without a page to see it. */
@@ -154,20 +158,7 @@ export class Project {
     planned: Planned,
     known?: StoredPlan['stays'],
   ): Promise<void> {
-    const { scenario } = draftOf(this.read.subject, this.history.taken);
-    const stays = new Map(
-      scenario.stays.map(({ id, onBlock, offBlock, size, aircraftType }) => [
-        id,
-        known?.get(id) ?? { onBlock, offBlock, size, aircraftType },
-      ]),
-    );
-    const { plan, routes } = planned;
-    const figures = figuresOf(new PlanView(scenario, plan), scoreOf(scenario, plan, routes));
-    await this.history.addPlan(source, {
-      ...planned,
-      stays,
-      figures,
-      fingerprint: this.read.subject.fingerprint,
-    });
+    const { scenario } = await this.draft();
+    await this.history.addPlan(source, toStore({ ...this.read.subject, scenario }, planned, known));
   }
 }

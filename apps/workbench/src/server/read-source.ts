@@ -51,7 +51,7 @@ export async function readSource(
     : source.type === 'file'
       ? loadScenario(source.file, { ...source.load, ...options })
       : loadScenario(example, options));
-  const subject = subjectOf(loaded);
+  const subject = { ...subjectOf(loaded), recorded: loaded.recorded, cancelled: loaded.cancelled };
   // A scenario with no name takes its folder's, which here is ours.
   const isNameless = source.type === 'dropped' && dirname(source.file) === subject.name;
   const notes = [

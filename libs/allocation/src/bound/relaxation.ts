@@ -8,7 +8,14 @@ import {
   type Model,
   type SuccessionFilter,
 } from '../model/model';
-import { apronRows, blockingRows, limitRows, longerGapRows, penaltyRows, sizeBlockRows } from '../model/side-rows';
+import {
+  apronRows,
+  blockingRows,
+  limitRows,
+  longerGapRows,
+  penaltyRows,
+  sizeBlockRows,
+} from '../model/side-rows';
 import { towBarRows } from '../model/tow-rows';
 import { PriceCeilings } from './price-ceilings';
 import { RowPrices } from './row-prices';

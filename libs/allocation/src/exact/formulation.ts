@@ -1,7 +1,14 @@
 import { getOrCreate } from '@standplan/domain';
 import { LinearProgram, times, type Entry } from '../mip/linear-program';
 import { costOn, mustBePlaced, partsBefore, type Assignment, type Model } from '../model/model';
-import { limitRows, longerGapRows, penaltyRows, apronRows, sizeBlockRows, type SideRow } from '../model/side-rows';
+import {
+  limitRows,
+  longerGapRows,
+  penaltyRows,
+  apronRows,
+  sizeBlockRows,
+  type SideRow,
+} from '../model/side-rows';
 import { towBarRows } from '../model/tow-rows';
 
 /** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */

@@ -99,7 +99,11 @@ export class IndexedProblem {
     const links = towLinks(problem, periods, (names) => this.standSet(names));
     const pricedGaps = Math.max(
       weights.gap > 0 ? Math.ceil(rules.preferredGapMinutes) : 0,
-      periods.reduce((most, { until, heldUntil, departs }) => Math.max(most, departs ? 0 : heldUntil - until + 1), 0),
+      periods.reduce(
+        (most, { until, heldUntil, departs }) =>
+          Math.max(most, departs ? 0 : heldUntil - until + 1),
+        0,
+      ),
     );
     const unpinned: Omit<Model, 'choices'> = {
       stayCount: stays.length,

@@ -75,7 +75,10 @@ export class Excerpt {
       firstPart: this.of(whole.firstPart),
       towBars: stays.map((stay) => whole.towBars[stay]),
       towLimits: whole.towLimits
-        .map(({ laters, most }) => ({ most, laters: laters.filter(has).map((stay) => indexOf[stay]) }))
+        .map(({ laters, most }) => ({
+          most,
+          laters: laters.filter(has).map((stay) => indexOf[stay]),
+        }))
         .filter(({ laters, most }) => laters.length > most),
       nextPart: this.of(whole.nextPart).map((next) => (next < 0 ? -1 : indexOf[next])),
       families: whole.families

@@ -30,7 +30,12 @@ export function slotsOf(model: Model, members: readonly Member[]): number[][] {
     .filter((slots) => slots.length > 0);
 }
 
-export function rowOver(model: Model, members: readonly Member[], limit: number, cost: number): SideRow[] {
+export function rowOver(
+  model: Model,
+  members: readonly Member[],
+  limit: number,
+  cost: number,
+): SideRow[] {
   const slots = slotsOf(model, members);
   return slots.length > limit ? [{ slots: slots.flat(), limit, cost }] : [];
 }

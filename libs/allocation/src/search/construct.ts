@@ -28,7 +28,9 @@ export function construct(state: SearchState, start?: Assignment): Assignment {
     const costOf = (stand: number) => sum(parts.map((part) => state.costOfPutting(part, stand)));
     const unassigned = sum(parts.map((part) => costOn(model, part, model.standCount)));
     const whole =
-      parts.length > 1 ? model.choices[stay].find((stand) => costOf(stand) < unassigned) : undefined;
+      parts.length > 1
+        ? model.choices[stay].find((stand) => costOf(stand) < unassigned)
+        : undefined;
     if (whole !== undefined) for (const part of parts) timeline.place(part, whole);
   }
   return timeline.standOf.slice();

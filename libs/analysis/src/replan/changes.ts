@@ -39,7 +39,7 @@ function opportunity(disturbances: Disturbances, view: PlanView, id: string): st
   if (news) return `it ${news}, which makes this cheaper`;
   const reopened = disturbances.reopened.get(id);
   const stand = standsOf(view.itineraryOf(id)).find((name) => name && reopened?.includes(name));
-  return stand ? `stand ${stand} is open again` : roomTaken(view, id, disturbances.freed);
+  return stand ? `stand ${stand} is open to it now` : roomTaken(view, id, disturbances.freed);
 }
 
 /** The ids of the stays that a plan has otherwise than the published one would, in order of on-block. */

@@ -1,4 +1,5 @@
 import {
+  asOf,
   flightName,
   groupBy,
   minutes,
@@ -60,7 +61,7 @@ function overdueStays({ stays }: Scenario, { published, now = minutes(-Infinity)
 
 /** A scenario and an earlier plan, as they stand at `now`. Whatever judges a replanned day sees it through this. */
 export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
-  const { published, publishedStays, now = -Infinity } = request;
+  const { published, publishedStays, knownAt, now = -Infinity } = request;
   const [vanished, overdue] = [vanishedStays(given, request), overdueStays(given, request)];
   const stays = given.stays.map((stay) =>
     overdue.includes(stay) ? { ...stay, offBlock: minutes(now + OVERDUE_MINUTES) } : stay,
@@ -69,9 +70,12 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
     vanished.length + overdue.length > 0
       ? withinReach({ ...given, stays: [...stays, ...vanished] })
       : given;
-  const plan = new Map(published);
+  // The tows that had begun when the plan was made have, whatever has become of the flights' times.
+  const plan = new Map(
+    knownAt === undefined ? published : asOf(published, minutes(Math.min(knownAt, now))),
+  );
   for (const stay of scenario.stays) {
-    const itinerary = published.get(stay.id);
+    const itinerary = plan.get(stay.id);
     if (itinerary?.tows.length)
       plan.set(stay.id, carriedOver(scenario, stay, itinerary, publishedStays?.get(stay.id), now));
   }

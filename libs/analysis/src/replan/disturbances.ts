@@ -11,6 +11,7 @@ import {
   PlanView,
   sameStands,
   standsOf,
+  standsOpenTo,
   stayName,
   towFault,
   type Itinerary,
@@ -112,6 +113,7 @@ export class Disturbances {
       },
     );
     this.findBrokenRules();
+    this.findFreeStands(now);
   }
 
   get areNone(): boolean {
@@ -152,6 +154,20 @@ export class Disturbances {
     if (!stand) return standName === null ? undefined : `stand ${standName} no longer exists`;
     const found = pin === undefined && exclusion(period, stand, this.view.problem.plannerRules);
     return found ? `stand ${standName} ${found.text}` : undefined;
+  }
+
+  /** Whatever kept a stay from a stand that is free now, the plan need not have told of it. */
+  private findFreeStands(now: number): void {
+    const { view } = this;
+    for (const period of view.periods) {
+      const { stay, standName, from } = period;
+      if (standName !== null || from <= now || this.reopened.has(stay.id)) continue;
+      const free = standsOpenTo(period, view.problem)
+        .filter((stand) => view.inTheWay(period, stand).length === 0)
+        .filter((stand) => !this.freed.some((room) => room.stand === stand.name))
+        .map(({ name }) => name);
+      if (free.length > 0) this.reopened.set(stay.id, free);
+    }
   }
 
   private findBrokenRules(): void {

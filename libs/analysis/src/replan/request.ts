@@ -1,13 +1,9 @@
-import type { ApronPlan, Minutes, PeriodKind, PublishedStay, Route } from '@standplan/domain';
+import type { Minutes, PeriodKind, PublishedPlan } from '@standplan/domain';
 
 export const DEFAULT_FREEZE_MINUTES = 30;
 
 /** A plan that was made earlier, and the moment from which it is looked at. */
-export interface ReplanRequest {
-  readonly published: ApronPlan;
-  /** By id. With these, tows follow a delay, reasons can say what has changed, and freed room is used. */
-  readonly publishedStays?: ReadonlyMap<string, PublishedStay>;
-  readonly publishedRoutes?: readonly Route[];
+export interface ReplanRequest extends PublishedPlan {
   /** Absent: nothing has begun. */
   readonly now?: Minutes;
   /** Aircraft and tows that are due within this time stay as they are too. */

@@ -1,4 +1,12 @@
-import { getOrCreate, isPlaced, Obstructions, type Closure, type Placement, type PlanView, type Stay } from '@standplan/domain';
+import {
+  getOrCreate,
+  isPlaced,
+  Obstructions,
+  type Closure,
+  type Placement,
+  type PlanView,
+  type Stay,
+} from '@standplan/domain';
 import FlatQueue from 'flatqueue';
 import type { DelayModel } from './delay-model';
 

@@ -19,7 +19,9 @@ export const decodeFlight = (flight: wire.Flight, stay: string): Flight => ({
   airport: flight.airport || undefined,
   terminal: flight.terminal || undefined,
   traffic:
-    flight.traffic === wire.Traffic.TRAFFIC_UNSPECIFIED ? undefined : traffic.decode(flight.traffic),
+    flight.traffic === wire.Traffic.TRAFFIC_UNSPECIFIED
+      ? undefined
+      : traffic.decode(flight.traffic),
   needs: unlessEmpty(flight.needs),
   scheduled: optionalInstant(`a scheduled time of ${stay}`, flight.scheduled),
   estimated: optionalInstant(`an estimated time of ${stay}`, flight.estimated),

@@ -32,7 +32,10 @@ export const encodeCondition = (when: RuleCondition): wire.RuleCondition => ({
   moment: moment.encode(when.moment ?? 'ground'),
 });
 
-export const decodeCondition = (what: string, when = wire.RuleCondition.create()): RuleCondition => ({
+export const decodeCondition = (
+  what: string,
+  when = wire.RuleCondition.create(),
+): RuleCondition => ({
   ...when,
   sizes: when.sizes.map((size) => sizeGroup(`a size of ${what}`, size)),
   periods: when.periods.map((period) => decodePeriod(what, period)),

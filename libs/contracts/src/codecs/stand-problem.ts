@@ -20,7 +20,12 @@ import {
 } from '@standplan/domain';
 import type * as wire from '../generated/standplan/v1/stand_problem';
 import { distinct, inRange, known, listOf, optionalInRange, rule, unlessEmpty } from './checks';
-import { decodeCondition, decodePlannerRule, encodeCondition, encodePlannerRule } from './planner-rule';
+import {
+  decodeCondition,
+  decodePlannerRule,
+  encodeCondition,
+  encodePlannerRule,
+} from './planner-rule';
 import { decodeStand, encodeStand } from './stand';
 import { decodeStay, encodeStay } from './stay';
 
@@ -42,7 +47,11 @@ const decodeRules = (rules: wire.StandRules | undefined): StandRules => ({
   towAfterMinutes: optionalTiming('towAfterMinutes', rules?.towAfterMinutes),
   towArrivalMinutes: rule('towArrivalMinutes', rules?.towArrivalMinutes),
   towDepartureMinutes: rule('towDepartureMinutes', rules?.towDepartureMinutes),
-  maxTowsAtOnce: optionalInRange('maxTowsAtOnce', rules?.maxTowsAtOnce, ...RULE_RANGES.maxTowsAtOnce),
+  maxTowsAtOnce: optionalInRange(
+    'maxTowsAtOnce',
+    rules?.maxTowsAtOnce,
+    ...RULE_RANGES.maxTowsAtOnce,
+  ),
 });
 
 const encodeTiming = (timing: Timing): wire.Timing => ({

@@ -1,6 +1,14 @@
 import { MAX_SIZE, type SizeLimit, type Stand } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/stand_problem';
-import { enumCodec, inRange, listOf, named, optionalDimension, sizeGroup, unlessEmpty } from './checks';
+import {
+  enumCodec,
+  inRange,
+  listOf,
+  named,
+  optionalDimension,
+  sizeGroup,
+  unlessEmpty,
+} from './checks';
 import { decodeClosures, encodeClosures } from './period';
 
 const standKind = enumCodec(
@@ -49,6 +57,8 @@ export const decodeStand = ({ maxLengthMetres, ...stand }: wire.Stand): Stand =>
   kind: standKind.decode(stand.kind),
   maxSize: sizeGroup(`max_size of stand ${stand.name}`, stand.maxSize),
   maxLength: optionalDimension(`max_length_metres of stand ${stand.name}`, maxLengthMetres),
-  sizeLimits: stand.sizeLimits.map((limit) => decodeLimit(limit, `in a limit of stand ${stand.name}`)),
+  sizeLimits: stand.sizeLimits.map((limit) =>
+    decodeLimit(limit, `in a limit of stand ${stand.name}`),
+  ),
   closures: decodeClosures(stand.closures),
 });

@@ -1,4 +1,4 @@
-import type { ApronPlan } from '../plans/itinerary';
+import { atUsualTimes, onStand, type ApronPlan, type Itinerary } from '../plans/itinerary';
 import { PlanView } from '../plans/plan-view';
 import { scoreStands, scoreWithTaxiing, type Score } from '../plans/score';
 import type { Scenario } from '../problem/scenario';
@@ -6,7 +6,7 @@ import type { StandProblem } from '../problem/stand-problem';
 import type { Route } from '../taxiing/route';
 import { foldedRoutes, planInParts } from './fold';
 import type { Plan } from './plan';
-import { inParts, periodOf } from './stay-parts';
+import { inParts, ownerOf, partId, periodOf } from './stay-parts';
 
 /** A plan in either spelling, with a period for each part. Its `plan` gives the itineraries. */
 export function partsView<Problem extends StandProblem>(
@@ -23,12 +23,36 @@ export function partsView<Problem extends StandProblem>(
   );
 }
 
+/** A plan in the released spelling, with its tows at their usual times. Stays and stands that do not exist are kept. */
+export function itinerariesOf(problem: StandProblem, plan: Plan): ApronPlan {
+  const stays = new Map(problem.stays.map((stay) => [stay.id, stay]));
+  const itineraries = new Map<string, Itinerary>();
+  for (const [id, stand] of plan) {
+    const stay = stays.get(id);
+    if (!stay && ownerOf(id) !== id && plan.has(ownerOf(id))) continue;
+    const later = (['parking', 'departure'] as const).map((kind) => partId(id, kind));
+    const stands = later.map((part) => (plan.has(part) ? (plan.get(part) ?? null) : stand));
+    const isTowed = stay && later.some((part) => plan.has(part) && !stays.has(part));
+    itineraries.set(id, isTowed ? atUsualTimes(problem, stay, [stand, ...stands]) : onStand(stand));
+  }
+  return itineraries;
+}
+
 /** Scores any plan, valid or not, on its stands alone. */
 export const scorePlan = (problem: StandProblem, plan: Plan): Score =>
   scoreStands(partsView(problem, plan));
 
 const hasItineraries = (plan: Plan | ApronPlan): plan is ApronPlan =>
   [...plan.values()].some((value) => typeof value === 'object' && value !== null);
+
+function viewOf(scenario: Scenario, plan: Plan | ApronPlan): PlanView<Scenario> {
+  if (hasItineraries(plan)) return PlanView.of(scenario, plan);
+  const view = partsView(scenario, plan);
+  // A plan may tow an aircraft that the optimisers would not.
+  return view.strangers.some((id) => ownerOf(id) !== id && plan.has(ownerOf(id)))
+    ? PlanView.of(scenario, itinerariesOf(scenario, plan))
+    : view;
+}
 
 /**
  * Scores a plan against a whole scenario. With a layout but no routes, aircraft take shortest paths.
@@ -38,8 +62,4 @@ export const scoreInScenario = (
   scenario: Scenario,
   plan: Plan | ApronPlan,
   routes?: readonly Route[],
-): Score =>
-  scoreWithTaxiing(
-    hasItineraries(plan) ? PlanView.of(scenario, plan) : partsView(scenario, plan),
-    routes && foldedRoutes(scenario, routes),
-  );
+): Score => scoreWithTaxiing(viewOf(scenario, plan), routes && foldedRoutes(scenario, routes));

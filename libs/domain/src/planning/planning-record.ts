@@ -1,7 +1,16 @@
 import { ServiceError } from '../support/errors';
 import type { ApronPlan } from '../plans/itinerary';
 import type { Plan } from '../parts/plan';
-import type { Baseline, PlanningEvent, Round, Solution, StopReason } from '../ports/planner';
+import type {
+  Baseline,
+  PlanningEvent,
+  ReportedSolution,
+  Round,
+  Solution,
+  StopReason,
+} from '../ports/planner';
+import { partsView } from '../parts/parts-view';
+import type { StandProblem } from '../problem/stand-problem';
 
 /** Why a run ended before its planner could give a reason. */
 export type CutShort = 'interrupted' | 'service-failed';
@@ -17,6 +26,11 @@ export interface PlanningOutcome {
   readonly stopReason: StopReason | CutShort;
 }
 
+const withItineraries = (problem: StandProblem, solution: ReportedSolution): Solution => ({
+  ...solution,
+  itineraries: solution.itineraries ?? partsView(problem, solution.plan).plan,
+});
+
 /** What a planner's events have told so far. */
 export class PlanningRecord {
   best?: Solution;
@@ -26,8 +40,10 @@ export class PlanningRecord {
   readonly rounds: Round[] = [];
   stopReason?: StopReason;
 
+  constructor(private readonly problem: StandProblem) {}
+
   add(event: PlanningEvent): void {
-    if (event.type === 'best') this.best = event.solution;
+    if (event.type === 'best') this.best = withItineraries(this.problem, event.solution);
     else if (event.type === 'baseline')
       [this.baseline, this.withoutFeedback] = [event.baseline, this.best];
     else if (event.type === 'seeded') this.seededCombinations = event.combinations;

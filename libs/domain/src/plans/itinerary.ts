@@ -39,7 +39,9 @@ export const sameStands = (a: StandSequence, b: StandSequence) =>
 export const sameItinerary = (a: Itinerary | undefined, b: Itinerary) =>
   a !== undefined &&
   sameStands(standsOf(a), standsOf(b)) &&
-  a.tows.every(({ from, until }, index) => from === b.tows[index].from && until === b.tows[index].until);
+  a.tows.every(
+    ({ from, until }, index) => from === b.tows[index].from && until === b.tows[index].until,
+  );
 
 export const describeStands = (stands: StandSequence) =>
   stands.map((stand) => stand ?? 'none').join(' > ');

@@ -2,6 +2,9 @@ import { overlap } from '../problem/closure';
 import type { Flight, FlightKind } from '../problem/flight';
 import type { StandProblem } from '../problem/stand-problem';
 import type { Stay } from '../problem/stay';
+import type { Minutes } from '../support/units';
+import type { Route } from '../taxiing/route';
+import type { ApronPlan } from './itinerary';
 
 /** What was known of a stay when a plan was made. */
 export interface PublishedStay
@@ -9,6 +12,16 @@ export interface PublishedStay
     Partial<Pick<Stay, 'onBlock' | 'offBlock' | 'size' | 'aircraftType' | 'airline' | 'terminal'>>,
     Partial<Record<FlightKind, Pick<Flight, 'number' | 'scheduled' | 'cancelled'>>> {
   readonly closedStands?: readonly string[];
+}
+
+/** A plan that was made earlier. */
+export interface PublishedPlan {
+  readonly published: ApronPlan;
+  /** By id. With these, tows follow a delay, reasons can say what has changed, and freed room is used. */
+  readonly publishedStays?: ReadonlyMap<string, PublishedStay>;
+  readonly publishedRoutes?: readonly Route[];
+  /** For a plan that was made on the day: the time at which it was. */
+  readonly knownAt?: Minutes;
 }
 
 /** The stands that a closure, or a narrow taxiway, keeps a stay from, for all or some of its time. */

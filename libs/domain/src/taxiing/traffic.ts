@@ -4,10 +4,10 @@ import type { PlannedTow, PlanView } from '../plans/plan-view';
 import type { Scenario } from '../problem/scenario';
 import { flightName, stayName, wholeId } from '../problem/stay';
 import type { Journey, Journeys } from './journey';
-import { movementLabel, movementsOf } from './movement';
+import { movementLabel, movementsOf, type MovementId } from './movement';
 import { unimpededSeconds, type Route } from './route';
 import { TaxiGraph } from './taxi-graph';
-import { closedEdgesOf, towMovement } from './taxi-problem';
+import { closedEdgesOf, towId, towMovement } from './taxi-problem';
 
 /** A tow as a movement, with the other stand's node in place of a runway node. None if it has no way. */
 export function journeyOfTow(scenario: Scenario, tow: PlannedTow): Journey | undefined {
@@ -67,6 +67,16 @@ export function trafficOf(view: PlanView<Scenario>): Journeys | undefined {
     )
     .sort((a, b) => a.movement.blockTime - b.movement.blockTime);
   return { graph, rules, journeys };
+}
+
+/** Gives what people call the aircraft on a route: its flight, or for a tow its stay. */
+export function movementNames(view: PlanView): (movement: MovementId) => string {
+  const stays = new Map(view.periods.map(({ stay }) => [stay.id, stay]));
+  const tows = new Map(view.tows.map(({ stay, number }) => [towId(stay.id, number), stay]));
+  return ({ stay: id, kind }) => {
+    const [stay, towed] = [stays.get(id), tows.get(id)];
+    return stay ? flightName(stay, kind) : towed ? `${stayName(towed)} under tow` : id;
+  };
 }
 
 /** Every journey on its shortest path, unimpeded. */

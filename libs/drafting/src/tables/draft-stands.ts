@@ -2,7 +2,7 @@ import {
   byOnBlock,
   DEFAULT_RULES,
   groupBy,
-  PART_KINDS,
+  PERIOD_KINDS,
   type Stand,
   type Stay,
 } from '@standplan/domain';
@@ -42,10 +42,10 @@ function standFor(name: string, stays: readonly Stay[]): Stand {
 /** The stands that a stay names, each with the stay as that stand sees it. */
 function usesBy(stay: Stay): { name: string; stay: Stay }[] {
   const inTurn = [stay.recorded, stay.pins].flatMap((stands) =>
-    PART_KINDS.flatMap((kind) => {
+    PERIOD_KINDS.flatMap((kind) => {
       const name = stands?.[kind];
       if (!name) return [];
-      const moves = PART_KINDS.some((other) => stands[other] && stands[other] !== name);
+      const moves = PERIOD_KINDS.some((other) => stands[other] && stands[other] !== name);
       const terminal = (kind === 'parking' ? undefined : stay[kind]?.terminal) ?? stay.terminal;
       return {
         name,

@@ -1,4 +1,4 @@
-import { PART_KINDS, type PartKind, type Stay, type StayRecord } from '@standplan/domain';
+import { PERIOD_KINDS, type PeriodKind, type Stay, type StayRecord } from '@standplan/domain';
 import type { Turnaround } from '../listed-flight';
 
 /** Two rows that are pinned to different stands pin the arrival and the departure. */
@@ -10,8 +10,8 @@ export function pinsOf(stay: Turnaround, id: string): Pick<Stay, 'pinnedStand' |
   if (!apart && !arrival.pins && !departure.pins) return { pinnedStand };
 
   const byRow = apart ? { arrival: first, parking: '', departure: second } : undefined;
-  const pins: Partial<Record<PartKind, string>> = {};
-  for (const kind of PART_KINDS) {
+  const pins: Partial<Record<PeriodKind, string>> = {};
+  for (const kind of PERIOD_KINDS) {
     const named = [byRow, arrival.pins, departure.pins].flatMap((each) => each?.[kind] || []);
     if (named.length === 0) continue;
     const [pin] = named;

@@ -49,6 +49,11 @@ export class Row<Column extends string = string> {
     private readonly dates = NO_CONTEXT,
   ) {}
 
+  /** The same row, for cells whose faults are to be dealt with in another way. */
+  loggingTo(log: FaultLog): Row<Column> {
+    return new Row(this.file, this.line, this.columns, this.cells, log, this.dates);
+  }
+
   fault(problem: string, cure: string): void {
     this.log.add({ file: this.file, row: this.line, problem, cure });
   }

@@ -28,9 +28,9 @@ function marksAt({ key, findings }: Bar, end: 'arrival' | 'departure'): FindingK
   return MARKED.filter((marked) => here.some(({ kind }) => kind === marked));
 }
 
-/** The id, and then as many of the type and the airline as fit. Ids differ most at their ends. */
-function labelOf({ whole }: Bar, width: number): { id: string; more: string } {
-  const { id, aircraftType, airline } = whole;
+/** The label, and then as many of the type and the airline as fit. Labels differ most at their ends. */
+function labelOf({ label: id, stay }: Bar, width: number): { id: string; more: string } {
+  const { aircraftType, airline } = stay;
   const extras = [aircraftType, id.startsWith(airline) ? '' : airline].filter(Boolean);
   while (extras.length > 0 && widthOf([id, ...extras].join(' · '), FONT) > width) extras.pop();
   return { id: clipped(id, width, FONT, 'end'), more: extras.join(' · ') };
@@ -40,7 +40,7 @@ const pinWidth = ({ pinned }: Bar, width: number) => (pinned && width >= PIN + 2
 
 /** The room that a bar's label needs beside it: none if it fits in the width that is in sight. */
 export function roomNeeded(bar: Bar, width: number): number {
-  const length = widthOf(bar.whole.id, FONT);
+  const length = widthOf(bar.label, FONT);
   return length + pinWidth(bar, width) + 2.5 <= width ? 0 : length + 6;
 }
 
@@ -61,7 +61,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
   const { bar, x, width, y, hidden, side, dimmed } = props;
   const has = (wanted: FindingKind) => bar.findings.some(({ kind }) => kind === wanted);
   const pin = pinWidth(bar, width - hidden);
-  const length = widthOf(bar.whole.id, FONT);
+  const length = widthOf(bar.label, FONT);
   const inset = hidden + pin + (width - hidden - pin > length + 7 ? 4 : 1.5);
   const { id, more } = labelOf(bar, side ? length : width - inset - 1);
   const labelX = { before: -4, after: width + 4, inside: inset }[side ?? 'inside'];
@@ -71,8 +71,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
       className={classes(
         'bar',
         sizeClassOf(bar.stay.size),
-        bar.part === 'parking' && 'parking',
-
+        !bar.period.arrives && !bar.period.departs && 'parking',
         !bar.stand && 'homeless',
         has('broken') && 'invalid',
         dimmed && 'dimmed',

@@ -17,8 +17,8 @@ interface LinkProps {
 export const TowLines = memo(function TowLines({ board, frame, middles }: LinkProps) {
   return board.findingsOf('tow').map(({ parties }, index) => {
     const [from, to] = parties.map(({ key }) => board.bar(key));
-    if (!from || !to || !isIn(frame, from.stay.offBlock, to.stay.onBlock)) return null;
-    const [x1, x2] = [xOf(frame, from.stay.offBlock), xOf(frame, to.stay.onBlock)];
+    if (!from || !to || !isIn(frame, from.period.until, to.period.from)) return null;
+    const [x1, x2] = [xOf(frame, from.period.until), xOf(frame, to.period.from)];
     const [y1, y2] = [middles.get(from), middles.get(to)];
     return (
       <g key={index} className="tow-line">
@@ -62,7 +62,7 @@ export function Highlight(props: LinkProps & { bar: Bar; lines: readonly Line[] 
     const party = board.bar(key);
     const y = party && middles.get(party);
     if (!party || y === undefined || !end) return [];
-    return [`${xOf(frame, end === 'arrival' ? party.stay.onBlock : party.stay.offBlock)} ${y}`];
+    return [`${xOf(frame, end === 'arrival' ? party.period.from : party.period.until)} ${y}`];
   };
   const others = new Set(
     bar.findings.flatMap(({ parties }) => parties.flatMap(({ key }) => board.bar(key) ?? [])),

@@ -75,8 +75,7 @@ function adviceOn({ bar, target, options }: Move): string {
     const cure = option.state === 'taken' ? ' Replanning can then make room.' : '';
     return `Breaks a rule: the stand ${option.text}.${cure}`;
   }
-  if (bar.whole.pinnedStand !== undefined)
-    return 'The schedule pins it to its stand. Unpin it first.';
+  if (bar.period.pin !== undefined) return 'The schedule pins it to its stand. Unpin it first.';
   const free = [...options.values()].filter(({ state }) => state === 'free').length;
   return `${free === 1 ? '1 other stand is' : `${free} other stands are`} free for it.`;
 }

@@ -76,7 +76,7 @@ function placed(lane: readonly Bar[], { row, frame, edge }: RowProps) {
         (closure) => xOf(frame, closure.until) <= left || xOf(frame, closure.from) >= left + needed,
       );
     // The arrowheads of its tows lie beside a towed stay.
-    const mayLeave = needed > 0 && !bar.part;
+    const mayLeave = needed > 0 && !bar.kinds;
     let side: 'before' | 'after' | undefined;
     if (mayLeave && !isTight && end + needed <= nextX && isClear(end))
       [side, takenUntil] = ['after', end + needed];

@@ -27,7 +27,8 @@ export function Tooltip({ board, over }: { board: Board; over: RefObject<Element
   useListener('keydown', hide);
   if (!shown) return null;
   const { bar, x, y } = shown;
-  const { onBlock, offBlock, airline, aircraftType, size } = bar.stay;
+  const { airline, aircraftType, size, registration } = bar.stay;
+  const { from, until } = bar.period;
   const style = {
     left: Math.min(x + 12, innerWidth - SIZE.width),
     ...(y + SIZE.height > innerHeight ? { bottom: innerHeight - y + 12 } : { top: y + 16 }),
@@ -36,12 +37,18 @@ export function Tooltip({ board, over }: { board: Board; over: RefObject<Element
     <div className="tooltip" role="tooltip" style={style}>
       <strong>{bar.name}</strong>
       <span>
-        {[capitalised(standName(bar.stand?.name)), airline, aircraftType, `size ${size}`]
+        {[
+          capitalised(standName(bar.stand?.name)),
+          registration,
+          airline,
+          aircraftType,
+          `size ${size}`,
+        ]
           .filter(Boolean)
           .join(' · ')}
       </span>
       <span>
-        {board.clock.period(onBlock, offBlock)} ({duration(offBlock - onBlock)})
+        {board.clock.period(from, until)} ({duration(until - from)})
       </span>
       {[...new Set(bar.findings.map(({ kind }) => kind))].map((kind) => (
         <span key={kind}>

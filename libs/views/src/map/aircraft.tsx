@@ -41,16 +41,16 @@ function freeTag(at: Point, reach: number, width: number, taken: Tag[]): Tag | u
 
 /** To scale, unless that would be too small to see. Those that move are named where there is room. */
 export function Aircraft({ positions, grain, selected }: AircraftProps) {
-  const isChosen = ({ bar }: AircraftPosition) => bar.whole === selected?.whole;
+  const isChosen = ({ bar }: AircraftPosition) => bar.stay === selected?.stay;
   const taken: Tag[] = [];
   const drawn = positions
     .toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
     .map((position) => {
       const { bar, pose, trip } = position;
       const isNamed = trip !== undefined || isChosen(position);
-      const pixels = Math.max(wingspanOf(bar.whole) / grain, isNamed ? 20 : 12);
+      const pixels = Math.max(wingspanOf(bar.stay) / grain, isNamed ? 20 : 12);
       const at = { x: pose.x / grain, y: pose.y / grain };
-      const tag = isNamed && freeTag(at, pixels / 2 + 2, widthOf(bar.whole.id, 10) + 8, taken);
+      const tag = isNamed && freeTag(at, pixels / 2 + 2, widthOf(bar.label, 10) + 8, taken);
       return (
         <g
           key={`${bar.key} ${trip?.end ?? ''}`}
@@ -71,7 +71,7 @@ export function Aircraft({ positions, grain, selected }: AircraftProps) {
             <g transform={`translate(${tag.x} ${tag.y})`}>
               <rect y={-TAG_HEIGHT / 2} width={tag.width} height={TAG_HEIGHT} rx={4} />
               <text x={4} y={3.5}>
-                {bar.whole.id}
+                {bar.label}
               </text>
             </g>
           )}

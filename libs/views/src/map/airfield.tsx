@@ -106,7 +106,7 @@ export function Airfield({ board, traffic, instant, selected, onSelect }: Airfie
   // Those that move, and the selected one, are drawn over the stands' names.
   const aircraft = groupBy(
     traffic.positionsAt(board.bars, instant),
-    (each) => each.trip !== undefined || each.bar.whole === bar?.whole,
+    (each) => each.trip !== undefined || each.bar.stay === bar?.stay,
   );
   const now = minutes(Math.floor(instant));
   return (

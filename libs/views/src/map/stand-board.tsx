@@ -33,7 +33,7 @@ function Tile({ board, instant, selected, onSelect, stand }: StandBoardProps & {
       onClick={() => onSelect(bar ? { stay: bar.key } : { stand: stand.name }, instant)}
     >
       <strong>{stand.name}</strong>
-      <span>{bar?.whole.id ?? out?.kind ?? 'free'}</span>
+      <span>{bar?.label ?? out?.kind ?? 'free'}</span>
       <small>
         {bar
           ? `off ${clock.time(bar.period.until)}`

@@ -57,7 +57,7 @@ export function RouteMap({ board, traffic, size, bar }: StillProps & { bar: Bar 
       className="still-map"
       viewBox={viewBoxOf(camera, size)}
       role="img"
-      aria-label={`The routes of ${bar.whole.id}`}
+      aria-label={`The routes of ${bar.label}`}
     >
       <Pavement ground={ground} grain={grain} />
       <Routes traffic={traffic} bar={bar} grain={grain} />

@@ -1,9 +1,10 @@
 import {
-  groupBy,
-  occupationsOf,
-  type Occupation,
-  type PartKind,
-  type Period,
+  flightName,
+  kindsOf,
+  periodName,
+  stayName,
+  type PeriodKind,
+  type PlannedPeriod,
   type PlanView,
   type Stand,
   type Stay,
@@ -11,48 +12,40 @@ import {
 import type { Finding } from './finding';
 import type { Snapshot } from './snapshot';
 
-/** An unbroken time of one aircraft on one stand, or on none. A towed stay has two or three. */
+/** An unbroken time of one aircraft on one stand, or on none. A towed stay has several. */
 export interface Bar {
-  /** The stay's id for its first bar, and for a later one the id of its first part. */
+  /** The stay's id for its first bar, and for a later one that with the number of its tow. */
   readonly key: string;
   readonly name: string;
-  /** The stay with the times of this bar. */
+  /** The name where there is little room. */
+  readonly label: string;
   readonly stay: Stay;
-  readonly period: Period;
-  readonly whole: Stay;
-  /** The stay, or the parts of it, that the plan has entries for. */
-  readonly parts: readonly Stay[];
-  /** Set if the stay is towed. */
-  readonly part?: PartKind;
+  readonly period: PlannedPeriod;
+  /** What the aircraft is on the stand for. Set if the stay is towed. */
+  readonly kinds?: readonly PeriodKind[];
   readonly stand?: Stand;
   readonly pinned: boolean;
   readonly findings: Finding[];
 }
 
-export function barsOf(view: PlanView, { scenario, held }: Snapshot): Bar[] {
-  const wholes = new Map(scenario.stays.map((stay) => [stay.id, stay]));
-  const barOf = (
-    { id, parts, stand, from, until }: Occupation,
-    index: number,
-    all: Occupation[],
-  ): Bar => {
-    const whole = wholes.get(id) ?? parts[0];
-    const kinds = parts.flatMap(({ part }) => part?.kind ?? []);
-    const part =
-      all.length > 1 ? (kinds.find((kind) => kind !== 'parking') ?? 'parking') : undefined;
+function labelOf({ stay, arrives, departs }: PlannedPeriod): string {
+  const kind = arrives ? 'arrival' : 'departure';
+  return arrives !== departs && stay[kind]?.number ? flightName(stay, kind) : stayName(stay);
+}
+
+/** In order of time. */
+export const barsOf = (view: PlanView, { held }: Snapshot): Bar[] =>
+  view.periods.map((period) => {
+    const { stay, stand, towIn, pin } = period;
+    const itinerary = view.itineraryOf(stay.id);
+    const kinds = kindsOf(itinerary, view.periodsOf(stay.id).indexOf(period));
     return {
-      key: index === 0 ? id : parts[0].id,
-      name: part ? `${id} (${part})` : id,
-      stay: { ...whole, onBlock: from, offBlock: until },
-      period: { from, until },
-      ...{ whole, parts, part, stand },
-      pinned: parts.some(
-        (each) => each.pinnedStand !== undefined || held?.has(each.id) || held?.has(id),
-      ),
+      key: towIn ? `${stay.id} after tow ${towIn.number}` : stay.id,
+      name: periodName(period),
+      label: labelOf(period),
+      ...{ stay, period, stand },
+      kinds: itinerary.tows.length > 0 ? kinds : undefined,
+      pinned: pin !== undefined || kinds.some((kind) => held?.get(stay.id)?.includes(kind)),
       findings: [],
     };
-  };
-  return [...groupBy(occupationsOf(view), ({ id }) => id).values()]
-    .flatMap((own) => own.map(barOf))
-    .sort((a, b) => a.stay.onBlock - b.stay.onBlock);
-}
+  });

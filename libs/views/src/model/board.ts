@@ -1,4 +1,11 @@
-import { groupBy, PlanView, type Period, type Scenario, type Score } from '@standplan/domain';
+import {
+  groupBy,
+  PlanView,
+  type Period,
+  type PlannedPeriod,
+  type Scenario,
+  type Score,
+} from '@standplan/domain';
 import { barsOf, type Bar } from './bar';
 import { Clock } from './clock';
 import { findingsOf } from './finders';
@@ -15,7 +22,7 @@ export class Board {
   readonly scenario: Scenario;
   readonly now?: number;
   readonly clock: Clock;
-  readonly view: PlanView;
+  readonly view: PlanView<Scenario>;
   readonly score: Score;
   /** In order of on-block. */
   readonly bars: readonly Bar[];
@@ -25,24 +32,24 @@ export class Board {
   readonly core: Period;
   /** Absent when taxiing was not planned. */
   readonly traffic?: Traffic;
-  private readonly byKey = new Map<string, Bar>();
+  private readonly byKey: ReadonlyMap<string, Bar>;
+  private readonly byPeriod: ReadonlyMap<PlannedPeriod | undefined, Bar>;
   private readonly byStand: ReadonlyMap<string | undefined, readonly Bar[]>;
   private readonly findings: ReadonlyMap<FindingKind, readonly Finding[]>;
 
   constructor(readonly snapshot: Snapshot) {
-    const { scenario, plan, routes } = snapshot;
+    const { scenario, itineraries, routes } = snapshot;
     ({ name: this.name, description: this.description, now: this.now } = snapshot);
     this.scenario = scenario;
     this.clock = new Clock(snapshot.zone);
-    this.view = new PlanView(scenario, plan);
-    this.score = scoreOf(scenario, plan, routes);
+    this.view = PlanView.of(scenario, itineraries);
+    this.score = scoreOf(this.view, routes);
     this.bars = barsOf(this.view, snapshot);
-    for (const bar of this.bars) {
-      for (const key of [bar.key, ...bar.parts.map(({ id }) => id)]) this.byKey.set(key, bar);
-    }
+    this.byKey = new Map(this.bars.map((bar) => [bar.key, bar]));
+    this.byPeriod = new Map(this.bars.map((bar) => [bar.period, bar]));
     this.byStand = groupBy(this.bars, ({ stand }) => stand?.name);
     ({ span: this.span, core: this.core } = periodsOf(scenario.stays, this.clock));
-    this.traffic = routes && Traffic.of(scenario, this.view, routes, (key) => this.bar(key));
+    this.traffic = routes && Traffic.of(this.view, routes, (period) => this.barOf(period));
     const findings = findingsOf(this);
     for (const finding of findings) {
       for (const key of new Set(finding.parties.map((party) => party.key)))
@@ -51,9 +58,12 @@ export class Board {
     this.findings = groupBy(findings, ({ kind }) => kind);
   }
 
-  /** By its key, or by the id of any of its parts. */
   bar(key: string): Bar | undefined {
     return this.byKey.get(key);
+  }
+
+  barOf(period: PlannedPeriod | undefined): Bar | undefined {
+    return this.byPeriod.get(period);
   }
 
   /** In order of on-block. With no stand given, those that have none. */

@@ -1,3 +1,4 @@
+import { stayName } from '@standplan/domain';
 import type { Bar } from './bar';
 import type { FindingKind } from './finding';
 
@@ -37,16 +38,17 @@ export const NO_FILTER: Filter = {
   compact: false,
 };
 
-function mentions({ whole, stand }: Bar, word: string): boolean {
-  const exact = [stand?.name, whole.aircraftType, whole.origin, whole.destination];
+function mentions({ stay, stand }: Bar, word: string): boolean {
+  const exact = [stand?.name, stay.aircraftType, stay.origin, stay.destination];
   return (
-    [whole.id, whole.airline].some((text) => text.toLowerCase().includes(word)) ||
-    [...exact, ...(whole.tags ?? [])].some((text) => text?.toLowerCase() === word)
+    [stay.id, stayName(stay), stay.registration, stay.airline].some((text) =>
+      text?.toLowerCase().includes(word),
+    ) || [...exact, ...(stay.tags ?? [])].some((text) => text?.toLowerCase() === word)
   );
 }
 
-export function inTerminal({ stand, whole }: Bar, terminal: string): boolean {
-  const own = stand ? stand.terminal : whole.terminal;
+export function inTerminal({ stand, stay }: Bar, terminal: string): boolean {
+  const own = stand ? stand.terminal : stay.terminal;
   return !terminal || !own || own === terminal;
 }
 
@@ -58,7 +60,7 @@ export function matchesOf(bars: readonly Bar[], filter: Filter): Bar[] | undefin
   return bars.filter(
     (bar) =>
       inTerminal(bar, terminal) &&
-      (!airline || bar.whole.airline === airline) &&
+      (!airline || bar.stay.airline === airline) &&
       (!trait || TRAITS[trait](bar)) &&
       words.every((word) => mentions(bar, word)),
   );

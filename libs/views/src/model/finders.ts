@@ -1,15 +1,16 @@
 import {
   tightGapsOf,
   apronPairs,
-  describeItinerary,
-  gapBetween,
-  partId,
+  describeStands,
+  flightName,
+  movementNames,
   shareGroup,
-  towsOf,
+  stayName,
   whyUnassigned,
   type Change,
   type MovementKind,
   type Period,
+  type PlannedPeriod,
   type PlanView,
   type Score,
 } from '@standplan/domain';
@@ -30,6 +31,7 @@ interface ScoredPlan {
   readonly now?: number;
   readonly traffic?: Traffic;
   bar(key: string): Bar | undefined;
+  barOf(period?: PlannedPeriod): Bar | undefined;
   barsOn(stand: string | undefined): readonly Bar[];
 }
 
@@ -38,67 +40,90 @@ type Finder = (board: ScoredPlan) => Omit<Finding, 'kind'>[];
 const party = ({ key }: Bar, end?: MovementKind): Party => ({ key, end });
 
 function describeTrip({ bar, end, isTow }: Trip): string {
-  if (isTow) return `${bar.whole.id} under tow`;
-  return `${bar.whole.id} ${end === 'arrival' ? 'in to' : 'out from'} ${bar.stand?.name ?? ''}`;
+  if (isTow) return `${stayName(bar.stay)} under tow`;
+  return `${flightName(bar.stay, end)} ${end === 'arrival' ? 'in to' : 'out from'} ${bar.stand?.name ?? ''}`;
 }
 
-function describeChange({ id, kind, from, to, reason }: Change): string {
-  const [before, after] = [from, to].map(describeItinerary);
-  if (kind === 'moved') return `${id} from ${before} to ${after}: ${reason}`;
-  return kind === 'new' ? `${id} is new, on ${standName(to[0] && after)}` : `${id} is cancelled`;
+function describeChange({ id, name = id, kind, from, to, reason }: Change): string {
+  const [before, after] = [from, to].map(describeStands);
+  if (kind === 'moved') return `${name} from ${before} to ${after}: ${reason}`;
+  if (kind === 'retimed') return `${name}: ${reason}`;
+  return kind === 'new'
+    ? `${name} is new, on ${standName(to[0] && after)}`
+    : `${name} is cancelled`;
 }
+
+/** Those that are no broken rule, such as a pin that no longer fits. */
+const otherAlerts = ({ snapshot: { alerts = [] }, score }: ScoredPlan) =>
+  alerts.filter(({ message }) => !score.violations.some((each) => each.message === message));
 
 const FINDERS: Record<FindingKind, Finder> = {
   broken: (board) =>
-    board.score.violations.map(({ stays, message }) => {
-      const bars = stays.flatMap((id) => board.bar(id) ?? []);
+    board.score.violations.map(({ stays, periods, message }) => {
+      const bars = stays.flatMap((id, index) => {
+        const own = board.view.periodsOf(id);
+        const meant = periods?.[index];
+        return (
+          board.barOf(own.find(({ until }) => meant && until >= meant.until) ?? own.at(0)) ?? []
+        );
+      });
       const at = bars.at(-1)?.stay.onBlock ?? board.core.from;
       const isStuck = board.snapshot.alerts?.some((alert) => alert.message === message);
       const text = `${capitalised(message)}${isStuck ? '. Replanning could not mend this, as what is pinned or due cannot move' : ''}`;
       return { at, parties: bars.map((bar) => party(bar)), text };
     }),
 
+  alert: (board) =>
+    (board.snapshot.edited ? [] : otherAlerts(board)).map(({ stays, message }) => {
+      const bars = stays.flatMap((id) => board.bar(id) ?? []);
+      const at = bars.at(-1)?.period.from ?? board.core.from;
+      return { at, parties: bars.map((bar) => party(bar)), text: capitalised(message) };
+    }),
+
   unassigned: (board) =>
     board.barsOn(undefined).map((bar) => ({
-      at: bar.stay.onBlock,
+      at: bar.period.from,
       parties: [party(bar)],
-      text: `${bar.name}: ${whyUnassigned(board.view, bar.part ? bar.parts[0] : bar.whole)}`,
+      text: `${bar.name}: ${whyUnassigned(board.view, bar.period)}`,
     })),
 
   change: (board) =>
     (board.snapshot.changes ?? []).map((change) => {
       const bar = board.bar(change.id);
-      const at = bar?.stay.onBlock ?? board.now ?? board.core.from;
+      const at = bar?.period.from ?? board.now ?? board.core.from;
       return {
         at,
         parties: bar ? [party(bar)] : [],
         text: describeChange(change),
-        before: change.from[0],
+        before: change.kind === 'retimed' ? undefined : change.from[0],
       };
     }),
 
   tow: (board) =>
-    towsOf(board.view).flatMap(({ earlier, later, fromStand, toStand, from, until }) => {
-      const [left, reached] = [board.bar(earlier.id), board.bar(later.id)];
+    board.view.tows.flatMap(({ stay, earlier, later, from, until }) => {
+      const [left, reached] = [board.barOf(earlier), board.barOf(later)];
       if (!left || !reached) return [];
-      const text = `${left.whole.id} from ${standName(fromStand?.name)} to ${toStand.name}, by ${board.clock.time(until)}`;
+      const text = `${stayName(stay)} from ${standName(earlier.stand?.name)} to ${later.stand.name}, by ${board.clock.time(until)}`;
       return { at: from, parties: [party(left, 'departure'), party(reached, 'arrival')], text };
     }),
 
   tightGap: (board) =>
     tightGapsOf(board.view).flatMap(([first, second]) => {
-      const gap = gapBetween(first.stay, second.stay);
-      const [a, b] = [board.bar(first.stay.id), board.bar(second.stay.id)];
+      const gap = second.from - first.until;
+      const [a, b] = [board.barOf(first), board.barOf(second)];
       if (!a || !b) return [];
-      const text = `${gap < 0 ? 'No gap' : `${gap} min`} between ${a.whole.id} and ${b.whole.id} on stand ${first.stand.name}`;
-      return { at: first.stay.offBlock, parties: [party(a), party(b)], text };
+      const text = `${gap < 0 ? 'No gap' : `${gap} min`} between ${a.label} and ${b.label} on stand ${first.stand.name}`;
+      return { at: first.until, parties: [party(a), party(b)], text };
     }),
 
   pushBack: (board) =>
     apronPairs(board.view.problem).flatMap(([departing, arriving]) => {
-      const [a, b] = [board.bar(departing.id), board.bar(arriving.id)];
+      const [a, b] = [
+        board.barOf(board.view.periodAt(departing, 'departure')),
+        board.barOf(board.view.periodAt(arriving, 'arrival')),
+      ];
       if (!a?.stand || !b?.stand || !shareGroup(a.stand, b.stand)) return [];
-      const text = `${a.whole.id} leaves stand ${a.stand.name} as ${b.whole.id} comes in to ${b.stand.name}`;
+      const text = `${flightName(departing, 'departure')} leaves stand ${a.stand.name} as ${flightName(arriving, 'arrival')} comes in to ${b.stand.name}`;
       return {
         at: departing.offBlock,
         parties: [party(a, 'departure'), party(b, 'arrival')],
@@ -113,19 +138,23 @@ const FINDERS: Record<FindingKind, Finder> = {
       text: `${trips.map(describeTrip).join(' meets ')}${taxiway ? ` on taxiway ${taxiway}` : ''}`,
     })),
 
-  delay: (board) =>
-    board.score.delays.flatMap(({ stay, kind, seconds, causedBy, runsInto }) => {
-      const bar = board.bar(partId(stay, kind)) ?? board.bar(stay) ?? board.traffic?.towed(stay);
+  delay: ({ score, view, traffic }) => {
+    const nameOf = movementNames(view);
+    return score.delays.flatMap((delay) => {
+      const { kind, seconds, causedBy, runsInto } = delay;
+      const bar = traffic?.barOf(delay);
       if (!bar) return [];
-      const behind = causedBy.map((cause) => cause.stay).join(' and ');
+      const behind = causedBy.map(nameOf).join(' and ');
       const text = [
-        `${stay} waits ${(seconds / 60).toFixed(1)} min on ${kind}`,
+        `${nameOf(delay)} waits ${(seconds / 60).toFixed(1)} min on ${kind}`,
         behind && ` behind ${behind}`,
-        runsInto && `, and is still on its stand when ${runsInto} is due`,
+        runsInto &&
+          `, and is still on its stand when ${nameOf({ stay: runsInto, kind: 'arrival' })} is due`,
       ].join('');
-      const at = kind === 'arrival' ? bar.stay.onBlock : bar.stay.offBlock;
+      const at = kind === 'arrival' ? bar.period.from : bar.period.until;
       return { at, parties: [party(bar, kind)], text };
-    }),
+    });
+  },
 };
 
 export const findingsOf = (board: ScoredPlan): Finding[] =>

@@ -3,6 +3,7 @@ import type { MovementKind } from '@standplan/domain';
 /** The most pressing first. */
 export const FINDING_NAMES = {
   broken: { one: 'Broken rule', many: 'Broken rules' },
+  alert: { one: 'Alert', many: 'Alerts' },
   change: { one: 'Change', many: 'Changes' },
   unassigned: { one: 'No stand', many: 'Stays with no stand' },
 

@@ -1,15 +1,16 @@
 import {
+  allowsTows,
   getOrCreate,
   PlanView,
   plural,
   provesOptimal,
-  type Plan,
+  type ApronPlan,
   type Scenario,
   type Terms,
 } from '@standplan/domain';
 import type { Board } from './board';
 import type { Trait } from './filter';
-import { directRoutes, figuresOf, scoreOf, type PlanFigures } from './scoring';
+import { directRoutes, figuresOf, recordedOf, scoreOf, type PlanFigures } from './scoring';
 import { count } from './words';
 
 /** A plan's figures under a title, to set beside another's. */
@@ -21,12 +22,12 @@ const recordedFigures = new WeakMap<Scenario, PlanFigures>();
 
 /** This plan's first, then the recorded plan's, and then those of the plan that it came from. */
 export function columnsOf({ snapshot, score, view, traffic }: Board): Column[] {
-  const { scenario, recorded, run, edited, changes, earlier } = snapshot;
-  const scoreRecorded = (plan: Plan) =>
-    figuresOf(
-      new PlanView(scenario, plan),
-      scoreOf(scenario, plan, traffic && directRoutes(scenario, plan)),
-    );
+  const { scenario, run, edited, changes, earlier } = snapshot;
+  const recorded = recordedOf(scenario);
+  const scoreRecorded = (plan: ApronPlan) => {
+    const own = PlanView.of(scenario, plan);
+    return figuresOf(own, scoreOf(own, traffic && directRoutes(own)));
+  };
   // The figures of a replan's run include the cost of its changes, which the plan's own do not.
   const withoutFeedback = edited || changes ? undefined : run?.loop?.withoutFeedback;
   const columns: (Column | undefined)[] = [
@@ -77,7 +78,8 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       ...measure('With no stand', term('unassigned'), 'No stand'),
       alarming: own.terms.unassigned > 0,
     },
-    rules.towAfterMinutes !== undefined && measure('Tows', term('tows'), 'Towed'),
+    (allowsTows(board.scenario) || columns.some(term('tows'))) &&
+      measure('Tows', term('tows'), 'Towed'),
     measure(
       `Gaps under ${rules.preferredGapMinutes} min`,
       ({ tightGaps }) => tightGaps,
@@ -118,7 +120,7 @@ export function qualityOf({ snapshot: { run, edited, changes }, score }: Board) 
 export function headlineOf(board: Board): string {
   const total = board.scenario.stays.length;
   if (total === 0) return 'The schedule has no stays.';
-  const without = new Set(board.barsOn(undefined).map(({ whole }) => whole)).size;
+  const without = new Set(board.barsOn(undefined).map(({ stay }) => stay)).size;
   const placed =
     without === 0
       ? `All ${plural(total, 'stay')}`

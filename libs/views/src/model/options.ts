@@ -9,11 +9,17 @@ const explanations = new WeakMap<Bar, Explanation>();
 
 /** Why a bar is where it is, and what each other stand would mean for it. */
 export function explanationOf(board: Board, bar: Bar): Explanation {
-  const { scenario, plan, routes } = board.snapshot;
+  const { scenario, itineraries, routes } = board.snapshot;
   // A plan that was not routed pays for no taxi conflicts, so neither would a move.
   const priced = routes ? scenario : { ...scenario, layout: undefined };
-  const explainer = getOrCreate(explainers, board, () => new Explainer(priced, plan, routes));
-  return getOrCreate(explanations, bar, () => explainer.explain(bar.parts[0].id)[0]);
+  const explainer = getOrCreate(
+    explainers,
+    board,
+    () => new Explainer(priced, itineraries, routes),
+  );
+  const { stay, period } = bar;
+  const index = board.view.periodsOf(stay.id).indexOf(period);
+  return getOrCreate(explanations, bar, () => explainer.explainPeriod(stay.id, index));
 }
 
 /** By the name of each stand but its own. */

@@ -1,11 +1,13 @@
 import {
   bussedCount,
-  scoreInScenario,
-  scorePlan,
+  getOrCreate,
+  recordedPlan,
+  scoreStands,
+  scoreWithTaxiing,
   shortestRoutesOf,
   tightGapsOf,
+  type ApronPlan,
   type Figures,
-  type Plan,
   type PlanView,
   type Route,
   type Scenario,
@@ -13,12 +15,17 @@ import {
 } from '@standplan/domain';
 
 /** Every movement on its shortest path. Nothing without a layout. */
-export const directRoutes = (scenario: Scenario, plan: Plan) =>
-  scenario.layout && shortestRoutesOf(scenario, plan);
+export const directRoutes = (view: PlanView<Scenario>) =>
+  view.problem.layout && shortestRoutesOf(view);
 
 /** Without routes, there are no taxi conflicts. */
-export const scoreOf = (scenario: Scenario, plan: Plan, routes?: readonly Route[]) =>
-  routes ? scoreInScenario(scenario, plan, routes) : scorePlan(scenario, plan);
+export const scoreOf = (view: PlanView<Scenario>, routes?: readonly Route[]) =>
+  routes ? scoreWithTaxiing(view, routes) : scoreStands(view);
+
+const recorded = new WeakMap<Scenario, { plan?: ApronPlan }>();
+
+export const recordedOf = (scenario: Scenario) =>
+  getOrCreate(recorded, scenario, () => ({ plan: recordedPlan(scenario) })).plan;
 
 /** `bussed` and `tightGaps` are unknown for a plan of which only the score was kept. */
 export interface PlanFigures extends Figures {

@@ -1,8 +1,9 @@
 import type {
   Alert,
+  ApronPlan,
   Change,
   Minutes,
-  Plan,
+  PeriodKind,
   PlanningOutcome,
   Round,
   Route,
@@ -17,7 +18,6 @@ export interface Subject {
   readonly description?: string;
   readonly zone: Zone;
   readonly scenario: Scenario;
-  readonly recorded?: Plan;
 }
 
 /** How the planning went. */
@@ -34,7 +34,7 @@ export interface RunSummary {
 }
 
 export interface Planned {
-  readonly plan: Plan;
+  readonly itineraries: ApronPlan;
   /** Absent when taxiing was not planned. */
   readonly routes?: readonly Route[];
   /** Absent for a plan that came from elsewhere. */
@@ -50,8 +50,8 @@ export interface Planned {
 
 /** All that the views show. */
 export interface Snapshot extends Subject, Planned {
-  /** The stays, or parts of stays, that the planner holds on their stands beyond the schedule's pins. */
-  readonly held?: ReadonlySet<string>;
+  /** By stay id: the periods that the planner holds on their stands beyond the schedule's pins. */
+  readonly held?: ReadonlyMap<string, readonly PeriodKind[]>;
   /** The plan or the scenario has been changed since the run, whose proof then no longer holds. */
   readonly edited?: boolean;
 }

@@ -2,12 +2,12 @@ import {
   checkRoutes,
   conflictingPairs,
   oppositeLeg,
-  routesInParts,
-  TaxiGraph,
-  taxiProblemOf,
-  withTows,
+  towId,
+  trafficOf,
   type FollowedRoute,
+  type MovementId,
   type MovementKind,
+  type PlannedPeriod,
   type PlanView,
   type Route,
   type Scenario,
@@ -93,44 +93,45 @@ export class Traffic {
   }
 
   static of(
-    scenario: Scenario,
-    view: PlanView,
+    view: PlanView<Scenario>,
     routes: readonly Route[],
-    barOf: (key: string) => Bar | undefined,
+    barOf: (period?: PlannedPeriod) => Bar | undefined,
   ): Traffic | undefined {
-    const taxiing = taxiProblemOf(scenario);
-    if (!taxiing) return undefined;
-    const graph = TaxiGraph.of(taxiing.layout);
-    const { problem, plan, tows } = withTows(taxiing, graph, view);
-    const { followed } = checkRoutes(problem, graph, plan, routesInParts(scenario, routes));
+    const { layout, rules } = view.problem;
+    const traffic = trafficOf(view);
+    if (!layout || !traffic) return undefined;
+    const { followed } = checkRoutes(traffic, routes);
     const towed = new Map(
-      tows.map((tow) => [tow.id, tow.kind === 'departure' ? tow.earlier : tow.later]),
+      view.tows.map(({ stay, number, earlier, later }) => [
+        towId(stay.id, number),
+        number % 2 === 1 ? earlier : later,
+      ]),
     );
     const trips = new Map<FollowedRoute, Trip>();
     for (const each of followed) {
       const { stay: id, kind: end, blockTime } = each.movement;
-      const bar = barOf(towed.get(id)?.id ?? id);
+      const bar = barOf(towed.get(id) ?? view.periodsOf(id).at(end === 'arrival' ? 0 : -1));
       const times = each.route.seconds.map((seconds) => blockTime + seconds / 60);
       const { nodes, length: metres } = each.path;
       if (bar && nodes.length > 1)
         trips.set(each, { id, bar, end, isTow: towed.has(id), nodes, times, metres });
     }
-    const ground = Ground.of(taxiing.layout);
-    const conflicts = conflictingPairs(followed, scenario.rules).flatMap((pair) => {
+    const ground = Ground.of(layout);
+    const conflicts = conflictingPairs(followed, rules).flatMap((pair) => {
       const [a, b] = pair.map((each) => trips.get(each));
       return a && b ? conflictOf(ground, pair, [a, b]) : [];
     });
     return new Traffic(ground, [...trips.values()], conflicts);
   }
 
-  /** The bar that a tow's route belongs to. */
-  towed(id: string): Bar | undefined {
-    return this.trips.find((trip) => trip.id === id)?.bar;
+  /** The bar that a route belongs to. */
+  barOf({ stay, kind }: MovementId): Bar | undefined {
+    return this.trips.find(({ id, end }) => id === stay && end === kind)?.bar;
   }
 
   /** Those of the whole stay, in order of time. */
-  tripsOf({ whole }: Bar): Trip[] {
-    return this.trips.filter(({ bar }) => bar.whole === whole);
+  tripsOf({ stay }: Bar): Trip[] {
+    return this.trips.filter(({ bar }) => bar.stay === stay);
   }
 
   /** Every aircraft on the ground, those that move last. */
@@ -139,11 +140,11 @@ export class Traffic {
       const pose = this.poseAt(trip, instant);
       return pose ? { bar: trip.bar, pose, trip } : [];
     });
-    const movers = new Set(moving.map(({ bar }) => bar.whole));
+    const movers = new Set(moving.map(({ bar }) => bar.stay));
     const parked = bars.flatMap((bar) => {
       // One that has to wait comes in, or leaves, later than its bar says.
       const { from = bar.period.from, until = bar.period.until } = this.onStand.get(bar) ?? {};
-      const isThere = from <= instant && instant < until && !movers.has(bar.whole);
+      const isThere = from <= instant && instant < until && !movers.has(bar.stay);
       const pose = isThere && this.ground.stand(bar.stand?.name ?? '');
       return pose ? { bar, pose } : [];
     });

@@ -50,7 +50,7 @@ function Explained({ board, bar, onMove }: ReasonsProps) {
     options.filter(({ state }) => state === wanted),
   );
   const excluded = options.filter((option) => option.state === 'excluded');
-  const isHeld = bar.pinned && bar.whole.pinnedStand === undefined;
+  const isHeld = bar.pinned && bar.period.pin === undefined;
   const folded = (title: string, some: readonly StandOption[]) =>
     some.length > 0 && (
       <details>

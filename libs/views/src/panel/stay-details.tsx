@@ -1,10 +1,13 @@
+import { describeStands, standsOf, type FlightKind, type Stay } from '@standplan/domain';
 import type { ReactNode } from 'react';
 import { RouteMap } from '../map/still-maps';
 import type { Bar } from '../model/bar';
 import type { Board } from '../model/board';
+import type { Clock } from '../model/clock';
+import { recordedOf } from '../model/scoring';
 import type { Selection } from '../model/selection';
 import type { Trip } from '../model/traffic';
-import { capitalised, count, duration, standName } from '../model/words';
+import { capitalised, count, duration, standName, terminalName } from '../model/words';
 import { Facts } from './facts';
 import { FindingList } from './finding-list';
 import { Reasons } from './reasons';
@@ -13,6 +16,22 @@ const MAP_SIZE = { width: 280, height: 170 };
 
 const describeTrip = (trip: Trip | undefined) =>
   trip && `${count(trip.metres)} m, ${duration(trip.times[trip.times.length - 1] - trip.times[0])}`;
+
+/** What is known of a flight beside the time that it is planned for. */
+function describeFlight(stay: Stay, kind: FlightKind, clock: Clock): string {
+  const { number, terminal, traffic, scheduled, estimated, actual, cancelled } = stay[kind] ?? {};
+  const planned = kind === 'arrival' ? stay.onBlock : stay.offBlock;
+  const times = Object.entries({ scheduled, estimated, actual }).map(
+    ([name, time]) =>
+      time !== undefined &&
+      (time !== planned || name !== 'scheduled') &&
+      `${name} ${clock.time(time)}`,
+  );
+  const elsewhere = terminal && terminal !== stay.terminal && terminalName(terminal);
+  return [number, cancelled && 'cancelled', traffic, elsewhere, ...times]
+    .filter(Boolean)
+    .join(', ');
+}
 
 interface StayProps {
   readonly board: Board;
@@ -24,17 +43,17 @@ interface StayProps {
 
 export function StayDetails({ board, bar, actions, onSelect, onMove }: StayProps) {
   const { clock, traffic } = board;
-  const { whole, stand, findings } = bar;
+  const { stay, stand, findings } = bar;
   const trips = traffic?.tripsOf(bar) ?? [];
   const taxi = (wanted: Trip['end']) =>
     describeTrip(trips.find(({ end, isTow }) => end === wanted && !isTow));
-  const recorded = board.snapshot.recorded?.get(whole.id);
-  const parts = bar.part && board.bars.filter((each) => each.whole === whole);
+  const recorded = recordedOf(board.scenario)?.get(stay.id);
+  const parts = bar.kinds && board.bars.filter((each) => each.stay === stay);
   return (
     <>
       <h2>{bar.name}</h2>
       <p className="subtitle">
-        {[whole.airline, whole.aircraftType, `size ${whole.size}`, whole.terminal]
+        {[stay.registration, stay.airline, stay.aircraftType, `size ${stay.size}`, stay.terminal]
           .filter(Boolean)
           .join(' · ')}
       </p>
@@ -55,10 +74,12 @@ export function StayDetails({ board, bar, actions, onSelect, onMove }: StayProps
           ) : (
             'None'
           ),
-          Recorded: recorded,
-          'On block': `${clock.dayAndTime(whole.onBlock)}${whole.origin ? ` from ${whole.origin}` : ''}`,
-          'Off block': `${clock.dayAndTime(whole.offBlock)}${whole.destination ? ` to ${whole.destination}` : ''}`,
-          Lasts: duration(whole.offBlock - whole.onBlock),
+          Recorded: recorded?.stand && describeStands(standsOf(recorded)),
+          Arrival: describeFlight(stay, 'arrival', clock),
+          Departure: describeFlight(stay, 'departure', clock),
+          'On block': `${clock.dayAndTime(stay.onBlock)}${stay.origin ? ` from ${stay.origin}` : ''}`,
+          'Off block': `${clock.dayAndTime(stay.offBlock)}${stay.destination ? ` to ${stay.destination}` : ''}`,
+          Lasts: duration(stay.offBlock - stay.onBlock),
           Towed: parts?.map(({ key, period, stand: on }) => (
             <div key={key}>
               <button className="link" onClick={() => onSelect({ stay: key })}>
@@ -67,8 +88,8 @@ export function StayDetails({ board, bar, actions, onSelect, onMove }: StayProps
               {clock.time(period.from)}–{clock.time(period.until)}
             </div>
           )),
-          Needs: whole.needs.join(', '),
-          Tags: whole.tags?.join(', '),
+          Needs: stay.needs.join(', '),
+          Tags: stay.tags?.join(', '),
           'Taxi in': taxi('arrival'),
           'Taxi out': taxi('departure'),
         }}
