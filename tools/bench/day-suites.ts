@@ -1,15 +1,18 @@
 import { DEFAULT_FREEZE_MINUTES, simulate, type Estimate } from '@standplan/analysis';
 import {
+  brokenRules,
   byOnBlock,
   minutes,
   PlanView,
   Random,
-  scorePlan,
-  type Plan,
+  recordedPlan,
+  wholePeriod,
+  type ApronPlan,
+  type Scenario,
   type Stay,
 } from '@standplan/domain';
 import { formatSchedule } from '@standplan/drafting';
-import { readPlan } from '@standplan/results';
+import { PlanFile } from '@standplan/results';
 import { loadScenario, type LoadedScenario } from '@standplan/scenarios';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -30,6 +33,12 @@ function variantOf(scenario: string, file: string, changes: object): string {
   return file;
 }
 
+const planIn = async (folder: string, { scenario, timeZone }: LoadedScenario) =>
+  (await PlanFile.open(join(folder, 'plan.csv'))).read(scenario, timeZone).published;
+
+const brokenBy = (scenario: Scenario, plan: ApronPlan) =>
+  brokenRules(PlanView.of(scenario, plan)).length;
+
 const delayed = (stay: Stay): Stay => ({
   ...stay,
   onBlock: minutes(stay.onBlock + LATE_MINUTES),
@@ -41,7 +50,6 @@ const scheduleWith = ({ scenario, timeZone }: LoadedScenario, late: readonly Sta
     scenario.stays.map((stay) => ({
       value: late.includes(stay) ? delayed(stay) : stay,
       runwayNodes: scenario.runwayNodes.get(stay.id) ?? {},
-      recordedStand: null,
     })),
     timeZone,
   );
@@ -64,14 +72,14 @@ export async function replanning(targets: Targets): Promise<void> {
     await inScratchFolder(async (folder) => {
       const from = join(folder, 'published');
       const afresh = measurePlan(manchester(day), from, []);
-      const published = await readPlan(join(from, 'plan.csv'));
+      const published = await planIn(from, loaded);
       const unpinned = scenario.stays.filter((stay) => !stay.pinnedStand).sort(byOnBlock);
       const now = unpinned[0].onBlock;
       const due = unpinned.filter(({ onBlock }) => onBlock > now + DEFAULT_FREEZE_MINUTES);
-      const view = new PlanView(scenario, published);
+      const view = PlanView.of(scenario, published);
       const clashesIfLate = (stay: Stay) => {
-        const stand = view.standOf(stay);
-        return stand ? view.inTheWay({ stay: delayed(stay), stand }).length : 0;
+        const stand = view.periodAt(stay, 'arrival')?.stand;
+        return stand ? view.inTheWay(wholePeriod(scenario, delayed(stay)), stand).length : 0;
       };
       const random = new Random(1);
       const cases = {
@@ -93,21 +101,21 @@ export async function replanning(targets: Targets): Promise<void> {
         ]);
         const { seconds, result } = measureCommand('replan', manchester(day), out, flags);
         const updated = (await loadScenario(manchester(day), { schedule })).scenario;
-        const plan = await readPlan(join(out, 'plan.csv'));
+        const plan = await planIn(out, loaded);
         const changes = result.replan?.changes.length ?? Infinity;
         printRow(
           day,
           name,
-          scorePlan(updated, published).violations.length,
+          brokenBy(updated, published),
           secs(seconds),
           secs(standsAlone.seconds),
           `${(afresh.seconds / seconds).toFixed(1)} times faster`,
           changes,
         );
         worst.isRight &&=
-          scorePlan(updated, plan).violations.length === 0 &&
+          brokenBy(updated, plan) === 0 &&
           updated.stays.every(
-            ({ id, onBlock }) => onBlock > now || plan.get(id) === published.get(id),
+            ({ id, onBlock }) => onBlock > now || plan.get(id)?.stand === published.get(id)?.stand,
           );
         worst.seconds = Math.max(worst.seconds, seconds);
         if (order.length === 0) worst.unchanged += changes;
@@ -137,13 +145,14 @@ export async function robustness(): Promise<void> {
     'no stand',
   );
   for (const name of [...DAYS.map((day) => `manchester-${day}`), 'sfo-07-22']) {
-    const { scenario, recorded } = await loadScenario(scenarioFile(name));
+    const loaded = await loadScenario(scenarioFile(name));
+    const { scenario } = loaded;
     await inScratchFolder(async (folder) => {
       const planned = (file: string) => {
         measurePlan(file, folder, ['--time-limit', '10']);
-        return readPlan(join(folder, 'plan.csv'));
+        return planIn(folder, loaded);
       };
-      const plans: [string, Plan | undefined][] = [
+      const plans: [string, ApronPlan | undefined][] = [
         ['ours', await planned(scenarioFile(name))],
         [
           'ours, `gap` at 0',
@@ -151,7 +160,7 @@ export async function robustness(): Promise<void> {
             variantOf(scenarioFile(name), join(folder, 'no-gap.json'), { weights: { gap: 0 } }),
           ),
         ],
-        ['recorded', recorded],
+        ['recorded', recordedPlan(scenario)],
       ];
       for (const [label, plan] of plans) {
         if (!plan) continue;
@@ -161,7 +170,7 @@ export async function robustness(): Promise<void> {
           label,
           withInterval(clashes, 1),
           withInterval(waitingMinutes, 0),
-          scorePlan(scenario, plan).violations.length,
+          brokenBy(scenario, plan),
           leftOut,
         );
       }

@@ -68,7 +68,7 @@ async function load(address: string, whole: Scenario): Promise<number> {
     const manager = new ManagerClient(address);
     while (next < PLANS) {
       const scenario = smallScenario(whole, next++);
-      const record = new PlanningRecord();
+      const record = new PlanningRecord(scenario);
       for await (const event of manager.plan(scenario, DEFAULT_PLANNING_OPTIONS)) record.add(event);
       const { plan, routes, cost } = record.outcome().solution;
       const score = scoreInScenario(scenario, plan, routes);

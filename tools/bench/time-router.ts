@@ -1,12 +1,12 @@
 // Times one router on one plan, in a process of its own so that nothing is warm.
-import { scoreInScenario, taxiProblemOf } from '@standplan/domain';
-import { readPlan } from '@standplan/results';
+import { planOfItineraries, scoreInScenario, taxiProblemOf } from '@standplan/domain';
+import { PlanFile } from '@standplan/results';
 import { BUILT_IN_ROUTERS, RoutingSession } from '@standplan/routing';
 import { loadScenario } from '@standplan/scenarios';
 
 const [scenarioFile, planFile, router, work] = process.argv.slice(2);
-const { scenario } = await loadScenario(scenarioFile);
-const plan = await readPlan(planFile);
+const { scenario, timeZone } = await loadScenario(scenarioFile);
+const plan = planOfItineraries((await PlanFile.open(planFile)).read(scenario, timeZone).published);
 const [problem, create] = [taxiProblemOf(scenario), BUILT_IN_ROUTERS.get(router)];
 if (!problem || !create) throw new Error('Name a scenario with a layout, and a router');
 

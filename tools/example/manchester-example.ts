@@ -1,5 +1,5 @@
-import { minutes, sizeOfType, type Placement } from '@standplan/domain';
-import { syntheticDay, type AirlineProfile } from '@standplan/drafting';
+import { minutes, sizeOfType } from '@standplan/domain';
+import { syntheticDay, type AirlineProfile, type ParkedStay } from '@standplan/drafting';
 import { TimeZone } from '@standplan/tables';
 import { MANCHESTER_RUNWAYS, manchesterLayout } from './manchester-layout';
 import { CONTACT_STANDS, MANCHESTER_STANDS } from './manchester-stands';
@@ -43,7 +43,7 @@ const LAYOVERS = [
   ['LONGA903', '788', 7.75, 21.5, '231'],
 ] as const;
 
-function layovers(start: number): Placement[] {
+function layovers(start: number): ParkedStay[] {
   return LAYOVERS.flatMap(([id, aircraftType, from, until, name]) => {
     const stay = {
       id,
@@ -64,7 +64,7 @@ function layovers(start: number): Placement[] {
   });
 }
 
-function dayOf(seed: number, index = 0): Placement[] {
+function dayOf(seed: number, index = 0): ParkedStay[] {
   const start = midnight + 1440 * index;
   const day = [...syntheticDay(CONTACT_STANDS, AIRLINES, STAYS, start, seed), ...layovers(start)];
   // After the first day, those who stay overnight are the ones that the day before has left.

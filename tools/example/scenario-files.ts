@@ -1,5 +1,5 @@
-import type { Layout, Placement, Stand } from '@standplan/domain';
-import { formatStands, syntheticFiles } from '@standplan/drafting';
+import type { Layout, Stand } from '@standplan/domain';
+import { formatStands, syntheticFiles, type ParkedStay } from '@standplan/drafting';
 import type { TimeZone } from '@standplan/tables';
 
 export interface SyntheticScenario {
@@ -11,8 +11,8 @@ export interface SyntheticScenario {
   readonly runways: readonly object[];
   readonly rules?: object;
   /** The stays to plan, each with its recorded stand. */
-  readonly day: readonly Placement[];
-  readonly past: readonly Placement[];
+  readonly day: readonly ParkedStay[];
+  readonly past: readonly ParkedStay[];
 }
 
 export function formatGm({ nodes, edges }: Layout): string {

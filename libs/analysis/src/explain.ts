@@ -126,7 +126,7 @@ export class Explainer {
       );
     const present = { ...standTermsOf(near), taxiConflicts: taxi?.conflicts(period) ?? 0 };
     const rulesOn = (on: Stand) => [
-      ...new Set(rulesPaid(view.problem, period, on).map(({ name }) => name)),
+      ...new Set(rulesPaid(view.problem, period, on).map(({ rule }) => rule.name)),
     ];
 
     const options = stands

@@ -1,6 +1,6 @@
 export { initFromFiles } from './init/init-from-files';
 export { initScenario, type InitOptions } from './init/init-scenario';
-export { syntheticDay, type AirlineProfile } from './init/synthetic-day';
+export { syntheticDay, type AirlineProfile, type ParkedStay } from './init/synthetic-day';
 export { syntheticFiles } from './init/synthetic-files';
 export { draftSchedule } from './tables/draft-schedule';
 export { formatSchedule } from './tables/format-schedule';

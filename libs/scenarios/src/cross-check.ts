@@ -1,7 +1,12 @@
 import {
+  allowsTows,
+  flightName,
+  flightsOf,
   groupBy,
   PERIOD_KINDS,
-  standProblemFaults,
+  referenceFaults,
+  terminalOf,
+  towSlots,
   type ProblemFault,
   type Scenario,
   type Stand,
@@ -65,8 +70,25 @@ function warnOfStrangers({ stands, stays, history }: Tables): void {
   }
 }
 
+/** Flights of two terminals that have to share a stand, which is then one of the stay's own terminal. */
+export function warnOfUntowable(scenario: Scenario, { stays }: Tables): void {
+  const split = stays.filter(({ value: stay }) => {
+    const terminals = new Set(flightsOf(stay).flatMap((kind) => terminalOf(stay, kind) || []));
+    return terminals.size > 1 && !stay.pinnedStand && towSlots(scenario, stay).length === 0;
+  });
+  if (split.length === 0) return;
+  const [{ value: stay, row }] = split;
+  const kind = terminalOf(stay, 'departure') === stay.terminal ? 'arrival' : 'departure';
+  row.warn(
+    `${flightName(stay, kind)} is of terminal ${terminalOf(stay, kind)}, but its aircraft cannot be towed, so both its flights use terminal ${stay.terminal}${andMore(split.length)}`,
+    allowsTows(scenario)
+      ? 'To tow such short stays, shorten towArrivalMinutes and towDepartureMinutes'
+      : 'To tow between terminals, set rules.towAfterMinutes',
+  );
+}
+
 /** Faults that show only when stands, stays and history are seen together. */
 export function checkStands(scenario: Scenario, tables: Tables, log: FaultLog): void {
-  logAtRows(standProblemFaults(scenario), tables, log);
+  logAtRows(referenceFaults(scenario), tables, log);
   warnOfStrangers(tables);
 }

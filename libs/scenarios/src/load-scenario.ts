@@ -2,7 +2,11 @@ import {
   DEFAULT_RULES,
   InputError,
   layoutLimitFaults,
+  pinFaults,
+  planOfItineraries,
   PRESETS,
+  recordedPlan,
+  ruleWarnings,
   standLimitFaults,
   throwIfAny,
   type Fault,
@@ -12,7 +16,7 @@ import {
 import { readLayout } from '@standplan/layouts';
 import { FaultLog, TimeZone } from '@standplan/tables';
 import { basename, dirname, resolve } from 'node:path';
-import { checkStands, type Tables } from './cross-check';
+import { checkStands, logAtRows, warnOfUntowable, type Tables } from './cross-check';
 import { withOverrides, type LoadOptions } from './load-options';
 import { oneTerminal } from './one-terminal';
 import { readScenarioFile } from './read-scenario-file';
@@ -88,26 +92,28 @@ export async function loadScenario(
   checkStands(scenarioOf(all), all, log);
   const tables =
     stands && options.terminal !== undefined ? oneTerminal(all, options.terminal, log) : all;
-  const { scenario: ruled } = await withRuleTables(
+  const { scenario: ruled, ruleRows } = await withRuleTables(
     { ...scenarioOf(tables), layout },
     { settings, sourceOf, timeZone, allStands: all.stands },
     log,
   );
+  logAtRows(pinFaults(ruled), tables, log);
   const scenario = joinLayout(ruled, { settings: { ...settings, file }, tables, timeZone }, log);
   log.throwIfAny();
 
-  const recorded = new Map(
-    tables.stays.map(({ value: { id, recorded } }) => [
-      id,
-      recorded?.arrival ?? recorded?.departure ?? null,
-    ]),
-  );
+  for (const { rule, problem, cure } of ruleWarnings(scenario)) {
+    // With no stands, it is about another terminal.
+    if (rule.stands.length > 0) ruleRows.get(rule)?.warn(problem, cure);
+  }
+  warnOfUntowable(scenario, tables);
+
+  const recorded = recordedPlan(scenario);
   return {
     name: settings.name ?? basename(dirname(resolve(file))),
     description: settings.description,
     timeZone,
     scenario,
-    recorded: [...recorded.values()].some(Boolean) ? recorded : undefined,
+    recorded: recorded && planOfItineraries(recorded),
     cancelled,
     warnings: log.warnings,
     files: sources.files,

@@ -1,7 +1,7 @@
 import {
   getOrCreate,
   groupBy,
-  isSameType,
+  matchesType,
   metres,
   sizeOfWingspan,
   wingspanOfType,
@@ -36,7 +36,7 @@ export function standsForSchedule(
   const spellings = new Map<string, string[]>();
   const respelt = (types: readonly string[]) =>
     types.flatMap((type) =>
-      getOrCreate(spellings, type, () => used.filter((other) => isSameType(type, other))),
+      getOrCreate(spellings, type, () => used.filter((other) => matchesType(type, other))),
     );
   const known = stands.some(({ maxWingspan }) => maxWingspan) ? wingspansIn(stays, defined) : [];
 

@@ -4,7 +4,8 @@ import {
   OPTIONAL_WEIGHTS,
   Random,
   standProblemFaults,
-  standsThatFit,
+  standsOpenTo,
+  wholePeriod,
   type Plan,
   TERM_NAMES,
   type Combination,
@@ -174,11 +175,11 @@ export const arbitraryAirport = (maxStays: number, maxStands: number): fc.Arbitr
   );
 
 /** Each stay on any stand that fits. Stays may well clash, which is nothing to a router. */
-export function somePlan({ stays, stands }: Scenario, seed: number): Plan {
+export function somePlan(scenario: Scenario, seed: number): Plan {
   const random = new Random(seed);
   return new Map(
-    stays.map((each) => {
-      const fitting = standsThatFit(each, stands);
+    scenario.stays.map((each) => {
+      const fitting = standsOpenTo(wholePeriod(scenario, each), scenario);
       return [each.id, fitting.length > 0 ? random.pick(fitting).name : null];
     }),
   );

@@ -1,29 +1,30 @@
 import {
   inParts,
   knownConflicts,
+  periodOf,
   planInParts,
   scorePlan,
-  standsThatFit,
+  standsOpenTo,
   type Combination,
   type Plan,
   type StandProblem,
 } from '@standplan/domain';
 
-/** Every way to give each stay a stand that fits, or none. */
+/** Every way to give each stay a stand that fits, or none. The problem is in parts. */
 export function* allPlans(
-  { stays, stands, plannerRules }: Pick<StandProblem, 'stays' | 'stands' | 'plannerRules'>,
+  problem: StandProblem,
   chosen: [string, string | null][] = [],
 ): Generator<Plan> {
-  const stay = stays.at(chosen.length);
+  const stay = problem.stays.at(chosen.length);
   if (!stay) {
     yield new Map(chosen);
     return;
   }
   for (const name of [
     null,
-    ...standsThatFit(stay, stands, plannerRules).map((stand) => stand.name),
+    ...standsOpenTo(periodOf(problem, stay), problem).map((stand) => stand.name),
   ]) {
-    yield* allPlans({ stays, stands, plannerRules }, [...chosen, [stay.id, name]]);
+    yield* allPlans(problem, [...chosen, [stay.id, name]]);
   }
 }
 

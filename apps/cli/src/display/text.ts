@@ -17,4 +17,4 @@ const FEW = 5;
 export const firstFew = (lines: readonly string[], where: string) =>
   lines.length > FEW
     ? [...lines.slice(0, FEW), `… and ${lines.length - FEW} more; ${where}.`]
-    : lines;
+    : [...lines];

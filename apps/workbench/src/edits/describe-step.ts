@@ -1,5 +1,5 @@
-import { stayName } from '@standplan/domain';
-import type { Board } from '@standplan/views';
+import { stayName, type Scenario } from '@standplan/domain';
+import type { Clock } from '@standplan/views';
 import type { NewPlan, Step } from './step';
 
 const SOURCES: Record<NewPlan['source'], string> = {
@@ -9,10 +9,9 @@ const SOURCES: Record<NewPlan['source'], string> = {
   file: 'Opened a plan from a file',
 };
 
-export function describeStep(step: Step, board: Board): string {
-  const { clock } = board;
+export function describeStep(step: Step, clock: Clock, { stays }: Scenario): string {
   const who = ({ stay, parts }: { stay: string; parts?: readonly string[] }) => {
-    const name = stayName(board.bar(stay)?.stay ?? { id: stay });
+    const name = stayName(stays.find(({ id }) => id === stay) ?? { id: stay });
     return parts ? `${name} (${parts.join(' and ')})` : name;
   };
   switch (step.type) {

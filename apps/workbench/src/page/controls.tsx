@@ -1,4 +1,12 @@
-import { Dialog, Icon, IconButton, isTyping, useListener, type Board } from '@standplan/views';
+import {
+  Dialog,
+  Icon,
+  IconButton,
+  isTyping,
+  recordedOf,
+  useListener,
+  type Board,
+} from '@standplan/views';
 import { useState } from 'react';
 import { EXPORTS, type ExportName, type ProjectStatus } from '../protocol';
 import type { Commands } from './commands';
@@ -102,7 +110,8 @@ export function FileButtons({ project, board, commands }: FileProps) {
   const [opened, open] = useState<{ dialog: 'open' | 'export'; done: number }>();
   const dialog = opened?.done === project.done ? opened.dialog : undefined;
   if (opened && !dialog) open(undefined);
-  const { routes, changes, recorded } = board.snapshot;
+  const { routes, changes } = board.snapshot;
+  const recorded = recordedOf(board.scenario);
   const lacking: Partial<Record<ExportName, boolean>> = {
     'routes.csv': !routes,
     'tows.csv': board.findingsOf('tow').length === 0,

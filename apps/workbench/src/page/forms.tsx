@@ -1,5 +1,5 @@
 import { DEFAULT_FREEZE_MINUTES } from '@standplan/analysis';
-import { minutes, overlap, plural, type Stay } from '@standplan/domain';
+import { minutes, stayName, overlap, plural, type Stay } from '@standplan/domain';
 import { Dialog, naturally, type Board } from '@standplan/views';
 import { useState, type ReactNode } from 'react';
 import type { Edit } from '../edits/step';

@@ -27,7 +27,7 @@ export function History({ project: { steps, done }, subject, onTravel }: History
                   aria-current={index + 1 === done}
                   onClick={() => onTravel(index + 1 - done)}
                 >
-                  {describeStep(step, clock)}
+                  {describeStep(step, clock, subject.scenario)}
                   {obstacle && ` (passed over: ${obstacle})`}
                 </button>
               </li>

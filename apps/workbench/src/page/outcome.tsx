@@ -20,17 +20,18 @@ interface StepEffect {
 function titleOf(
   before: readonly Step[],
   after: readonly Step[],
-  board: Board,
+  { clock, scenario, snapshot }: Board,
 ): string | undefined {
   const step = after.at(-1);
-  if (after.length < before.length) return `Undone: ${describeStep(before[after.length], board)}`;
+  if (after.length < before.length)
+    return `Undone: ${describeStep(before[after.length], clock, scenario)}`;
   if (!step || after.length === before.length) return undefined;
   const moved =
-    board.snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND)
-      .length ?? 0;
+    snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND).length ??
+    0;
   if (step.type === 'plan' && step.source === 'replanned')
     return `Replanned: ${plural(moved, 'stay')} moved`;
-  return describeStep(step, board);
+  return describeStep(step, clock, scenario);
 }
 
 function effectOf(before: Shown, after: Shown): StepEffect | undefined {

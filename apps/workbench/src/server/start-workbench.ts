@@ -1,5 +1,5 @@
 import { getRequestListener } from '@hono/node-server';
-import { InputError, ServiceError } from '@standplan/domain';
+import { InputError, ServiceError, type PublishedPlan } from '@standplan/domain';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { Hono } from 'hono';
 import { once } from 'node:events';
@@ -11,7 +11,6 @@ import { createApi, type ApiSettings } from './api';
 import { WorkbenchState } from './workbench-state';
 import { messagesOf } from './failures';
 import { ownPageOnly, strictHeaders } from './guard';
-import type { GivenPlan } from './project';
 import type { ReadSettings } from './read-source';
 import { ScenarioStore } from './scenario-store';
 
@@ -40,7 +39,7 @@ export interface WorkbenchSettings extends ApiSettings, ReadSettings {
   readonly scenario?: {
     readonly file: string;
     readonly load: LoadOptions;
-    readonly plan?: (loaded: LoadedScenario) => Promise<GivenPlan>;
+    readonly plan?: (loaded: LoadedScenario) => Promise<PublishedPlan>;
   };
 }
 

@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { lastPlanOf, type StoredPlan } from '../edits/draft';
 import { Step, type NewPlan } from '../edits/step';
 import { jsonOrNothing, readState, STATE_FORMAT_VERSION, writeState } from './state-files';
+import type { SavedPlan } from './stored-plans';
 
 const FILE = 'steps.json';
 const planFile = (id: string) => `plan-${id}.json`;
@@ -52,10 +53,10 @@ export class StepHistory {
   }
 
   /** Nothing if it is no plan of this history, or its file is lost. */
-  async plan(id: string): Promise<StoredPlan | undefined> {
+  async plan(id: string): Promise<SavedPlan | undefined> {
     if (!planIds(this.entries.steps).includes(id)) return undefined;
     const stored = jsonOrNothing(await readState(join(this.folder, planFile(id))), fromWire);
-    return PlanFile.safeParse(stored).success ? (stored as StoredPlan) : undefined;
+    return PlanFile.safeParse(stored).success ? (stored as SavedPlan) : undefined;
   }
 
   /** Drops the steps that were undone. */

@@ -79,10 +79,7 @@ const TESTS = {
     wish: ({ stay }) => `take size ${stay.size}`,
   },
   length: {
-    fails: ({ stay }, { maxLength, allowTypes }) =>
-      maxLength !== undefined &&
-      lengthOf(stay) > maxLength &&
-      !allowTypes.includes(stay.aircraftType),
+    fails: ({ stay }, { maxLength }) => maxLength !== undefined && lengthOf(stay) > maxLength,
     wish: ({ stay }) => `take a length of ${lengthOf(stay)} m`,
   },
   barred: {

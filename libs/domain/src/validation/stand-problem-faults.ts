@@ -11,7 +11,13 @@ import { standFault, stayFault, type ProblemFault } from './problem-fault';
 const ADD_STAND = 'Correct the name, or add that stand';
 
 /** Contradictions between well-formed stands and stays. With none, a valid plan exists. */
-export function standProblemFaults(problem: StandProblem): ProblemFault[] {
+export const standProblemFaults = (problem: StandProblem): ProblemFault[] => [
+  ...referenceFaults(problem),
+  ...pinFaults(problem),
+];
+
+/** Names that are unknown, and times that are out of order. */
+export function referenceFaults(problem: StandProblem): ProblemFault[] {
   const faults: ProblemFault[] = [];
   const names = new Set(problem.stands.map((stand) => stand.name));
   const cure = ADD_STAND;
@@ -48,7 +54,7 @@ export function standProblemFaults(problem: StandProblem): ProblemFault[] {
     return own.length === 0 && stay.id !== '';
   });
   const rest = sound.length < problem.stays.length ? { ...problem, stays: sound } : problem;
-  return [...faults, ...partFaults(rest), ...pinFaults(rest)];
+  return [...faults, ...partFaults(rest)];
 }
 
 const pinsOf = ({ pinnedStand, pins }: Stay) =>
@@ -98,8 +104,13 @@ function partFaults(problem: StandProblem): ProblemFault[] {
   return faults;
 }
 
-function pinFaults(problem: StandProblem): ProblemFault[] {
-  const pinned = { ...problem, stays: problem.stays.filter((stay) => pinsOf(stay).length > 0) };
+/** Pins that cannot all hold. Stays with other faults are passed over. */
+export function pinFaults(problem: StandProblem): ProblemFault[] {
+  const names = new Set(problem.stands.map(({ name }) => name));
+  const stays = problem.stays.filter(
+    (stay) => pinsOf(stay).length > 0 && stay.id !== '' && ownFaults(stay, names).length === 0,
+  );
+  const pinned = { ...problem, stays };
   const view = partsView(
     pinned,
     new Map(inParts(pinned).stays.map(({ id, pinnedStand }) => [id, pinnedStand ?? null])),

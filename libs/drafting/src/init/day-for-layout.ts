@@ -6,12 +6,11 @@ import {
   sizeOfType,
   wingspanOf,
   type Fault,
-  type Placement,
   type Stand,
 } from '@standplan/domain';
 import { counted, MINUTES_PER_DAY, type TimeZone } from '@standplan/tables';
 import type { Survey } from './survey';
-import { syntheticDay, type AirlineProfile } from './synthetic-day';
+import { syntheticDay, type AirlineProfile, type ParkedStay } from './synthetic-day';
 import { syntheticFiles } from './synthetic-files';
 
 export interface DayOptions {
@@ -99,7 +98,7 @@ export function dayForLayout(
     midnightOf(firstDay, zone),
   ];
   // With no pins, any stand can be taken out of the draft.
-  const dayOf = (offset: number): Placement[] =>
+  const dayOf = (offset: number): ParkedStay[] =>
     syntheticDay(used, airlines, count, midnight, seed * (HISTORY_DAYS + 1) + offset).map(
       ({ stay, stand }) => ({ stay: { ...stay, pinnedStand: undefined }, stand }),
     );

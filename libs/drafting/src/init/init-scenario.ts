@@ -1,4 +1,11 @@
-import { InputError, standsThatFit, type Fault } from '@standplan/domain';
+import {
+  InputError,
+  inParts,
+  periodOf,
+  standsOpenTo,
+  stayName,
+  type Fault,
+} from '@standplan/domain';
 import { checkOutputFolder, writeOutputs } from '@standplan/results';
 import { loadScenario } from '@standplan/scenarios';
 import { counted, fileAndSheet, listed } from '@standplan/tables';
@@ -52,13 +59,13 @@ async function checkNothingIsLost(
 /** Loads what was written, as `plan` will. */
 async function trial(file: string): Promise<Pick<Initialised, 'notes' | 'faults'>> {
   try {
-    const { stays, stands } = (await loadScenario(file)).scenario;
-    const misfits = stays.filter((stay) => standsThatFit(stay, stands).length === 0);
+    const problem = inParts((await loadScenario(file)).scenario);
+    const homeless = problem.stays
+      .map((stay) => periodOf(problem, stay))
+      .filter((period) => standsOpenTo(period, problem).length === 0);
+    const misfits = [...new Map(homeless.map(({ stay }) => [stay.id, stayName(stay)])).values()];
     const note = {
-      problem: `No stand suits ${counted(misfits.length, 'stay')}: ${listed(
-        misfits.map(({ id }) => id),
-        4,
-      )}`,
+      problem: `No stand suits ${counted(misfits.length, 'stay')}: ${listed(misfits, 4)}`,
       cure: "The plan will say why. Check the sizes in stands.csv, and the taxiways' widths",
     };
     return { notes: misfits.length > 0 ? [note] : [], faults: [] };

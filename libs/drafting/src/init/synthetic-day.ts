@@ -2,16 +2,21 @@ import {
   blockingStands,
   byOnBlock,
   DEFAULT_RULES,
-  gapBetween,
   minutes,
   Random,
   sizeOfType,
-  standsThatFit,
+  PRESETS,
+  standsOpenTo,
   sum,
-  type Placement,
+  wholePeriod,
   type Stand,
   type Stay,
 } from '@standplan/domain';
+
+export interface ParkedStay {
+  readonly stay: Stay;
+  readonly stand: Stand;
+}
 
 export interface AirlineProfile {
   readonly code: string;
@@ -63,7 +68,7 @@ export function syntheticDay(
   count: number,
   midnight: number,
   seed: number,
-): Placement[] {
+): ParkedStay[] {
   const random = new Random(seed);
   const stays = Array.from({ length: count }, (): Stay => {
     const { code, terminal, fleet } = weighted(airlines, (airline) => airline.weight, random);
@@ -84,15 +89,16 @@ export function syntheticDay(
     };
   });
 
+  const problem = { stands, stays, history: [], rules: DEFAULT_RULES, weights: PRESETS.balanced };
   const blocking = blockingStands(stands);
   const lastOn = new Map<string, Stay>();
-  const placements: Placement[] = [];
+  const placements: ParkedStay[] = [];
   for (const stay of stays.sort(byOnBlock)) {
     const isClear = (name: string) => {
       const last = lastOn.get(name);
-      return !last || gapBetween(last, stay) >= DEFAULT_RULES.minGapMinutes;
+      return !last || stay.onBlock - last.offBlock >= DEFAULT_RULES.minGapMinutes;
     };
-    const free = standsThatFit(stay, stands).filter(({ name }) =>
+    const free = standsOpenTo(wholePeriod(problem, stay), problem).filter(({ name }) =>
       [name, ...(blocking.get(name) ?? [])].every(isClear),
     );
     if (free.length === 0) continue;

@@ -1,11 +1,12 @@
-import { groupBy, type Placement } from '@standplan/domain';
+import { groupBy } from '@standplan/domain';
 import { formatCsv, type TimeZone } from '@standplan/tables';
 import { formatHistory } from '../tables/format-tables';
+import type { ParkedStay } from './synthetic-day';
 
 /** The schedule of a synthetic day, with the dispatcher's stands as recorded, and a history from others. */
 export function syntheticFiles(
-  day: readonly Placement[],
-  past: readonly Placement[],
+  day: readonly ParkedStay[],
+  past: readonly ParkedStay[],
   zone: TimeZone,
 ) {
   const uses = [...groupBy(past, ({ stay, stand }) => `${stay.airline} ${stand.name}`)]

@@ -96,6 +96,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
             <Mark key={kind} name={kind} x={width - index * 8} y={top} />
           ))}
           {has('change') && <Mark name="change" x={0} y={-top - 1} />}
+          {has('alert') && !has('broken') && <Mark name="alert" x={width} y={-top - 1} />}
           {has('broken') && <Mark name="broken" x={width} y={-top - 1} />}
         </>
       )}

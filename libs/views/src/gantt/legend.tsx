@@ -39,6 +39,7 @@ function entriesOf(board: Board): Entry[] {
     },
     found('unassigned', 'No stand', swatch('bar homeless')),
     found('broken', 'Broken rule'),
+    found('alert', 'Alert'),
     found('change', 'Changed'),
     found('tow', 'Tow'),
     found('tightGap', 'Tight gap', swatch('gap', 7)),

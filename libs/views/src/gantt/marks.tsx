@@ -3,6 +3,7 @@ import type { FindingKind } from '../model/finding';
 /** Each kind has a shape of its own, so that colour is never the only sign. About 9 pixels wide. */
 const SHAPES: Record<FindingKind | 'pin', string> = {
   broken: 'M-3-5L0-2L3-5L5-3L2 0L5 3L3 5L0 2L-3 5L-5 3L-2 0L-5-3z',
+  alert: 'M-1.3-5h2.6v6.5h-2.6zM-1.3 2.8h2.6v2.4h-2.6z',
   unassigned: 'M-4-4h8v8h-8zM-2-2v4h4v-4z',
   change: 'M0-4a4 4 0 1 0 0 8a4 4 0 0 0 0-8',
   tow: 'M-3.5-5.5L4 0L-3.5 5.5z',

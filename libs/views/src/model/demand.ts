@@ -61,7 +61,10 @@ function capacityOf(stands: readonly Stand[]): Step[] {
       at,
       value: usableAtOnce(
         stands.filter(
-          ({ closures }) => !closures?.some(({ from, until }) => from <= at && at < until),
+          ({ closures }) =>
+            !closures?.some(
+              ({ from, until, arrivalsOnly }) => !arrivalsOnly && from <= at && at < until,
+            ),
         ),
       ),
     }));
@@ -102,7 +105,7 @@ export function demandsOf({ bars, scenario: { stands } }: Board): Demand[] {
     ...(terminals.length > 1 ? terminals : []).map((terminal) =>
       demandOn(
         terminalName(terminal),
-        bars.filter(({ stand, whole }) => (stand?.terminal || whole.terminal) === terminal),
+        bars.filter(({ stand, stay }) => (stand?.terminal || stay.terminal) === terminal),
         stands.filter((stand) => stand.terminal === terminal),
       ),
     ),

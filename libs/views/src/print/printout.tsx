@@ -17,7 +17,7 @@ import { pagesOf, periodsToPrint } from './pages';
 const CHART = { width: 1400, height: 830 };
 const MAP = { width: 1040, height: 620 };
 /** What someone has to act on. Gaps and conflicts are on the chart. */
-const LISTED: readonly FindingKind[] = ['broken', 'unassigned', 'change', 'tow'];
+const LISTED: readonly FindingKind[] = ['broken', 'alert', 'unassigned', 'change', 'tow'];
 
 interface PrintProps {
   readonly board: Board;

@@ -58,11 +58,11 @@ const Card = ({
 /** The plan in figures and charts, laid out for a given width. */
 export function Summary({ board, width }: { board: Board; width: number }) {
   const columns = useMemo(() => columnsOf(board), [board]);
-  const { recorded, run } = board.snapshot;
+  const { run } = board.snapshot;
   const loop = run?.loop;
   const inThirds = width >= 3 * CARD_WIDTH;
   const notes = [
-    recorded &&
+    columns.some(({ title }) => title === 'Recorded') &&
       `Recorded: the stands in the schedule${board.traffic ? ', scored on shortest routes' : ''}.`,
     columns.some(({ title }) => title === 'Without feedback') &&
       'Without feedback: stands planned first, and routed afterwards.',
