@@ -13,7 +13,7 @@ type Item = Pick<Change, 'id' | 'name' | 'reason' | 'flights'> &
 
 function flightColumns(kind: FlightKind): Columns<Item> {
   const cell = (cellOf: (change: FlightChange) => string | null) => (item: Item) => {
-    const change = item.flights?.find((flight) => flight.kind === kind);
+    const change = item.flights?.find((flight) => flight.kind === kind && flight.name !== item.id);
     return change && (cellOf(change) ?? 'none');
   };
   return {
@@ -23,7 +23,7 @@ function flightColumns(kind: FlightKind): Columns<Item> {
   };
 }
 
-/** What must be done by hand comes first. A flight's columns are filled if its passengers must be told. */
+/** What must be done by hand comes first. A numbered flight's columns are filled if its passengers must be told. */
 export const changeRows = ({ changes, alerts }: Omit<ReplanRecord, 'frozen'>): ResultCell[][] =>
   resultRows<Item>(
     [
