@@ -45,7 +45,7 @@ const MAY_IMPORT = {
     'report',
     'workbench',
   ],
-  library: ['domain', 'analysis', 'scenarios', 'routing', 'service', 'client'],
+  library: ['domain', 'scenarios', 'routing', 'service', 'client'],
   tools: ['domain', 'analysis', ...FILES, 'routing', 'client'],
 };
 const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis'];
