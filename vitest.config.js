@@ -8,6 +8,9 @@ const { paths } = JSON.parse(
   readFileSync(resolve(root, 'tsconfig.base.json'), 'utf8'),
 ).compilerOptions;
 
+// nx sets it. Beside NO_COLOR, it makes every command that a test starts print a warning.
+delete process.env.FORCE_COLOR;
+
 export default defineConfig({
   resolve: {
     alias: Object.fromEntries(

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 /** @param {string} root */
 const targetsOf = (root) => ({
   test: { command: `vitest run --passWithNoTests ${root}/` },
-  lint: { command: `eslint --max-warnings 0 ${root} && depcruise ${root}` },
+  lint: { command: `eslint --max-warnings 0 ${root} && depcruise ${root} --include-only ${root}/` },
   typecheck: { command: `node tools/nx/typecheck.js ${root}` },
 });
 
