@@ -2,10 +2,9 @@ import {
   DEFAULT_METHOD_OPTIONS,
   inParts,
   METHODS,
-  PlanView,
+  partsView,
   Random,
   scorePlan,
-  towsOf,
 } from '@standplan/domain';
 import {
   APRON_RULES,
@@ -13,6 +12,7 @@ import {
   arbitraryScenario,
   bruteForce,
   objectiveOfPlan,
+  PLANNING_RULES,
   planOf,
   scenarioOf,
   seeded,
@@ -34,15 +34,31 @@ import { SearchState } from './search/search-state';
 
 const run = (problem, options, control) =>
   allocate(problem, { ...DEFAULT_METHOD_OPTIONS, ...options }, control);
-const WITHOUT_REPLAN = APRON_RULES.filter((rule) => rule !== 'publishedStands');
 
-describe.each([...APRON_RULES.map((rule) => [[rule]]), [APRON_RULES]])('with %j', (rules) => {
+const MIXES = [
+  ...[
+    'tows',
+    'lengths',
+    'timings',
+    'closures',
+    'sizeLimits',
+    'plannerRules',
+    'publishedStands',
+  ].map((rule) => [rule]),
+  ...['oneTug', 'flights', 'timings', 'periodPins', 'closedWays', 'closures', 'plannerRules'].map(
+    (rule) => ['tows', rule],
+  ),
+  PLANNING_RULES,
+  APRON_RULES,
+];
+
+describe.each(MIXES.map((rules) => [rules]))('with %j', (rules) => {
   // No search goes first here, which on so few stays would find the optimum by itself.
   it('both formulations and the proof give what brute force gives', async () => {
     const problems = withApronRules(
       arbitraryScenario(rules.includes('tows') ? 4 : 5, 3),
       rules,
-    ).filter((problem) => inParts(problem).stays.length <= 7);
+    ).filter((problem) => inParts(problem).stays.length <= 8);
     const options = { deadline: Infinity, absoluteGap: 1e-7, shouldStop: () => false };
     const property = fc.asyncProperty(problems, async (problem) => {
       const optimum = bruteForce(problem);
@@ -77,7 +93,7 @@ it.each(METHODS)(
   async (method) => {
     const problems = fc
       .oneof(
-        ...[APRON_RULES, WITHOUT_REPLAN].map((rules) =>
+        ...[APRON_RULES, PLANNING_RULES].map((rules) =>
           withApronRules(arbitraryScenario(15, 5), rules),
         ),
       )
@@ -132,7 +148,7 @@ describe.each(METHODS)('method %s', (method) => {
     );
     expect(towed.objective).toBe(28);
     const dear = await run(day(16), { method });
-    expect(towsOf(new PlanView(day(16), dear.plan))).toEqual([]);
+    expect(partsView(day(16), dear.plan).tows).toEqual([]);
     expect(dear.objective).toBe(30);
   });
 

@@ -1,9 +1,16 @@
-import { inParts, occupationsOf, PlanView, scorePlan } from '@standplan/domain';
 import {
+  inParts,
+  itineraryOf,
+  partsView,
+  PlanView,
+  scoreStands,
+  standsOf,
+} from '@standplan/domain';
+import {
+  apronPlanOf,
   arbitraryScenario,
   at,
   fourStands,
-  planOf,
   scenarioOf,
   seeded,
   somePlan,
@@ -33,6 +40,7 @@ const day = scenarioOf({
   ],
   plannerRules: [{ name: 'Noise', when: {}, effect: 'forbid', stands: ['quiet'], weight: 0 }],
 });
+const planOf = (stands) => apronPlanOf(day, stands);
 const plan = planOf({ A: 'own', B: 'taken', HUGE: null });
 
 it('says what each other stand would cost, or what excludes it', () => {
@@ -61,6 +69,23 @@ it.each([
   ]);
 });
 
+it.each(['xy1', 'XY2', 'XY1/XY2', 'G-TEST'])('finds the periods of a towed stay by %s', (name) => {
+  const flights = {
+    arrival: { number: 'XY1' },
+    departure: { number: 'XY2' },
+    registration: 'G-TEST',
+  };
+  const airport = fourStands([stay('L', '06:00', '18:00', flights)], {
+    rules: { towAfterMinutes: 240 },
+  });
+  const explainer = new Explainer(airport, apronPlanOf(airport, { L: ['1', '3', '3'] }));
+  expect(explainer.explain(name)).toMatchObject([
+    { name: 'XY1/XY2', stand: '1', parts: ['arrival'] },
+    { stand: '3', parts: ['parking', 'departure'] },
+  ]);
+  expect(explainer.explain('L#departure')).toMatchObject([{ stand: '3' }]);
+});
+
 it('refuses an id that the schedule lacks', () => {
   expect(() => new Explainer(day, plan).explain('Z')).toThrow('The schedule has no stay "Z"');
 });
@@ -76,6 +101,8 @@ it('counts the taxi conflict that makes a smaller stand the dearer one', () => {
 
 const anyDay = withApronRules(arbitraryScenario(12, 4), [
   'tows',
+  'flights',
+  'lengths',
   'closures',
   'sizeLimits',
   'plannerRules',
@@ -83,20 +110,26 @@ const anyDay = withApronRules(arbitraryScenario(12, 4), [
 
 it('gives the changes in cost, and the broken rules, that the scorer finds', () => {
   const property = fc.property(anyDay, fc.nat(), (scenario, seed) => {
-    const given = somePlan(inParts(scenario), seed);
+    const given = partsView(scenario, somePlan(inParts(scenario), seed)).plan;
     const explainer = new Explainer(scenario, given);
-    const { cost } = scorePlan(scenario, given);
-    for (const { parts } of occupationsOf(new PlanView(scenario, given))) {
-      for (const option of explainer.explain(parts[0].id)[0].options) {
-        const moved = scorePlan(
-          scenario,
-          new Map([...given, ...parts.map(({ id }) => [id, option.stand])]),
-        );
-        const breaks = moved.violations.some(({ stays }) =>
-          parts.some(({ id }) => stays.includes(id)),
-        );
-        expect(breaks).toBe(option.state !== 'free');
-        if (!breaks) expect(option.change).toBeCloseTo(moved.cost - cost, 6);
+    const { cost } = scoreStands(PlanView.of(scenario, given));
+    for (const [id, itinerary] of given) {
+      for (const [index, { from, until, options }] of explainer.explain(id).entries()) {
+        // On the stand of the period before or after, the two would become one.
+        for (const option of options.filter((each) => !standsOf(itinerary).includes(each.stand))) {
+          const [first, ...later] = standsOf(itinerary).with(index, option.stand);
+          const tows = itinerary.tows.map((tow, at) => ({ ...tow, to: later[at] }));
+          const moved = scoreStands(
+            PlanView.of(scenario, new Map(given).set(id, itineraryOf(first, tows))),
+          );
+          const breaks = moved.violations.some(({ stays, periods }) =>
+            stays.some(
+              (each, at) => each === id && periods[at].from <= until && from <= periods[at].until,
+            ),
+          );
+          expect(breaks).toBe(option.state !== 'free');
+          if (!breaks) expect(option.change).toBeCloseTo(moved.cost - cost, 6);
+        }
       }
     }
   });
@@ -112,6 +145,8 @@ it('compares two plans term by term and stay by stay', () => {
   expect(terms.filter(({ change }) => change !== 0)).toEqual([
     { name: 'remote', weight: 30, values: [0, 1], change: 30 },
   ]);
-  expect(stays).toEqual([{ id: 'A', stands: [['own'], ['dearer']], costs: [0.2, 30.2] }]);
+  expect(stays).toEqual([
+    { id: 'A', name: 'A', stands: [['own'], ['dearer']], costs: [0.2, 30.2] },
+  ]);
   expect(scores.map(({ cost }) => cost)).toEqual([60.2, 90.2]);
 });

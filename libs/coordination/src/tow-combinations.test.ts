@@ -1,4 +1,4 @@
-import { inParts, PlanView, towsOf } from '@standplan/domain';
+import { inParts, partsView } from '@standplan/domain';
 import { fourStands, planOf, stay } from '@standplan/testing';
 import { expect, it } from 'vitest';
 import { TowCombinations } from './tow-combinations';
@@ -9,9 +9,9 @@ it("holds a tow's conflict against one parking stand, and against all once it co
   );
   const combinations = new TowCombinations(problem);
   const parkedOn = (name) => {
-    const view = new PlanView(problem, planOf({ A: '1', 'A#parking': name, 'A#departure': '1' }));
+    const view = partsView(problem, planOf({ A: '1', 'A#parking': name, 'A#departure': '1' }));
     const found = { members: [{ stay: 'A#tow1', stands: ['1'] }], severity: 1, cause: 'meeting' };
-    return combinations.aboutStays([found], towsOf(view), view.plan)[0].members;
+    return combinations.aboutStays([found], new Map([['A#tow1', view.tows[0]]]))[0].members;
   };
   const arrival = { stay: 'A#arrival', stands: ['1'] };
   expect(parkedOn('3')).toEqual([arrival, { stay: 'A#parking', stands: ['3'] }]);

@@ -1,5 +1,6 @@
 import {
   inParts,
+  metres,
   minutes,
   RULE_EFFECTS,
   RULE_MOMENTS,
@@ -8,7 +9,7 @@ import {
 } from '@standplan/domain';
 import fc from 'fast-check';
 import { between, evenly, rarely, withoutFaults } from './arbitraries';
-import { at } from './builders';
+import { at, layoutOf } from './builders';
 
 type Extension = (scenario: Scenario) => fc.Arbitrary<Scenario>;
 
@@ -26,7 +27,9 @@ const arbitraryPeriod = ({ stays }: Scenario) =>
 
 const arbitraryClosures = (scenario: Scenario) =>
   fc.array(
-    arbitraryPeriod(scenario).map((period) => ({ ...period, reason: 'works' })),
+    fc
+      .tuple(arbitraryPeriod(scenario), evenly(false, false, true))
+      .map(([period, arrivalsOnly]) => ({ ...period, reason: 'works', arrivalsOnly })),
     { maxLength: 2 },
   );
 
@@ -58,7 +61,12 @@ const sizeLimits: Extension = (scenario) =>
         fc.record({
           stand: evenly(...namesOf(scenario)),
           fromSize: between(3, 5),
-          maxSize: between(1, 4),
+          maxSize: evenly(1, 2, 3, 4, 12),
+          fromWingspan: evenly(undefined, undefined, metres(34)),
+          fromTypes: rarely(fc.constant<string[]>(['B*']), []),
+          maxWingspan: evenly(undefined, undefined, metres(29)),
+          onlyTypes: rarely(fc.constant<string[]>(['320']), []),
+          denyTypes: rarely(fc.constant<string[]>(['ODD']), []),
         }),
         { minLength: 1, maxLength: 2 },
       )
@@ -78,6 +86,7 @@ const plannerRules: Extension = (scenario) =>
         weight: evenly(0, 0.7, 5),
         when: fc.record({
           airlines: evenly<string[]>([], ['x'], ['Y']),
+          flights: rarely(evenly<string[]>(['IN*'], ['OUT?']), []),
           sizes: rarely(fc.constant<number[]>([3, 4]), []),
           periods: fc.array(arbitraryPeriod(scenario), { maxLength: 1 }),
           moment: evenly(...RULE_MOMENTS),
@@ -86,6 +95,95 @@ const plannerRules: Extension = (scenario) =>
       { minLength: 1, maxLength: 4 },
     )
     .map((rules) => ({ ...scenario, plannerRules: rules }));
+
+/** Each flight has a terminal and needs of its own, and some are missing or cancelled. */
+const flights: Extension = (scenario) =>
+  eachOf(scenario.stays, (stay) => {
+    const flight = (prefix: string) =>
+      fc.record({
+        number: fc.constant(prefix + stay.id.slice(1)),
+        terminal: evenly(undefined, undefined, 'T', 'U'),
+        needs: evenly<string[]>([], [], ['customs']),
+        cancelled: rarely(fc.boolean(), false),
+      });
+    return fc
+      .tuple(fc.option(flight('IN'), { nil: undefined }), flight('OUT'))
+      .map(([arrival, departure]) => {
+        const needs = [...new Set([...(arrival?.needs ?? []), ...departure.needs])];
+        return { ...stay, arrival, departure, needs };
+      });
+  }).map((stays) => ({ ...scenario, stays }));
+
+const lengths: Extension = (scenario) =>
+  fc
+    .tuple(
+      eachOf(scenario.stands, (stand) =>
+        evenly(undefined, metres(35), metres(40)).map((maxLength) => ({ ...stand, maxLength })),
+      ),
+      eachOf(scenario.stays, (stay) =>
+        evenly(undefined, metres(35), metres(41)).map((length) => ({ ...stay, length })),
+      ),
+    )
+    .map(([stands, stays]) => ({ ...scenario, stands, stays }));
+
+const timings: Extension = (scenario) => {
+  const some = (...values: number[]) => evenly(undefined, ...values.map(minutes));
+  const timing = fc.record({
+    when: evenly({}, { airlines: ['X'] }, { sizes: [4, 5] }),
+    stands: fc.option(fc.subarray(namesOf(scenario), { minLength: 1 }), {
+      nil: undefined,
+      freq: 2,
+    }),
+    minGapMinutes: some(0, 10, 25, 40),
+    towAfterMinutes: rarely(some(60, 100), undefined),
+    towArrivalMinutes: rarely(some(5, 30), undefined),
+    towDepartureMinutes: rarely(some(5, 30), undefined),
+    towMinutes: rarely(some(5, 20), undefined),
+  });
+  return fc
+    .array(timing, { minLength: 1, maxLength: 3 })
+    .map((rows) => ({ ...scenario, timings: rows }));
+};
+
+/** The long stays begin together, so that their tows want the one tug at once. */
+const oneTug: Extension = (scenario) =>
+  evenly(0, 5, 15).map((apart) => ({
+    ...scenario,
+    stays: scenario.stays.map((stay, index) => {
+      const onBlock = at(index * (apart / 5));
+      return index % 3 === 0
+        ? { ...stay, onBlock, offBlock: minutes(onBlock + stay.offBlock - stay.onBlock) }
+        : stay;
+    }),
+    rules: { ...scenario.rules, maxTowsAtOnce: 1 },
+  }));
+
+const periodPins: Extension = (scenario) => {
+  const pin = evenly(undefined, undefined, ...namesOf(scenario));
+  return eachOf(scenario.stays, (stay) =>
+    fc
+      .record({ arrival: pin, parking: rarely(pin, undefined), departure: pin })
+      .map((pins) =>
+        stay.offBlock - stay.onBlock > 75 && Object.values(pins).some(Boolean)
+          ? { ...stay, pins, pinnedStand: undefined }
+          : stay,
+      ),
+  ).map((stays) => ({ ...scenario, stays }));
+};
+
+/** The stands lie along one taxiway, of which some stretches close. */
+const closedWays: Extension = (scenario) => {
+  const names = namesOf(scenario);
+  const { nodes, edges } = layoutOf(
+    ...names.flatMap((name) => [`IN>${name} 100`, `${name}>OUT 100`]),
+    ...names.slice(1).map((name, index) => `${names[index]}-${name} 100`),
+  );
+  return eachOf(edges, (edge) =>
+    arbitraryPeriod(scenario).map((period) =>
+      edge.oneWay ? edge : { ...edge, closures: [{ ...period, reason: '' }] },
+    ),
+  ).map((closing) => ({ ...scenario, layout: { nodes, edges: closing } }));
+};
 
 /** In parts, each with a stand of its own, as a replan has them. */
 const publishedStands: Extension = (scenario) =>
@@ -105,13 +203,28 @@ const publishedStands: Extension = (scenario) =>
     .map(([stays, changes]) => ({
       ...scenario,
       stays,
-      rules: { ...scenario.rules, towAfterMinutes: undefined },
+      rules: inParts(scenario).rules,
+      timings: inParts(scenario).timings,
       weights: { ...scenario.weights, changes },
     }));
 
-const EXTENSIONS = { tows, closures, sizeLimits, plannerRules, publishedStands };
+const EXTENSIONS = {
+  tows,
+  oneTug,
+  flights,
+  lengths,
+  timings,
+  periodPins,
+  closedWays,
+  closures,
+  sizeLimits,
+  plannerRules,
+  publishedStands,
+};
 export type ApronRule = keyof typeof EXTENSIONS;
 export const APRON_RULES = Object.keys(EXTENSIONS) as ApronRule[];
+/** Those that leave the stays whole. */
+export const PLANNING_RULES = APRON_RULES.filter((rule) => rule !== 'publishedStands');
 
 /** Scenarios that also use these rules. */
 export const withApronRules = (

@@ -5,7 +5,8 @@ import {
   Random,
   standProblemFaults,
   standsOpenTo,
-  wholePeriod,
+  periodOf,
+  wholeId,
   type Plan,
   TERM_NAMES,
   type Combination,
@@ -68,7 +69,7 @@ export function withoutFaults(scenario: Scenario): Scenario {
   return {
     ...scenario,
     stays: scenario.stays.map((each) =>
-      clashing.has(each.id) ? { ...each, pinnedStand: undefined } : each,
+      clashing.has(wholeId(each)) ? { ...each, pinnedStand: undefined, pins: undefined } : each,
     ),
   };
 }
@@ -179,7 +180,7 @@ export function somePlan(scenario: Scenario, seed: number): Plan {
   const random = new Random(seed);
   return new Map(
     scenario.stays.map((each) => {
-      const fitting = standsOpenTo(wholePeriod(scenario, each), scenario);
+      const fitting = standsOpenTo(periodOf(scenario, each), scenario);
       return [each.id, fitting.length > 0 ? random.pick(fitting).name : null];
     }),
   );

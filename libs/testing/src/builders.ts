@@ -1,14 +1,18 @@
 import {
+  atUsualTimes,
   DEFAULT_RULES,
   metres,
   minutes,
+  onStand,
   perTerm,
   PRESETS,
+  type ApronPlan,
   type Layout,
   type Plan,
   type Rules,
   type Scenario,
   type Stand,
+  type StandProblem,
   type Stay,
   type Weights,
 } from '@standplan/domain';
@@ -57,6 +61,19 @@ export const stay = (
 
 export const planOf = (stands: Record<string, string | null>): Plan =>
   new Map(Object.entries(stands));
+
+/** A towed stay has the stands of its arrival, its parking and its departure, with tows at the usual times. */
+export const apronPlanOf = (
+  problem: StandProblem,
+  stands: Record<string, string | null | (string | null)[]>,
+): ApronPlan =>
+  new Map(
+    Object.entries(stands).map(([id, own]) => {
+      if (!Array.isArray(own)) return [id, onStand(own)];
+      const [towed] = problem.stays.filter((each) => each.id === id);
+      return [id, atUsualTimes(problem, towed, own)];
+    }),
+  );
 
 /** Weights that are zero but for these. */
 export const only = (weights: Partial<Weights>): Weights => perTerm((name) => weights[name] ?? 0);

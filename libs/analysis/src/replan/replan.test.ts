@@ -1,11 +1,11 @@
-import { foldedPlan, inParts, planInParts, scorePlan } from '@standplan/domain';
+import { inParts, partsView, scorePlan, standAt, withinReach } from '@standplan/domain';
 import {
   allPlans,
+  apronPlanOf,
   arbitraryScenario,
   at,
   fourStands,
   objectiveOfPlan,
-  planOf,
   scenarioOf,
   seeded,
   stand,
@@ -14,7 +14,6 @@ import {
 } from '@standplan/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { prepareReplan } from './prepare';
 import { replan } from './replan';
 
 function bestPlan(problem) {
@@ -28,7 +27,7 @@ function bestPlan(problem) {
 const byBruteForce = async (problem) => {
   const plan = bestPlan(problem);
   return {
-    solution: { plan, ...scorePlan(problem, plan) },
+    solution: { plan, itineraries: partsView(problem, plan).plan, ...scorePlan(problem, plan) },
     rounds: [],
     stopReason: 'converged',
     seededCombinations: 0,
@@ -39,7 +38,12 @@ async function run(stands, before, after, published, request = {}, parts = {}) {
   const publishedStays = new Map(before.map((each) => [each.id, each]));
   const result = await replan(
     scenarioOf({ stands, stays: after, ...parts }),
-    { published: planOf(published), publishedStays, now: at('07:00'), ...request },
+    {
+      published: apronPlanOf(scenarioOf({ stands, stays: before, ...parts }), published),
+      publishedStays,
+      now: at('07:00'),
+      ...request,
+    },
     byBruteForce,
   );
   return {
@@ -53,8 +57,13 @@ const [A, B] = [stay('A', '08:00', '09:00'), stay('B', '09:30', '10:30')];
 const REMOTE = stand('R', { kind: 'remote' });
 
 it('changes nothing when nothing has changed, however poor the plan', async () => {
-  const { plan, changes } = await run([stand('1'), REMOTE], [A, B], [A, B], { A: 'R', B: null });
-  expect([plan, changes]).toEqual([{ A: 'R', B: null }, []]);
+  const { plan, changes } = await run([stand('1'), REMOTE], [A, B], [A, B], { A: 'R', B: 'R' });
+  expect([plan, changes]).toEqual([{ A: 'R', B: 'R' }, []]);
+});
+
+it('gives a free stand to a stay that has none, whatever kept it from one', async () => {
+  const { plan, reasons } = await run([stand('1'), REMOTE], [A, B], [A, B], { A: 'R', B: null });
+  expect([plan, reasons]).toEqual([{ A: 'R', B: '1' }, { B: 'stand 1 is open to it now' }]);
 });
 
 it('moves one of two stays that now clash, and says why', async () => {
@@ -66,7 +75,7 @@ it('moves one of two stays that now clash, and says why', async () => {
     { now: at('08:20') },
   );
   expect(plan).toEqual({ A: '1', B: '2' });
-  expect(changes).toEqual([
+  expect(changes).toMatchObject([
     {
       id: 'B',
       kind: 'moved',
@@ -107,7 +116,7 @@ it('follows an aircraft swap through the stay that makes room', async () => {
 it('places new stays, lists cancelled ones, and uses the room that they free', async () => {
   const [C, N] = [stay('C', '08:30', '09:30'), stay('N', '12:00', '13:00')];
   const { changes } = await run([stand('1'), REMOTE], [A, C], [C, N], { A: '1', C: 'R' });
-  expect(changes).toEqual([
+  expect(changes).toMatchObject([
     {
       id: 'C',
       kind: 'moved',
@@ -156,21 +165,21 @@ it('reports two aircraft that cannot move and clash, and plans the rest', async 
   expect(alerts).toEqual([{ stays: ['A', 'B'], message: 'A and B overlap on stand 1' }]);
 });
 
-it('does not tow an aircraft that is on its stand, but may change a tow that has not begun', async () => {
+it('may tow off an aircraft that is on its stand, and change a tow that has not begun', async () => {
   const [long, N] = [stay('L', '06:00', '18:00'), stay('N', '12:00', '13:00')];
   const tows = { rules: { towAfterMinutes: 240 } };
   const whole = await run([stand('1'), REMOTE], [long], [long, N], { L: '1' }, {}, tows);
-  expect(whole.plan).toEqual({ L: '1', N: 'R' });
+  expect(whole.plan).toEqual({ L: '1', 'L#parking': 'R', 'L#departure': '1', N: '1' });
   const closing = stand('1', { closures: [{ from: at('16:00'), until: at('20:00'), reason: '' }] });
   const towed = await run(
     [closing, stand('2'), REMOTE],
     [long],
     [long],
-    { L: '1', 'L#parking': 'R', 'L#departure': '1' },
+    { L: ['1', 'R', '1'] },
     {},
     tows,
   );
-  expect(towed.changes).toEqual([
+  expect(towed.changes).toMatchObject([
     {
       id: 'L',
       kind: 'moved',
@@ -181,24 +190,24 @@ it('does not tow an aircraft that is on its stand, but may change a tow that has
   ]);
 });
 
-it('does not route a frozen aircraft that a closure has cut off, and says so', async () => {
+it('says that a closure has cut off a frozen aircraft', async () => {
   const open = fourStands([A]);
   const closures = [{ from: at('08:30'), until: at('12:00'), reason: '' }];
   const layout = {
     ...open.layout,
     edges: open.layout.edges.map((edge) => (edge.to === 'W' ? { ...edge, closures } : edge)),
   };
-  const request = { published: planOf({ A: '1' }), now: at('08:10') };
-  expect(prepareReplan({ ...open, layout }, request).stays).toMatchObject([
-    { taxisIn: true, taxisOut: false },
-  ]);
-  const { alerts } = await replan({ ...open, layout }, request, byBruteForce);
+  const request = { published: apronPlanOf(open, { A: '1' }), now: at('08:10') };
+  const { alerts } = await replan(withinReach({ ...open, layout }), request, byBruteForce);
   expect(alerts).toMatchObject([
-    { message: 'A is on stand 1, which has no open way to or from the runway' },
+    {
+      message:
+        'A is on stand 1, which does not offer a way in and out that is wide enough and open',
+    },
   ]);
 });
 
-it('breaks no rule but among frozen stays, moves none of those, and has a cause for every change', async () => {
+it('moves no aircraft that is on the ground, and has a cause for every change', async () => {
   const days = withApronRules(arbitraryScenario(4, 3), ['tows', 'closures', 'sizeLimits']).filter(
     (day) => inParts(day).stays.length <= 6,
   );
@@ -211,7 +220,7 @@ it('breaks no rule but among frozen stays, moves none of those, and has a cause 
       const valid = [...allPlans(inParts(day))].filter(
         (plan) => objectiveOfPlan(day, plan) < Infinity,
       );
-      const published = foldedPlan(day, valid[seed % valid.length]);
+      const published = partsView(day, valid[seed % valid.length]).plan;
       const updated = {
         ...day,
         stays: day.stays.map((each, index) =>
@@ -224,11 +233,10 @@ it('breaks no rule but among frozen stays, moves none of those, and has a cause 
         now: at(minute - 60),
       };
       const { outcome, changes } = await replan(updated, request, byBruteForce);
-      const plan = planInParts(updated, outcome.solution.plan);
-      const frozen = prepareReplan(updated, request).stays.filter((each) => each.frozen);
-      for (const { id, pinnedStand } of frozen) expect(plan.get(id)).toBe(pinnedStand);
-      for (const { stays } of scorePlan(updated, plan).violations)
-        expect(frozen.map(({ id }) => id)).toEqual(expect.arrayContaining(stays));
+      for (const { id, onBlock } of updated.stays.filter((each) => each.onBlock <= request.now))
+        expect(standAt(outcome.solution.itineraries.get(id), onBlock)).toBe(
+          published.get(id).stand,
+        );
       for (const { reason } of changes) expect(reason).not.toMatch(/^it makes the plan cheaper/);
     },
   );

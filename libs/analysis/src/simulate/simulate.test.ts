@@ -1,12 +1,12 @@
 import { sum } from '@standplan/domain';
-import { planOf, scenarioOf, stand, stay } from '@standplan/testing';
+import { apronPlanOf, at, scenarioOf, stand, stay } from '@standplan/testing';
 import { expect, it } from 'vitest';
 import { DEFAULT_DELAY_MODEL, DelayStream } from './delay-model';
 import { simulate } from './simulate';
 
 const PUNCTUAL = { ...DEFAULT_DELAY_MODEL, arrivalMean: 0, arrivalSpread: 0, departureMean: 0 };
 const run = (problem, stands, model, runs = 30, seed = 1) =>
-  simulate(problem, planOf(stands), { runs, seed, model: { ...PUNCTUAL, ...model } });
+  simulate(problem, apronPlanOf(problem, stands), { runs, seed, model: { ...PUNCTUAL, ...model } });
 const STANDS = [
   stand('1', { blocks: ['2'], sizeLimits: [{ fromSize: 4, stand: '3', maxSize: 4 }] }),
   stand('2'),
@@ -57,19 +57,35 @@ it('passes waiting on to the next aircraft once the slack of a turnaround is use
   );
   // B comes on at 10:00, needs 35 minutes, and has cleared at 11:35.
   expect(stays).toEqual([
-    { id: 'C', chance: 1, waitingMinutes: 55 },
-    { id: 'B', chance: 1, waitingMinutes: 40 },
+    { id: 'C', name: 'C', chance: 1, waitingMinutes: 55 },
+    { id: 'B', name: 'B', chance: 1, waitingMinutes: 40 },
   ]);
 });
 
 it('frees the stand of a towed aircraft, and has it wait to be towed back', () => {
-  const towed = { L: '1', 'L#parking': '3', 'L#departure': '1', A: '1' };
+  const towed = { L: ['1', '3', '1'], A: '1' };
   const problem = day(stay('L', '05:00', '10:20'), A);
   expect(run(problem, towed).clashes.mean).toBe(0);
   expect(run(problem, towed, { clearing: 30 }).stays).toEqual([
-    { id: 'L', chance: 1, waitingMinutes: 10 },
+    { id: 'L', name: 'L', chance: 1, waitingMinutes: 10 },
   ]);
 });
+
+it.each([
+  ['comes', 60, false, 1, 120],
+  ['comes', 60, true, 1, 120],
+  ['is still there', 45, false, 1, 0],
+  ['is still there', 45, true, 0, 0],
+  ['has left', 0, false, 0, 0],
+])(
+  'an aircraft that %s when its stand closes, %i min late (to arrivals only: %s)',
+  (_, late, arrivalsOnly, count, wait) => {
+    const closures = [{ from: at('09:00'), until: at('11:00'), reason: '', arrivalsOnly }];
+    const problem = scenarioOf({ stands: [stand('1', { closures })], stays: [A] });
+    const { clashes, waitingMinutes } = run(problem, { A: '1' }, { arrivalMean: late });
+    expect([clashes.mean, waitingMinutes.mean]).toEqual([count, wait]);
+  },
+);
 
 it('has the known chance of a clash inside its interval about 19 times in 20', () => {
   // A's own delay is exponential with mean 15, and B is due 15 minutes after the stand would be clear.

@@ -1,6 +1,6 @@
 import { planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { describe, expect, it } from 'vitest';
-import { scorePlan } from '../plans/score';
+import { scorePlan } from '../parts/parts-view';
 
 const broken = (parts, plan) =>
   scorePlan(scenarioOf(parts), planOf(plan)).violations.map(({ rule }) => rule);

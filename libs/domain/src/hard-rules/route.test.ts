@@ -1,6 +1,7 @@
 import { layoutOf, planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { expect, it } from 'vitest';
-import { taxiProblemOf } from '../problem/scenario';
+import { taxiProblemOf } from '../parts/taxi-problem-of';
+import { journeysOf } from '../taxiing/journey';
 import { TaxiGraph } from '../taxiing/taxi-graph';
 import { checkRoutes } from './route';
 
@@ -24,9 +25,7 @@ const scenario = scenarioOf({
 });
 const faults = (...routes) =>
   checkRoutes(
-    taxiProblemOf(scenario),
-    new TaxiGraph(layout),
-    planOf({ A: '1' }),
+    journeysOf(taxiProblemOf(scenario), new TaxiGraph(layout), planOf({ A: '1' })),
     routes,
   ).violations.map(({ message }) => message);
 const route = (nodes, seconds) => ({

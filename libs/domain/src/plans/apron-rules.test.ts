@@ -10,16 +10,18 @@ import {
 } from '@standplan/testing';
 import { describe, expect, it } from 'vitest';
 import { standsOpenTo } from '../hard-rules/fit';
-import { PlanView } from './plan';
+import { foldedPlan, planInParts } from '../parts/fold';
+import { itinerariesOf, partsView, scoreInScenario, scorePlan } from '../parts/parts-view';
+import { inParts } from '../parts/stay-parts';
 import { withinReach } from '../taxiing/reach';
-import { scoreInScenario, scorePlan, shortestRoutesOf } from './score';
-import { foldedPlan, planInParts } from '../tows/fold';
-import { inParts } from '../tows/stay-parts';
-import { occupationsOf, towsOf } from '../tows/tow';
+import { shortestRoutesOf as routesOfView } from '../taxiing/traffic';
+import { wholePeriod } from '../tows/tow-slots';
 import { standProblemFaults } from '../validation/stand-problem-faults';
+import { PlanView } from './plan-view';
 import { whyUnassigned } from './why-unassigned';
 
 const broken = (problem, stands) => scorePlan(problem, planOf(stands)).violations;
+const shortestRoutesOf = (scenario, plan) => routesOfView(partsView(scenario, plan));
 const period = (from, until) => ({ from: at(from), until: at(until) });
 
 describe('closures of stands', () => {
@@ -40,12 +42,11 @@ describe('closures of stands', () => {
 
   it('names the reason, and lets a pin hold', () => {
     const problem = closed(stay('A', '11:00', '13:00'));
-    expect(broken(problem, { A: '1' })).toEqual([
+    expect(broken(problem, { A: '1' })).toMatchObject([
       { rule: 'closure', stays: ['A'], message: 'A is on stand 1, which is closed (paint)' },
     ]);
-    expect(whyUnassigned(new PlanView(problem, planOf({ A: null })), problem.stays[0])).toBe(
-      'every stand that fits is closed (paint)',
-    );
+    const view = partsView(problem, planOf({ A: null }));
+    expect(whyUnassigned(view, view.periods[0])).toBe('every stand that fits is closed (paint)');
     expect(broken(closed(stay('A', '11:00', '13:00', { pinnedStand: '1' })), { A: '1' })).toEqual(
       [],
     );
@@ -91,7 +92,10 @@ describe('closures of taxiways', () => {
   it('bars the stands that it cuts off, for those stays alone', () => {
     const open = fourStands([stay('X', '11:00', '15:00'), stay('Y', '13:00', '15:00')]);
     const { stays } = withinReach({ ...open, layout: closing(open.layout, 'A-W', works) });
-    expect(stays.map(({ barredStands }) => barredStands)).toEqual([['1', '2'], undefined]);
+    expect(stays.map(({ unreachable }) => unreachable)).toEqual([
+      { arrival: ['1', '2'] },
+      undefined,
+    ]);
   });
 });
 
@@ -144,7 +148,8 @@ describe("planner's rules", () => {
   });
   const ruled = (...plannerRules) =>
     scenarioOf({ stands, stays: [flight], plannerRules, weights: only({ preferences: 3 }) });
-  const open = (problem) => standsOpenTo(flight, problem).map(({ name }) => name);
+  const open = (problem) =>
+    standsOpenTo(wholePeriod(problem, flight), problem).map(({ name }) => name);
 
   it.each([
     [{ airlines: ['ba', 'LH'] }, true],
@@ -163,7 +168,7 @@ describe("planner's rules", () => {
   });
 
   it('names the hard rule that a plan breaks', () => {
-    expect(broken(ruled(rule('require', ['2'], {}, 0, 'Pier B')), { A: '1' })).toEqual([
+    expect(broken(ruled(rule('require', ['2'], {}, 0, 'Pier B')), { A: '1' })).toMatchObject([
       {
         rule: 'plannerRule',
         stays: ['A'],
@@ -239,15 +244,15 @@ describe('tows', () => {
   });
 
   it('lists tows and times on stands, and routes the tows', () => {
-    const view = new PlanView(day(), planOf(towed));
-    expect(occupationsOf(view)).toMatchObject([
+    const view = PlanView.of(day(), itinerariesOf(day(), planOf(towed)));
+    expect(view.periods).toMatchObject([
       period('06:00', '06:45'),
       period('07:00', '16:45'),
       period('17:00', '18:00'),
     ]);
-    expect(towsOf(view)).toMatchObject([
-      { id: 'A#tow1', ...period('06:45', '07:00') },
-      { id: 'A#tow2', ...period('16:45', '17:00') },
+    expect(view.tows).toMatchObject([
+      { number: 1, ...period('06:45', '07:00') },
+      { number: 2, ...period('16:45', '17:00') },
     ]);
     const routes = shortestRoutesOf(day(), planOf(towed));
     expect(routes.map(({ stay: id, nodes }) => `${id}: ${nodes.join(' ')}`)).toEqual([
@@ -257,7 +262,7 @@ describe('tows', () => {
       'A: 3 E B OUT',
     ]);
     expect(scoreInScenario(day(), planOf(towed), routes.toSpliced(1, 1)).violations).toMatchObject([
-      { rule: 'route', stays: ['A#tow1'] },
+      { rule: 'route', stays: ['A'], message: 'the tow of A has no route' },
     ]);
   });
 
@@ -275,9 +280,10 @@ describe('tows', () => {
   });
 
   it('refuses the tow of a short stay, and an id that a tow needs', () => {
-    expect(broken(day([stay('A', '06:00', '07:00')]), towed)).toMatchObject([
-      { message: 'A is towed, but is pinned or too short for that' },
-    ]);
+    const short = day([stay('A', '06:00', '09:00')]);
+    expect(scoreInScenario(short, planOf(towed)).violations.at(0).message).toBe(
+      'the tow of A from stand 1 to 2 is of a stay that the rules do not let be towed',
+    );
     expect(standProblemFaults(day([long, stay('A#parking', '01:00', '02:00')]))).toMatchObject([
       { problem: 'the id "A#parking" is needed for towing A' },
     ]);

@@ -1,6 +1,6 @@
 import { planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { expect, it } from 'vitest';
-import { PlanView } from './plan';
+import { partsView } from '../parts/parts-view';
 import { whyUnassigned } from './why-unassigned';
 
 it.each([
@@ -10,9 +10,9 @@ it.each([
   [{}, 'all 2 stands that fit are taken or blocked'],
 ])('explains a stay with %j', (parts, reason) => {
   const stays = [stay('A', '08:00', '09:00'), stay('B', '08:30', '10:00', parts)];
-  const view = new PlanView(
+  const view = partsView(
     scenarioOf({ stands: [stand('1'), stand('2', { blocks: ['1'] })], stays }),
     planOf({ A: '1', B: null }),
   );
-  expect(whyUnassigned(view, stays[1])).toBe(reason);
+  expect(whyUnassigned(view, view.periodsOf('B')[0])).toBe(reason);
 });

@@ -1,22 +1,12 @@
 import { fourStands, planOf, scenarioOf, stand, stay } from '@standplan/testing';
 import { describe, expect, it } from 'vitest';
-import { taxiProblemOf } from '../problem/scenario';
-import { scorePlan, shortestRoutes } from '../plans/score';
-import { TaxiGraph } from '../taxiing/taxi-graph';
+import { scoreInScenario, scorePlan } from '../parts/parts-view';
 import { PRESETS } from '../problem/weights';
 
 const termsOf = (parts, plan) => scorePlan(scenarioOf(parts), planOf(plan)).terms;
 const morning = stay('A', '08:00', '09:00');
 
-function routedScore(scenario, plan) {
-  const problem = taxiProblemOf(scenario);
-  const graph = new TaxiGraph(problem.layout);
-  return scorePlan(scenario, planOf(plan), {
-    problem,
-    graph,
-    routes: shortestRoutes(problem, graph, planOf(plan)),
-  });
-}
+const routedScore = (scenario, plan) => scoreInScenario(scenario, planOf(plan));
 
 it('unassigned counts the stays with no stand', () => {
   const stays = [morning, stay('B', '08:00', '09:00'), stay('C', '08:00', '09:00')];

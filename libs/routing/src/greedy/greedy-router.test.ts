@@ -1,8 +1,7 @@
 import {
   holds,
   knownConflicts,
-  scorePlan,
-  shortestRoutes,
+  scoreInScenario,
   TaxiGraph,
   taxiProblemOf,
 } from '@standplan/domain';
@@ -27,11 +26,10 @@ import { GreedyRouter } from './greedy-router';
 function setUp(scenario, singlePass = false) {
   const problem = taxiProblemOf(scenario);
   const graph = new TaxiGraph(problem.layout);
-  const score = (plan, routes) => scorePlan(scenario, plan, { problem, graph, routes });
+  const score = (plan, routes) => scoreInScenario(scenario, plan, routes);
   return {
     router: new GreedyRouter(problem, catalogueOf(graph, problem.rules), { singlePass }),
-    conflicts: (plan, routes = shortestRoutes(problem, graph, plan)) =>
-      score(plan, routes).terms.taxiConflicts,
+    conflicts: (plan, routes) => score(plan, routes).terms.taxiConflicts,
     routeFaults: (plan, routes) =>
       score(plan, routes).violations.filter(({ rule }) => rule === 'route'),
   };

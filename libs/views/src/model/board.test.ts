@@ -1,6 +1,7 @@
-import { foldedPlan, inParts, shortestRoutesOf } from '@standplan/domain';
+import { inParts, partsView, shortestRoutesOf } from '@standplan/domain';
 import {
   arbitraryAirport,
+  PLANNING_RULES,
   scenarioOf,
   seeded,
   somePlan,
@@ -27,16 +28,20 @@ const snapshotOf = (scenario, plan) => ({
   name: 'test',
   zone: { name: 'UTC', offsets: [[0, 0]] },
   scenario,
-  plan,
-  routes: scenario.layout && shortestRoutesOf(scenario, plan),
+  itineraries: partsView(scenario, plan).plan,
+  routes: scenario.layout && shortestRoutesOf(partsView(scenario, plan)),
 });
 
 /** Any plan, valid or not, of an airport with every kind of rule. */
 const anySnapshot = fc
-  .tuple(withApronRules(arbitraryAirport(8, 4)), fc.nat())
-  .map(([scenario, seed]) =>
-    snapshotOf(scenario, foldedPlan(scenario, somePlan(inParts(scenario), seed))),
-  );
+  .tuple(
+    withApronRules(
+      arbitraryAirport(8, 4),
+      PLANNING_RULES.filter((rule) => rule !== 'closedWays'),
+    ),
+    fc.nat(),
+  )
+  .map(([scenario, seed]) => snapshotOf(scenario, somePlan(inParts(scenario), seed)));
 const always = (check) => fc.assert(fc.property(anySnapshot, check), seeded(60));
 
 const drawn = (board) =>
@@ -69,7 +74,7 @@ test('every bar has a place of its own, a reason, and a drawing', () =>
 
 test('a snapshot comes through the wire as it was', () =>
   always((snapshot) => {
-    const sent = { ...snapshot, held: new Set(['A']), now: Infinity };
+    const sent = { ...snapshot, held: new Map([['A', ['parking']]]), now: Infinity };
     expect(fromWire(toWire(sent))).toEqual(sent);
   }));
 
