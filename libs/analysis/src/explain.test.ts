@@ -114,7 +114,7 @@ it('gives the changes in cost, and the broken rules, that the scorer finds', () 
     const explainer = new Explainer(scenario, given);
     const { cost } = scoreStands(PlanView.of(scenario, given));
     for (const [id, itinerary] of given) {
-      for (const [index, { from, until, options }] of explainer.explain(id).entries()) {
+      for (const [index, { from, options }] of explainer.explain(id).entries()) {
         // On the stand of the period before or after, the two would become one.
         for (const option of options.filter((each) => !standsOf(itinerary).includes(each.stand))) {
           const [first, ...later] = standsOf(itinerary).with(index, option.stand);
@@ -122,10 +122,8 @@ it('gives the changes in cost, and the broken rules, that the scorer finds', () 
           const moved = scoreStands(
             PlanView.of(scenario, new Map(given).set(id, itineraryOf(first, tows))),
           );
-          const breaks = moved.violations.some(({ stays, periods }) =>
-            stays.some(
-              (each, at) => each === id && periods[at].from <= until && from <= periods[at].until,
-            ),
+          const breaks = moved.violations.some(({ rule, stays, periods }) =>
+            stays.some((each, at) => each === id && (rule === 'tow' || periods[at].from === from)),
           );
           expect(breaks).toBe(option.state !== 'free');
           if (!breaks) expect(option.change).toBeCloseTo(moved.cost - cost, 6);
