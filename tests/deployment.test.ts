@@ -129,7 +129,9 @@ it.each(APPS)("builds and starts %s by the Dockerfile's steps", async (app) => {
   const code = readdirSync(image)
     .filter((name) => name.endsWith('.js'))
     .map((name) => readFileSync(join(image, name), 'utf8'))
-    .join();
+    .join()
+    // The bundler wraps long lines, within strings too.
+    .replaceAll('\\\n', '');
   expect(/highs\.wasm|Highs_/.test(code)).toBe(app === 'gate-service');
   expect(code.includes('the rest of the delay')).toBe(app === 'routing-service');
 });

@@ -95,7 +95,7 @@ it('replans around a delay and a closure, and reports the clash that cannot be m
     '--out',
     'out',
   );
-  expect([code, stdout]).toEqual([0, expect.stringContaining('To be settled by hand')]);
+  expect([code, stdout]).toEqual([0, expect.stringContaining('to be settled by hand')]);
   expect(read('out/changes.csv')).toBe(
     lines(
       'id,change,from,to,reason',
@@ -128,7 +128,7 @@ it('replans when a closed taxiway has cut off a pinned aircraft', async () => {
     'out',
   );
   expect(stdout).toMatch(
-    /INBOUND +2 +[34] +stand 2 does not offer a way[^]*OUTBOUND is on stand 1, which has no open way/,
+    /INBOUND +2 +[34] +stand 2 does not offer a way[^]*OUTBOUND is pinned to stand 1, which does not offer a way/,
   );
 });
 

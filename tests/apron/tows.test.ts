@@ -90,3 +90,43 @@ it('plans no tow over a closed taxiway, and check finds one', async () => {
   expect(towed.stdout).toMatch(/^ +tow: .*BASE.*A4.*P7/m);
   expect(towed.stdout).toMatch(/^ +tow: .*BASE.*P7.*A4/m);
 });
+
+it('under a limit, tows off once the only parking stand is free, and claims no proof', async () => {
+  const { plan, tows } = apron(
+    {
+      stands: ['stand,max_size,kind', 'A4,E,contact', 'P7,C,remote'],
+      schedule: [
+        `${STAY},pinned_stand`,
+        'BASE,738,@07:10,@19:00,',
+        'WIDE,788,@13:00,@14:00,',
+        'NIGHT,738,@05:00,@09:10,P7',
+      ],
+    },
+    { rules: { ...TOWS.rules, maxTowsAtOnce: 5 } },
+  );
+  const { stands, stdout } = await plan();
+  expect(stands).toMatchObject({ BASE: 'A4 > P7 > A4', WIDE: 'A4' });
+  expect(tows('out')).toEqual(['BASE A4>P7 09:10-09:25', 'BASE P7>A4 17:45-18:00']);
+  expect(stdout).not.toContain('optimal');
+});
+
+it('under a limit, tows while the taxiway is open', async () => {
+  const { plan, tows, run } = apron(
+    {
+      stands: ['stand,max_size,kind', 'A4,C,contact', 'P7,C,remote'],
+      layout: layoutOf(
+        ['1;0;0;;runway', '2;300;0;;', '3;360;0;A4;gate', '4;300;400;;', '5;300;470;P7;gate'],
+        ['1;2;300;M', '2;3;60;', '2;4;400;W', '4;5;70;'],
+      ),
+      closures: ['taxiway,from,until', 'W,@07:45,@10:00', 'W,@15:00,@18:20'],
+      schedule: [STAY, 'BASE,738,@07:10,@19:00', 'HOP,738,@11:30,@12:30'],
+    },
+    {
+      rules: { ...TOWS.rules, maxTowsAtOnce: 5 },
+      runways: [{ arrivalFrom: '1', departureTo: '1' }],
+    },
+  );
+  await plan();
+  expect(tows('out')).toEqual(['BASE A4>P7 10:00-10:15', 'BASE P7>A4 14:45-15:00']);
+  expect((await run('check', 'out')).code).toBe(0);
+});

@@ -73,7 +73,29 @@ describe("the release's scenario and results", () => {
     expectResultsOf('planned', out);
   });
 
-  test.each(Object.keys(COMMANDS))('`%s` gives the same answer', async (name) => {
+  test('`compare` gives the same answer, but lists a broken rule once for the whole stay', async () => {
+    const byStay = ({ scores, ...rest }) => ({
+      ...rest,
+      scores: scores.map(({ violations, ...score }) => ({
+        ...score,
+        broken: [
+          ...new Set(violations.map(({ rule, stays }) => `${rule} ${stays}`.replace(/#\w+/g, ''))),
+        ],
+      })),
+    });
+    const printed = JSON.parse(await printedBy(cli(COMMANDS.compare)));
+    expectAsReleased(byStay(printed), byStay(answerTo('compare')));
+  });
+
+  test('`simulate` gives the same waits, and adds the clashes with closures', async () => {
+    const printed = JSON.parse(await printedBy(cli(COMMANDS.simulate)));
+    const { clashes, stays, ...same } = answerTo('simulate');
+    const waits = stays.map(({ id, waitingMinutes }) => ({ id, waitingMinutes }));
+    expectAsReleased(printed, { ...same, stays: waits });
+    expect(printed.clashes.mean).toBeGreaterThan(clashes.mean);
+  });
+
+  test.each(['check', 'explain'])('`%s` gives the same answer', async (name) => {
     expectAsReleased(JSON.parse(await printedBy(cli(COMMANDS[name]))), answerTo(name));
   });
 

@@ -1,5 +1,5 @@
 import { decodeRouteRequest, encodeRouting, RoutingServiceDefinition } from '@standplan/contracts';
-import { shortestRoutes, TaxiGraph } from '@standplan/domain';
+import { journeysOf, shortestRoutes, TaxiGraph } from '@standplan/domain';
 import { startServer } from '@standplan/service';
 
 /** A routing service that takes shortest paths, seeds nothing, and lets `tamper` change its answer. */
@@ -12,9 +12,7 @@ export const startFakeRouter = (tamper = (routing) => routing) =>
         async route(request) {
           const call = decodeRouteRequest(request);
           const routes = shortestRoutes(
-            call.problem,
-            new TaxiGraph(call.problem.layout),
-            call.plan,
+            journeysOf(call.problem, new TaxiGraph(call.problem.layout), call.plan),
           );
           return encodeRouting(
             await tamper({ routes, combinations: [], delaysAircraft: false }, call),

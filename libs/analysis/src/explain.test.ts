@@ -69,22 +69,25 @@ it.each([
   ]);
 });
 
-it.each(['xy1', 'XY2', 'XY1/XY2', 'G-TEST'])('finds the periods of a towed stay by %s', (name) => {
-  const flights = {
-    arrival: { number: 'XY1' },
-    departure: { number: 'XY2' },
-    registration: 'G-TEST',
-  };
-  const airport = fourStands([stay('L', '06:00', '18:00', flights)], {
-    rules: { towAfterMinutes: 240 },
-  });
-  const explainer = new Explainer(airport, apronPlanOf(airport, { L: ['1', '3', '3'] }));
-  expect(explainer.explain(name)).toMatchObject([
-    { name: 'XY1/XY2', stand: '1', parts: ['arrival'] },
-    { stand: '3', parts: ['parking', 'departure'] },
-  ]);
-  expect(explainer.explain('L#departure')).toMatchObject([{ stand: '3' }]);
-});
+it.each(['xy 001', 'XY2', 'XY1/XY2', 'G-TEST'])(
+  'finds the periods of a towed stay by %s',
+  (name) => {
+    const flights = {
+      arrival: { number: 'XY1' },
+      departure: { number: 'XY2' },
+      registration: 'G-TEST',
+    };
+    const airport = fourStands([stay('L', '06:00', '18:00', flights)], {
+      rules: { towAfterMinutes: 240 },
+    });
+    const explainer = new Explainer(airport, apronPlanOf(airport, { L: ['1', '3', '3'] }));
+    expect(explainer.explain(name)).toMatchObject([
+      { name: 'XY1/XY2', stand: '1', parts: ['arrival'] },
+      { stand: '3', parts: ['parking', 'departure'] },
+    ]);
+    expect(explainer.explain('L#departure')).toMatchObject([{ stand: '3' }]);
+  },
+);
 
 it('refuses an id that the schedule lacks', () => {
   expect(() => new Explainer(day, plan).explain('Z')).toThrow('The schedule has no stay "Z"');

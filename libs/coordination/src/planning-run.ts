@@ -11,12 +11,12 @@ import { FeedbackList } from './feedback-list';
 import { FeedbackLoop, figuresOf, type RoundFigures, type Step } from './feedback-loop';
 import { loopWindows, recedingLoop } from './receding-loop';
 import { RunContext, type Optimisers } from './run-context';
-import { shareTugs, type WithTugsShared } from './share-tugs';
+import { slideTows } from './slide-tows';
 import { unassignedSurcharge } from './stands-first';
 
 /** Shares of the time that is left. */
 const BASELINE_SHARE = 0.15;
-const TUGS_SHARE = 0.2;
+const SLIDING_SHARE = 0.15;
 const SEEDING_SHARE = 0.4;
 /** The bound comes with the plan without feedback, and needs some seconds even under a short limit. */
 const baselineShare = (secondsLeft: number) =>
@@ -74,24 +74,21 @@ export class PlanningRun {
     const { context, options, scenario, allocationClock: clock } = this;
     const looping =
       !!scenario.layout && options.taxi === 'loop' && scenario.weights.taxiConflicts > 0;
-    const shared = await shareTugs(context, scenario, { clock, share: TUGS_SHARE, effort: 1 });
-    if (shared.scenario !== scenario) this.evaluator = new PlanEvaluator(context, shared.scenario);
-    const baseline = await this.planWithoutFeedback(looping, shared);
+    const slid = await slideTows(context, scenario, { clock, share: SLIDING_SHARE, effort: 1 });
+    if (slid.scenario !== scenario) this.evaluator = new PlanEvaluator(context, slid.scenario);
+    const baseline = await this.planWithoutFeedback(looping, slid.start);
     if (!baseline) return 'time-limit';
     if (looping) return this.loop(baseline);
     this.endRound(figuresOf(baseline.evaluated, 0, 0));
     return baseline.finished ? 'converged' : 'time-limit';
   }
 
-  private async planWithoutFeedback(
-    looping: boolean,
-    shared: WithTugsShared,
-  ): Promise<Step | undefined> {
+  private async planWithoutFeedback(looping: boolean, start?: Plan): Promise<Step | undefined> {
     const { context } = this;
     let lowest = Infinity;
     let started = false;
     // Seeding waits for the first routed plan, so that there is soon something to fall back on.
-    const start = () => {
+    const beginSeeding = () => {
       if (looping && this.options.seeding && !started) context.routerQueue.add(() => this.seed());
       started = true;
     };
@@ -104,25 +101,25 @@ export class PlanningRun {
       plan,
       finished,
       lowerBound: bound,
-    } = await context.allocate(this.scenario, allowance, { start: shared.start }, (candidate) => {
+    } = await context.allocate(this.scenario, allowance, { start }, (candidate) => {
       if (candidate.objective >= lowest) return;
       lowest = candidate.objective;
       const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
       if (started) context.routerQueue.offer(adopt);
       else context.routerQueue.add(adopt);
-      start();
+      beginSeeding();
     });
     const evaluated = await this.evaluate(plan, looping);
     if (!evaluated) return undefined;
     this.adopt(evaluated);
     const { cost, standCost, terms, delayMinutes } = evaluated.solution;
-    // The bound is on the surcharged cost. Less this plan's surcharge, it holds for all that leave out no more stays.
+    // The bound knows only the tow times that were offered. Less this plan's surcharge, it holds for all that leave out no more stays.
     const lowerBound =
-      bound === undefined || shared.lowerBound === undefined
+      bound === undefined || start
         ? undefined
-        : Math.max(0, Math.min(bound, shared.lowerBound) - context.surcharge * terms.unassigned);
+        : Math.max(0, bound - context.surcharge * terms.unassigned);
     this.emit({ type: 'baseline', baseline: { cost, standCost, terms, delayMinutes, lowerBound } });
-    start();
+    beginSeeding();
     await context.routerQueue.drained();
     return { evaluated, finished };
   }

@@ -70,6 +70,7 @@ export { crowdsOf } from './terms/peak-conflicts';
 export { rulesPaid, type RuleScore } from './terms/preferences';
 export { placementCost } from './terms/stand-terms';
 export { conflictingPairs } from './terms/taxi-conflicts';
+export * from './tows/making-room';
 export * from './tows/sliding';
 export * from './tows/stretches';
 export * from './tows/tow-bars';

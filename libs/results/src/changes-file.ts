@@ -1,4 +1,5 @@
 import {
+  changesStand,
   describeStands,
   FLIGHT_KINDS,
   type Change,
@@ -32,7 +33,7 @@ export const changeRows = ({ changes, alerts }: Omit<ReplanRecord, 'frozen'>): R
         kind: 'alert',
         reason: message,
       })),
-      ...changes,
+      ...changes.filter(changesStand),
     ],
     {
       id: ({ id }) => id,

@@ -1,4 +1,5 @@
 import {
+  changesStand,
   provesOptimal,
   scoreInScenario,
   type Minutes,
@@ -64,7 +65,12 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
       : null,
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
-    replan: replan && { ...replan, now: loaded.timeZone.format(replan.now) },
+    replan: replan && {
+      ...replan,
+      now: loaded.timeZone.format(replan.now),
+      changes: replan.changes.filter(changesStand),
+      retimedTows: replan.changes.filter((change) => !changesStand(change)),
+    },
     options,
     seconds,
     runId,

@@ -1,3 +1,4 @@
+import { stayName } from '@standplan/domain';
 import { terminalsOf, type ScheduledStay } from '@standplan/schedules';
 import { andMore, type FaultLog } from '@standplan/tables';
 import type { Tables } from './cross-check';
@@ -9,7 +10,7 @@ function keptWithin(terminal: string, stays: readonly ScheduledStay[]): Schedule
   split
     .at(0)
     ?.row.warn(
-      `${split[0].value.id} has a flight at another terminal, but is planned wholly in ${terminal}${andMore(split.length)}`,
+      `${stayName(split[0].value)} has a flight at another terminal, but is planned wholly in ${terminal}${andMore(split.length)}`,
       'Leave out --terminal to plan each flight at its own',
     );
   return stays.map((stay) => {
@@ -36,6 +37,15 @@ export function oneTerminal(tables: Tables, terminal: string, log: FaultLog): Ta
   }
   const kept = new Set(stands.map(({ value }) => value.name));
   const stays = tables.stays.filter(({ value }) => value.terminal === terminal);
+  const visitors = tables.stays.filter(
+    ({ value }) => value.terminal !== terminal && terminalsOf(value).includes(terminal),
+  );
+  visitors
+    .at(0)
+    ?.row.warn(
+      `${stayName(visitors[0].value)} has a flight at terminal ${terminal}, but is left out as a stay of ${visitors[0].value.terminal}${andMore(visitors.length)}`,
+      'Leave out --terminal to keep a stand for that flight',
+    );
   const outside = new Set(
     tables.stands.map(({ value }) => value.name).filter((name) => !kept.has(name)),
   );

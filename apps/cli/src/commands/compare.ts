@@ -1,5 +1,5 @@
 import { comparePlans, type Comparison } from '@standplan/analysis';
-import { describeStands, plural, signed } from '@standplan/domain';
+import { describeStands, plural, sameStands, signed } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeScenario } from '../display/summary';
@@ -49,7 +49,8 @@ function describeStays({ stays }: Comparison): string[] {
       ['Stay', 'A', 'B', 'Own cost in A', 'In B', 'B less A'],
       ...stays.map(({ name, stands, costs }) => [
         name,
-        ...stands.map(describeStands),
+        describeStands(stands[0]),
+        sameStands(...stands) ? 'towed at other times' : describeStands(stands[1]),
         ...costs.map((cost) => cost.toFixed(2)),
         signed(costs[1] - costs[0]),
       ]),

@@ -66,6 +66,7 @@ export const encodePlanRequest = (
     standsFirst: scenario.standsFirst ?? false,
     keptRoutes: listOf(scenario.keptRoutes).map(encodeRoute),
     frozenUntil: scenario.frozenUntil,
+    now: scenario.now,
   },
   options: {
     allocation: encodeMethodOptions(options.allocation),
@@ -89,6 +90,7 @@ function decodeScenario(scenario: wire.Scenario): Scenario {
     standsFirst: scenario.standsFirst || undefined,
     keptRoutes: unlessEmpty(scenario.keptRoutes.map(decodeRoute)),
     frozenUntil: optionalInstant('frozen_until', scenario.frozenUntil),
+    now: optionalInstant('now', scenario.now),
     runwayNodes: new Map(
       runwayNodes.map(({ stay, arrivalFrom, departureTo }) => [
         known('in runway_nodes, stay', stay, stays),

@@ -1,8 +1,10 @@
+import type { Violation } from '../hard-rules/violation';
 import { atUsualTimes, onStand, type ApronPlan, type Itinerary } from '../plans/itinerary';
 import { PlanView } from '../plans/plan-view';
 import { scoreStands, scoreWithTaxiing, type Score } from '../plans/score';
 import type { Scenario } from '../problem/scenario';
 import type { StandProblem } from '../problem/stand-problem';
+import { wholeId } from '../problem/stay';
 import type { Route } from '../taxiing/route';
 import { foldedRoutes, planInParts } from './fold';
 import type { Plan } from './plan';
@@ -45,6 +47,15 @@ export const scorePlan = (problem: StandProblem, plan: Plan): Score =>
 const hasItineraries = (plan: Plan | ApronPlan): plan is ApronPlan =>
   [...plan.values()].some((value) => typeof value === 'object' && value !== null);
 
+/** In a problem that is in parts, a broken rule names those that break it. */
+function namingParts({ stays }: StandProblem, violations: readonly Violation[]): Violation[] {
+  const ids = new Map(stays.map((stay) => [`${wholeId(stay)} ${stay.onBlock}`, stay.id]));
+  return violations.map((each) => ({
+    ...each,
+    stays: each.stays.map((id, index) => ids.get(`${id} ${each.periods?.[index].from}`) ?? id),
+  }));
+}
+
 function viewOf(scenario: Scenario, plan: Plan | ApronPlan): PlanView<Scenario> {
   if (hasItineraries(plan)) return PlanView.of(scenario, plan);
   const view = partsView(scenario, plan);
@@ -62,4 +73,8 @@ export const scoreInScenario = (
   scenario: Scenario,
   plan: Plan | ApronPlan,
   routes?: readonly Route[],
-): Score => scoreWithTaxiing(viewOf(scenario, plan), routes && foldedRoutes(scenario, routes));
+): Score => {
+  const view = viewOf(scenario, plan);
+  const score = scoreWithTaxiing(view, routes && foldedRoutes(scenario, routes));
+  return { ...score, violations: namingParts(view.problem, score.violations) };
+};

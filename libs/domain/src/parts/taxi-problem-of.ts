@@ -15,7 +15,7 @@ export function taxiProblemOf(scenario: Scenario): TaxiProblem | undefined {
   const { layout, rules, runwayNodes } = scenario;
   if (!layout) return undefined;
   const problem = inParts(scenario);
-  const closedEdges = closedEdgesOf(layout, rules);
+  const closedEdges = closedEdgesOf(layout, rules, scenario.now);
   const movements = movementsOf(problem.stays).flatMap(({ stay, kind, blockTime }) => {
     const movement = {
       stay: stay.id,

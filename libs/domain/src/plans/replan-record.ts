@@ -37,3 +37,6 @@ export interface ReplanRecord {
   /** How many stays could not be moved. */
   readonly frozen: number;
 }
+
+/** Files list these alone as changes. A tow at another time concerns the crews, and no passenger. */
+export const changesStand = ({ kind }: Change) => kind !== 'retimed';

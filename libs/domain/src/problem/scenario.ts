@@ -18,6 +18,8 @@ export interface Scenario extends StandProblem {
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
   /** In a replan: those of frozen movements that are under way or over, which no router may change. */
   readonly keptRoutes?: readonly Route[];
+  /** On the day: the time at which it is looked at. */
+  readonly now?: Minutes;
   /** In a replan: no tow may slide to before this. */
   readonly frozenUntil?: Minutes;
 }

@@ -16,7 +16,7 @@ export function withinReach(scenario: Scenario): Scenario {
   if (!layout?.edges.some((edge) => edge.maxWingspan !== undefined || edge.closures?.length))
     return scenario;
   const graph = TaxiGraph.of(layout);
-  const closedEdges = closedEdgesOf(layout, rules);
+  const closedEdges = closedEdgesOf(layout, rules, scenario.now);
   const names = stands.map(({ name }) => name);
   const known = new Map<TaxiGraph, Map<string, string[]>>();
   const unreachableBy = (stay: Stay) =>

@@ -42,8 +42,15 @@ export const towMovement = (
 
 const closableEdges = new WeakMap<Layout, number[]>();
 
-/** Gives the edges that are closed at any time at which a movement may be under way, if there are any. */
-export function closedEdgesOf(layout: Layout, rules: Partial<TaxiRules> | StandRules) {
+/**
+ * Gives the edges that are closed at any time at which a movement may be under way, if there are any.
+ * A closure that begins after an aircraft has set off is no fault of one that has done so by `now`.
+ */
+export function closedEdgesOf(
+  layout: Layout,
+  rules: Partial<TaxiRules> | StandRules,
+  now = -Infinity,
+) {
   const { edges } = layout;
   const closable = getOrCreate(closableEdges, layout, () =>
     [...edges.keys()].filter((index) => edges[index].closures?.length),
@@ -51,7 +58,8 @@ export function closedEdgesOf(layout: Layout, rules: Partial<TaxiRules> | StandR
   const margin = ruleOf(rules, 'closureMarginMinutes');
   return (kind: MovementKind, blockTime: Minutes): number[] | undefined => {
     const from = minutes(kind === 'arrival' ? blockTime - margin : blockTime);
-    const underWay = { from, until: minutes(from + margin) };
+    const hasLeft = kind === 'departure' && blockTime <= now;
+    const underWay = { from, until: minutes(from + (hasLeft ? 1 : margin)) };
     const closed = closable.filter((index) =>
       edges[index].closures?.some((closure) => overlap(closure, underWay)),
     );

@@ -26,7 +26,7 @@ export function journeyOfTow(scenario: Scenario, tow: PlannedTow): Journey | und
     size: stay.size,
     wingspan: wingspanOf(stay),
     stands: [own.name],
-    closedEdges: closedEdgesOf(layout, rules)(kind, blockTime),
+    closedEdges: closedEdgesOf(layout, rules, scenario.now)(kind, blockTime),
   };
   return graph.hasWay(movement, own.name)
     ? { movement, stand: own.name, stay: stay.id, name: `the tow of ${stayName(stay)}` }
@@ -37,7 +37,7 @@ export function journeyOfTow(scenario: Scenario, tow: PlannedTow): Journey | und
 export function trafficOf(view: PlanView<Scenario>): Journeys | undefined {
   const { layout, rules, stays, runwayNodes, keptRoutes = [] } = view.problem;
   if (!layout) return undefined;
-  const closedEdges = closedEdgesOf(layout, rules);
+  const closedEdges = closedEdgesOf(layout, rules, view.problem.now);
   const graph = TaxiGraph.of(layout);
   const flights = movementsOf(stays).flatMap(({ stay, kind, blockTime }): Journey[] => {
     const period = view.periodAt(stay, kind);

@@ -3,9 +3,16 @@ import { crowdsOver } from '../hard-rules/tow';
 import { isPlaced, type PlannedPeriod, type PlannedTow, type PlanView } from '../plans/plan-view';
 import { overlap } from '../problem/closure';
 import type { Scenario } from '../problem/scenario';
-import type { TowSlot } from '../problem/stay';
+import type { Stay, TowSlot } from '../problem/stay';
 import { groundBars, isBarred, timingBars } from './tow-bars';
 import { towSlot } from './tow-slots';
+
+/** Another time for a tow of this stay. */
+export interface Slide {
+  readonly stay: Stay;
+  readonly usual: TowSlot;
+  readonly slot: TowSlot;
+}
 
 const shifted = ({ number, from, until }: TowSlot, by: number) =>
   towSlot(number, from + by, until - from);
@@ -61,7 +68,7 @@ function slackOf(view: PlanView<Scenario>, tow: PlannedTow) {
  * New times for those of a plan's tows that must move to keep to `maxTowsAtOnce`. The tows with the
  * least slack choose first, each the nearest time at which a tug is free. One that finds none is left.
  */
-export function slidTows(view: PlanView<Scenario>): Map<PlannedTow, TowSlot> {
+export function slidesForTugs(view: PlanView<Scenario>): Slide[] {
   const { maxTowsAtOnce = Infinity } = view.problem.rules;
   const tows = view.tows.filter(({ earlier }) => earlier.stand);
   const crowded = new Set(crowdsOver(maxTowsAtOnce, tows).flat());
@@ -82,5 +89,7 @@ export function slidTows(view: PlanView<Scenario>): Map<PlannedTow, TowSlot> {
     const free = [tow, ...slots].find((slot) => keepsOrder(slot) && hasTug(slot) && isOpen(slot));
     times.set(tow, free ?? tow);
   }
-  return new Map([...times].filter(([tow, slot]) => slot !== tow));
+  return [...times].flatMap(([usual, slot]) =>
+    slot === usual ? [] : { stay: usual.stay, usual, slot },
+  );
 }

@@ -1,11 +1,9 @@
 import { wingspanOf } from '../aircraft/aircraft';
-import type { StandProblem } from '../problem/stand-problem';
 import type { Stay, TowBar, TowSlot } from '../problem/stay';
 import { timingOf, variesByStand, type TimingName } from '../problem/timing';
-import type { Layout } from '../taxiing/layout';
 import { TaxiGraph } from '../taxiing/taxi-graph';
 import { closedEdgesOf, towMovement } from '../taxiing/taxi-problem';
-import { needsTow } from './tow-slots';
+import { isStuck, needsTow, type TowProblem } from './tow-slots';
 
 export interface ExplainedBar extends TowBar {
   /** To follow "the tow". */
@@ -19,7 +17,7 @@ const barsSome = ({ from, to }: TowBar) => from?.length !== 0 && to?.length !== 
 
 /** What the planner's times and thresholds have against a tow. Once an aircraft `isTowed`, it may be towed back however short its stay. */
 export function timingBars(
-  problem: StandProblem,
+  problem: TowProblem,
   stay: Stay,
   slot: TowSlot,
   isTowed: boolean,
@@ -33,7 +31,7 @@ export function timingBars(
       .filter((stand) => timingOf(problem, name, stay, stand) > limit);
   };
   const tooShort =
-    isTowed || needsTow(problem, stay)
+    isTowed || isStuck(problem, stay) || needsTow(problem, stay)
       ? []
       : over('towAfterMinutes', stay.offBlock - stay.onBlock - 1);
   const [unloading, length, boarding] = [
@@ -55,7 +53,7 @@ export function timingBars(
 
 /** What stands in a tow's way on the ground. Taxiways count if the problem has a layout. */
 export function groundBars(
-  { stands, rules, layout }: StandProblem & { layout?: Layout },
+  { stands, rules, layout, now }: TowProblem,
   stay: Stay,
   slot: TowSlot,
 ): ExplainedBar[] {
@@ -69,7 +67,7 @@ export function groundBars(
     ? TaxiGraph.of(layout)
         .forMovement({
           wingspan: wingspanOf(stay),
-          closedEdges: closedEdgesOf(layout, rules)(kind, blockTime),
+          closedEdges: closedEdgesOf(layout, rules, now)(kind, blockTime),
         })
         .cutOffPairs(stands)
     : [];

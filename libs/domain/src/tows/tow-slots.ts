@@ -1,4 +1,5 @@
 import { FLIGHT_KINDS } from '../problem/flight';
+import type { Scenario } from '../problem/scenario';
 import { standPeriod, type StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
 import {
@@ -11,6 +12,10 @@ import {
 } from '../problem/stay';
 import { allowsTows, timingOf, variesByStand, type TimingName } from '../problem/timing';
 import { minutes } from '../support/units';
+import { closedEdgesOf, towMovement } from '../taxiing/taxi-problem';
+
+/** What decides when a tow may be made. A gate service knows neither the taxiways nor the time. */
+export type TowProblem = StandProblem & Pick<Scenario, 'layout' | 'now'>;
 
 /** The values that a timing has for an aircraft, over all stands, the least first. */
 function valuesOf(problem: StandProblem, name: TimingName, stay: Stay): number[] {
@@ -44,6 +49,10 @@ export const needsTow = (problem: StandProblem, stay: Stay) =>
   (stay.pins !== undefined && standsInTurn(stay.pins).length > 1) ||
   (allowsTows(problem) && flightsNeedTwoStands(problem, stay));
 
+/** On the day, an aircraft that has come in may be towed out of the way, however short its stay. */
+export const isStuck = (problem: TowProblem, stay: Stay) =>
+  allowsTows(problem) && stay.onBlock <= (problem.now ?? -Infinity);
+
 export const isLongEnough = (problem: StandProblem, stay: Stay) =>
   stay.offBlock - stay.onBlock > valuesOf(problem, 'towAfterMinutes', stay)[0];
 
@@ -75,10 +84,42 @@ export function usualSlot(problem: StandProblem, stay: Stay, number: number): To
   return towSlot(number, from, length);
 }
 
-/** The times at which a plan may tow a stay, in order. None if it may not be towed. */
-export function towSlots(problem: StandProblem, stay: Stay): TowSlot[] {
+const STEP_MINUTES = 5;
+
+/** For a tow at whose usual time a taxiway is closed: the nearest time towards `other` at which none is. */
+function whileOpen({ layout, rules }: TowProblem, stay: Stay, usual: TowSlot, other: TowSlot) {
+  if (!layout) return [];
+  const closedEdges = closedEdgesOf(layout, rules);
+  const isOpen = (slot: TowSlot) => {
+    const { kind, blockTime } = towMovement(stay, slot);
+    return !closedEdges(kind, blockTime);
+  };
+  const [length, step] = [
+    usual.until - usual.from,
+    Math.sign(other.from - usual.from) * STEP_MINUTES,
+  ];
+  for (
+    let from = usual.from + step;
+    !isOpen(usual) && (other.from - from) * step > 0;
+    from += step
+  ) {
+    const slot = towSlot(usual.number, from, length);
+    if (areApart(slot, usual) && isOpen(slot)) return [slot];
+  }
+  return [];
+}
+
+/**
+ * The times at which a plan may tow a stay, in order. None if it may not be towed. In a replan, tows
+ * may slide without a limit on them too, and an aircraft that `isLate` may be towed however short its stay.
+ */
+export function towSlots(
+  problem: TowProblem,
+  stay: Stay,
+  onTheDay?: { isLate: boolean },
+): TowSlot[] {
   if (stay.pinnedStand !== undefined) return [];
-  const isNeeded = needsTow(problem, stay);
+  const isNeeded = needsTow(problem, stay) || (!!onTheDay?.isLate && isStuck(problem, stay));
   if (!isNeeded && !isLongEnough(problem, stay)) return [];
   const [off, on] = [usualSlot(problem, stay, 1), usualSlot(problem, stay, 2)];
   if (on.from <= off.until) return isNeeded && off.from <= on.from ? [off] : [];
@@ -90,7 +131,11 @@ export function towSlots(problem: StandProblem, stay: Stay): TowSlot[] {
   const later = valuesOf(problem, 'towDepartureMinutes', stay).map((time) =>
     towSlot(2, stay.offBlock - time - length, length),
   );
-  return withSlots([off, on], [...sooner.reverse(), ...later.reverse()]);
+  const open =
+    onTheDay || problem.rules.maxTowsAtOnce !== undefined
+      ? [...whileOpen(problem, stay, off, on), ...whileOpen(problem, stay, on, off)]
+      : [];
+  return withSlots([off, on], [...sooner.reverse(), ...later.reverse(), ...open]);
 }
 
 /** A stay that is not towed. If it cannot be, both its flights use the stay's own terminal. */

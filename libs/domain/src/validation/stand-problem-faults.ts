@@ -51,11 +51,13 @@ export function referenceFaults(problem: StandProblem): ProblemFault[] {
   const sound = problem.stays.filter((stay) => {
     const own = ownFaults(stay, names);
     faults.push(...own);
-    return own.length === 0 && stay.id !== '';
+    return own.length === 0 && isTimed(stay);
   });
   const rest = sound.length < problem.stays.length ? { ...problem, stays: sound } : problem;
   return [...faults, ...partFaults(rest)];
 }
+
+const isTimed = ({ id, onBlock, offBlock }: Stay) => id !== '' && onBlock < offBlock;
 
 const pinsOf = ({ pinnedStand, pins }: Stay) =>
   pinnedStand === undefined ? standsInTurn(pins) : [pinnedStand];
@@ -65,7 +67,8 @@ function ownFaults(stay: Stay, stands: ReadonlySet<string>): ProblemFault[] {
   const faults = pinsOf(stay)
     .filter((pin) => !stands.has(pin))
     .map((pin) => stayFault(id, `${id} is pinned to "${pin}", an unknown stand`, ADD_STAND));
-  if (offBlock > onBlock) return faults;
+  // A time that could not be read is NaN, and has been reported.
+  if (!(offBlock <= onBlock)) return faults;
   const order = offBlock < onBlock ? 'before' : 'the same as';
   const text = `the off_block of ${id} is ${order} its on_block`;
   return [
@@ -108,7 +111,7 @@ function partFaults(problem: StandProblem): ProblemFault[] {
 export function pinFaults(problem: StandProblem): ProblemFault[] {
   const names = new Set(problem.stands.map(({ name }) => name));
   const stays = problem.stays.filter(
-    (stay) => pinsOf(stay).length > 0 && stay.id !== '' && ownFaults(stay, names).length === 0,
+    (stay) => pinsOf(stay).length > 0 && isTimed(stay) && ownFaults(stay, names).length === 0,
   );
   const pinned = { ...problem, stays };
   const view = partsView(

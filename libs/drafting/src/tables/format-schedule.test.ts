@@ -10,7 +10,7 @@ const STANDS = lines('stand,max_size,traffic', '1,12,I', '2,12,D', '3,12,');
 const SETTINGS = { timeZone: 'Europe/London', stands: 'stands.csv', schedule: 'schedule.csv' };
 const load = (schedule, options = {}) => {
   const files = { 'scenario.json': SETTINGS, 'stands.csv': STANDS, 'schedule.csv': schedule };
-  return loadScenario(join(folderWith(files), 'scenario.json'), options);
+  return loadScenario(join(folderWith(files), 'scenario.json'), { frozenPins: true, ...options });
 };
 const written = ({ scenario, timeZone }) =>
   formatSchedule(

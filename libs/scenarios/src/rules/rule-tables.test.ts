@@ -1,4 +1,4 @@
-import { standsOpenTo } from '@standplan/domain';
+import { standsOpenTo, wholePeriod } from '@standplan/domain';
 import { TimeZone } from '@standplan/tables';
 import { at } from '@standplan/testing';
 import { expect, it } from 'vitest';
@@ -26,7 +26,7 @@ it('closes stands and stretches of taxiway, and bars the stands that those cut o
     'BE',
     'E3',
   ]);
-  expect(stays[1].barredStands).toEqual(['3']);
+  expect(Object.values(stays[1].unreachable).flat()).toContain('3');
 });
 
 it('reads size limits, and keeps those within the terminal asked for', async () => {
@@ -52,7 +52,7 @@ it.each([
 ])('the rule %s leaves the stands "%s"', async (row, open) => {
   const scenario = await load('plannerRules', [RULES, row]);
   expect(
-    standsOpenTo(scenario.stays[1], scenario)
+    standsOpenTo(wholePeriod(scenario, scenario.stays[1]), scenario)
       .map(({ name }) => name)
       .join(' '),
   ).toBe(open);

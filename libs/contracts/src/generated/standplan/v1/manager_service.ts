@@ -44,7 +44,11 @@ export interface Scenario {
   /** In a replan: those of frozen movements that are under way or over, which no router may change. */
   keptRoutes: Route[];
   /** In a replan: no tow slides to before this, in minutes since 1970-01-01T00:00Z. */
-  frozenUntil?: number | undefined;
+  frozenUntil?:
+    | number
+    | undefined;
+  /** In a replan: a movement whose block time is no later keeps off only what was closed at that time. */
+  now?: number | undefined;
 }
 
 export interface RunwayNodes {
@@ -163,6 +167,7 @@ function createBaseScenario(): Scenario {
     standsFirst: false,
     keptRoutes: [],
     frozenUntil: undefined,
+    now: undefined,
   };
 }
 
@@ -188,6 +193,9 @@ export const Scenario: MessageFns<Scenario> = {
     }
     if (message.frozenUntil !== undefined) {
       writer.uint32(56).int32(message.frozenUntil);
+    }
+    if (message.now !== undefined) {
+      writer.uint32(64).int32(message.now);
     }
     return writer;
   },
@@ -261,6 +269,14 @@ export const Scenario: MessageFns<Scenario> = {
             message.frozenUntil = reader.int32();
             continue;
           }
+          case 8: {
+            if (tag !== 64) {
+              break;
+            }
+
+            message.now = reader.int32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -291,6 +307,7 @@ export const Scenario: MessageFns<Scenario> = {
     message.standsFirst = object.standsFirst ?? false;
     message.keptRoutes = object.keptRoutes?.map((e) => Route.fromPartial(e)) || [];
     message.frozenUntil = object.frozenUntil ?? undefined;
+    message.now = object.now ?? undefined;
     return message;
   },
 };
