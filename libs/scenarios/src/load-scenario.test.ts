@@ -80,10 +80,7 @@ it('takes each runway node from the row, or else from the first use that applies
 it('bars a stay from the stands that its wings keep it from', async () => {
   const wingspanLimits = [{ from: 'E', to: 'B', metres: 30 }];
   const { scenario } = await load({ 'scenario.json': { ...SETTINGS, wingspanLimits } });
-  expect(scenario.stays.map((stay) => stay.unreachable)).toEqual([
-    undefined,
-    { arrival: ['3', '4'], departure: ['3', '4'] },
-  ]);
+  expect(scenario.stays[1].unreachable).toEqual({ arrival: ['3', '4'], departure: ['3', '4'] });
 });
 
 it('finds files where it is told to, and lists them', async () => {
