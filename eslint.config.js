@@ -3,7 +3,7 @@ import nx from '@nx/eslint-plugin';
 import reactHooks from 'eslint-plugin-react-hooks';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', 'tests/**'];
+const TESTS = ['**/*.test.ts', '**/test-tables.ts', 'tests/**'];
 const IN_BROWSER = ['libs/views/**', 'apps/*/src/page/**'];
 const GRPC = ['@grpc/*', 'nice-grpc*'];
 const FILES = ['tables', 'schedules', 'layouts', 'scenarios', 'results', 'drafting'];

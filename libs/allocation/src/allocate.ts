@@ -1,4 +1,5 @@
 import {
+  deadlineIn,
   foldedPlan,
   horizonWindows,
   inParts,
@@ -37,7 +38,7 @@ async function solve(
   { signal, onProgress }: AllocationControl,
   runner: TaskRunner,
 ): Promise<Allocation> {
-  const deadline = Date.now() + 1000 * (options.timeLimit ?? Infinity);
+  const deadline = deadlineIn(options.timeLimit);
   const indexed = new IndexedProblem(problem, options.combinations);
   const first = construct(
     new SearchState(indexed.model),

@@ -5,6 +5,7 @@ import {
   overlap,
   ownerOf,
   placementCost,
+  plainNumber,
   PlanView,
   rulesPaid,
   standTermsOf,
@@ -70,13 +71,13 @@ function reasonFor(options: readonly StandOption[]): string {
   return `It is the cheapest of ${free.length + 1} free stands; the next, ${best.stand}, would cost ${margin}.${regret}`;
 }
 
-/** People type a flight number with or without a space and leading zeros. */
-const plain = (name = '') => name.toUpperCase().replace(/[\s-]|(?<![\d])0+(?=\d)/g, '');
-
 const namesOf = ({ arrival, departure, registration }: Stay) =>
-  [arrival?.number, departure?.number, registration, stayName({ id: '', arrival, departure })].map(
-    plain,
-  );
+  [
+    arrival?.number,
+    departure?.number,
+    registration,
+    stayName({ id: '', arrival, departure }),
+  ].flatMap((name) => (name ? plainNumber(name) : []));
 
 /** Answers why the stays of one plan are where they are. Without routes, aircraft take shortest paths. */
 export class Explainer {
@@ -101,7 +102,7 @@ export class Explainer {
     const periods = [
       view.periodsOf(name),
       view.periodsOf(ownerOf(name)).filter(isPart),
-      view.periods.filter(({ stay }) => plain(name) && namesOf(stay).includes(plain(name))),
+      view.periods.filter(({ stay }) => namesOf(stay).includes(plainNumber(name))),
     ].find(({ length }) => length > 0);
     if (!periods)
       throw InputError.of(

@@ -1,5 +1,6 @@
 import {
   periodOf,
+  secondsUntil,
   standsOpenTo,
   type AllocationOptions,
   type Combination,
@@ -8,7 +9,6 @@ import {
   type Scenario,
   type StopReason,
 } from '@standplan/domain';
-import type { Clock } from './clock';
 import type { Evaluated, PlanEvaluator } from './plan-evaluator';
 import type { FeedbackList } from './feedback-list';
 import { SHORTEST_STEP_SECONDS, type RunContext } from './run-context';
@@ -17,7 +17,7 @@ export interface LoopSetup {
   readonly evaluator: PlanEvaluator;
   readonly feedback: FeedbackList;
   /** The time for allocating. Routing the last plan may take `grace` seconds more. */
-  readonly clock: Clock;
+  readonly deadline: number;
   readonly grace: number;
   readonly overrides?: Partial<AllocationOptions>;
   /** Gets every plan that has been routed. */
@@ -99,7 +99,7 @@ export class FeedbackLoop {
   }
 
   private get outOfTime(): boolean {
-    return this.setup.clock.left < SHORTEST_STEP_SECONDS / 2;
+    return secondsUntil(this.setup.deadline) < SHORTEST_STEP_SECONDS / 2;
   }
 
   private judge({ evaluated, finished }: Step): StopReason | undefined {
@@ -122,14 +122,14 @@ export class FeedbackLoop {
     anchored: boolean,
   ): Promise<Step | undefined> {
     const { context } = this;
-    const { evaluator, feedback, clock, overrides } = this.setup;
+    const { evaluator, feedback, deadline, overrides } = this.setup;
     const combinations = [
       ...feedback.among(evaluator.scenario),
       ...(anchored ? reluctanceToLeave(start, evaluator.scenario) : []),
     ];
     const { plan, finished } = await context.allocate(
       evaluator.scenario,
-      { clock, ...allowance },
+      { deadline, ...allowance },
       { ...overrides, start, combinations },
       (candidate) => {
         const learn = async () => {
@@ -147,8 +147,8 @@ export class FeedbackLoop {
   }
 
   private async evaluate(plan: Plan): Promise<Evaluated | undefined> {
-    const { evaluator, clock, grace, onEvaluated } = this.setup;
-    const evaluated = await evaluator.evaluate(plan, true, clock.left + grace);
+    const { evaluator, deadline, grace, onEvaluated } = this.setup;
+    const evaluated = await evaluator.evaluate(plan, true, secondsUntil(deadline) + grace);
     if (evaluated && evaluated.merit < (this.best?.merit ?? Infinity)) this.best = evaluated;
     if (evaluated) onEvaluated(evaluated);
     return evaluated;

@@ -18,7 +18,7 @@ import {
   type TaxiProblem,
   type Violation,
 } from '@standplan/domain';
-import { Clock } from './clock';
+import { within } from './within';
 import { KeptRoutes } from './kept-routes';
 import { withTows } from './router-request';
 import { TowCombinations } from './tow-combinations';
@@ -150,7 +150,7 @@ export class PlanEvaluator {
     ask: (control: CallControl) => Promise<T>,
   ): Promise<T | undefined> {
     const { routerTimeout } = this.context.options;
-    const answer = await Clock.within(
+    const answer = await within(
       Math.min(duration, routerTimeout),
       this.context.stop.signal,
       (signal) => ask({ signal, runId: this.context.runId }),

@@ -1,11 +1,13 @@
 import {
+  deadlineIn,
+  seconds,
+  secondsUntil,
   type Plan,
   type PlanningEvent,
   type PlanningOptions,
   type Scenario,
   type StopReason,
 } from '@standplan/domain';
-import { Clock } from './clock';
 import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import { FeedbackList } from './feedback-list';
 import { FeedbackLoop, figuresOf, type RoundFigures, type Step } from './feedback-loop';
@@ -30,9 +32,10 @@ export class PlanningRun {
   private evaluator: PlanEvaluator;
   private readonly feedback = new FeedbackList();
   /** Ends before the run's own, to leave time for routing and scoring the last plan. */
-  private readonly allocationClock: Clock;
+  private readonly allocationDeadline: number;
   private best?: Evaluated;
   private rounds = 0;
+  private readonly began = Date.now();
 
   constructor(
     optimisers: Optimisers,
@@ -43,11 +46,17 @@ export class PlanningRun {
   ) {
     const { timeLimit = Infinity } = options;
     const layout = options.taxi === 'off' ? undefined : scenario.layout;
-    this.allocationClock = new Clock(
+    this.allocationDeadline = deadlineIn(
       timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
     );
-    const clock = new Clock(timeLimit);
-    this.context = new RunContext(optimisers, options, clock, unassignedSurcharge(scenario), runId);
+    const deadline = deadlineIn(timeLimit);
+    this.context = new RunContext(
+      optimisers,
+      options,
+      deadline,
+      unassignedSurcharge(scenario),
+      runId,
+    );
     this.evaluator = new PlanEvaluator(this.context, scenario);
   }
 
@@ -71,10 +80,10 @@ export class PlanningRun {
   }
 
   private async plan(): Promise<StopReason> {
-    const { context, options, scenario, allocationClock: clock } = this;
+    const { context, options, scenario, allocationDeadline: deadline } = this;
     const looping =
       !!scenario.layout && options.taxi === 'loop' && scenario.weights.taxiConflicts > 0;
-    const slid = await slideTows(context, scenario, { clock, share: SLIDING_SHARE, effort: 1 });
+    const slid = await slideTows(context, scenario, { deadline, share: SLIDING_SHARE, effort: 1 });
     if (slid.scenario !== scenario) this.evaluator = new PlanEvaluator(context, slid.scenario);
     const baseline = await this.planWithoutFeedback(looping, slid.start);
     if (!baseline) return 'time-limit';
@@ -93,8 +102,8 @@ export class PlanningRun {
       started = true;
     };
     const allowance = {
-      clock: this.allocationClock,
-      share: looping ? baselineShare(this.allocationClock.left) : 1,
+      deadline: this.allocationDeadline,
+      share: looping ? baselineShare(secondsUntil(this.allocationDeadline)) : 1,
       effort: 1,
     };
     const {
@@ -125,14 +134,14 @@ export class PlanningRun {
   }
 
   private async seed(): Promise<void> {
-    await this.evaluator.seed(this.context.clock.left * SEEDING_SHARE, (combination) =>
+    await this.evaluator.seed(secondsUntil(this.context.deadline) * SEEDING_SHARE, (combination) =>
       this.feedback.add(combination),
     );
     this.emit({ type: 'seeded', combinations: this.feedback.all.length });
   }
 
   private async loop(baseline: Step): Promise<StopReason> {
-    const { context, scenario, evaluator, feedback, allocationClock: clock } = this;
+    const { context, scenario, evaluator, feedback, allocationDeadline: deadline } = this;
     const { solution, combinations } = baseline.evaluated;
     const windows = loopWindows(scenario.stays, this.options.allocation);
     // With seeds or windows, the plan made without feedback is no round, but what it teaches is kept.
@@ -142,20 +151,19 @@ export class PlanningRun {
     if (windows.length > 1) {
       const { plan, stopReason } = await recedingLoop(
         context,
-        { scenario, feedback, clock, onRound },
+        { scenario, feedback, deadline, onRound },
         windows,
         solution.plan,
       );
       this.adoptIfBetter(await this.evaluate(plan, false));
       return stopReason;
     }
-    const grace =
-      context.clock.limit < Infinity ? context.clock.left - clock.left + OVERRUN_SECONDS : 0;
+    const grace = deadline < Infinity ? (context.deadline - deadline) / 1000 + OVERRUN_SECONDS : 0;
     const onEvaluated = (evaluated: Evaluated) => this.adoptIfBetter(evaluated);
     return new FeedbackLoop(context, {
       evaluator,
       feedback,
-      clock,
+      deadline,
       grace,
       onEvaluated,
       onRound,
@@ -166,7 +174,7 @@ export class PlanningRun {
     return this.evaluator.evaluate(
       plan,
       explain,
-      this.best ? this.context.clock.left + OVERRUN_SECONDS : Infinity,
+      this.best ? secondsUntil(this.context.deadline) + OVERRUN_SECONDS : Infinity,
     );
   }
 
@@ -183,7 +191,12 @@ export class PlanningRun {
   private endRound(figures: RoundFigures, window?: number): void {
     this.emit({
       type: 'round',
-      round: { number: ++this.rounds, window, ...figures, seconds: this.context.clock.elapsed },
+      round: {
+        number: ++this.rounds,
+        window,
+        ...figures,
+        seconds: seconds((Date.now() - this.began) / 1000),
+      },
     });
   }
 }

@@ -2,6 +2,8 @@ import {
   byOnBlock,
   horizonWindows,
   seconds,
+  secondsUntil,
+  shareOfTime,
   type HorizonWindow,
   type MethodOptions,
   type Plan,
@@ -9,7 +11,6 @@ import {
   type Stay,
   type StopReason,
 } from '@standplan/domain';
-import { Clock } from './clock';
 import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import type { FeedbackList } from './feedback-list';
 import { FeedbackLoop, type RoundFigures } from './feedback-loop';
@@ -38,7 +39,7 @@ export function loopWindows(stays: readonly Stay[], options: MethodOptions): Hor
 export interface RecedingSetup {
   readonly scenario: Scenario;
   readonly feedback: FeedbackList;
-  readonly clock: Clock;
+  readonly deadline: number;
   readonly onRound: (round: RoundFigures, window: number) => void;
 }
 
@@ -70,7 +71,7 @@ function windowScenario(
  */
 export async function recedingLoop(
   context: RunContext,
-  { scenario, feedback, clock, onRound }: RecedingSetup,
+  { scenario, feedback, deadline, onRound }: RecedingSetup,
   windows: readonly HorizonWindow[],
   baseline: Plan,
 ): Promise<{ plan: Plan; stopReason: StopReason }> {
@@ -83,8 +84,8 @@ export async function recedingLoop(
     const loop = new FeedbackLoop(context, {
       evaluator: new PlanEvaluator(context, windowScenario(scenario, stays, window, plan)),
       feedback,
-      clock: new Clock((clock.left * (window.end - window.from)) / work),
-      grace: clock.left,
+      deadline: shareOfTime(deadline, (window.end - window.from) / work),
+      grace: secondsUntil(deadline),
       overrides: { method: 'auto' },
       onEvaluated: (evaluated) => (best = best && best.merit <= evaluated.merit ? best : evaluated),
       onRound: (round) => onRound(round, index + 1),
@@ -96,7 +97,7 @@ export async function recedingLoop(
     if (best) continue;
     const mended = await context.allocate(
       scenario,
-      { clock, share: 0, effort: 0 },
+      { deadline, share: 0, effort: 0 },
       { start: plan, method: 'search', timeLimit: seconds(0) },
     );
     for (const [stay, stand] of mended.plan) plan.set(stay, stand);

@@ -1,5 +1,6 @@
 import {
   seconds,
+  secondsUntil,
   type Allocation,
   type AllocationOptions,
   type Candidate,
@@ -8,7 +9,6 @@ import {
   type RouteOptimiser,
   type StandProblem,
 } from '@standplan/domain';
-import type { Clock } from './clock';
 import { WorkQueue } from './work-queue';
 
 export interface Optimisers {
@@ -18,7 +18,7 @@ export interface Optimisers {
 
 /** What an allocation may use: a share of the time that is left or, with no limit, an amount of work. */
 export interface Allowance {
-  readonly clock: Clock;
+  readonly deadline: number;
   readonly share: number;
   readonly effort: number;
 }
@@ -36,7 +36,7 @@ export class RunContext {
   constructor(
     readonly optimisers: Optimisers,
     readonly options: PlanningOptions,
-    readonly clock: Clock,
+    readonly deadline: number,
     /** What the optimisers add to the weight `unassigned`. */
     readonly surcharge: number,
     readonly runId?: string,
@@ -45,12 +45,12 @@ export class RunContext {
   /** When it returns, the router's queue is empty too. */
   async allocate(
     problem: StandProblem,
-    { clock, share, effort }: Allowance,
+    { deadline, share, effort }: Allowance,
     overrides: Partial<AllocationOptions>,
     onProgress?: (candidate: Candidate) => void,
   ): Promise<Allocation> {
     const { allocation } = this.options;
-    const left = Math.max(0, clock.left);
+    const left = Math.max(0, secondsUntil(deadline));
     const timeLimit =
       left < Infinity
         ? seconds(Math.min(left, Math.max(left * share, SHORTEST_STEP_SECONDS)))

@@ -25,4 +25,4 @@ export { DATE_ORDERS, stampInAnyOrder, type DateOrder, type Stamp } from './text
 export { decodeText, isEncoding, lineAt, readBytes, readText } from './text/read-text';
 export { fileAndSheet, flagOf, howToSet, type Source } from './text/source';
 export { MINUTES_PER_DAY, TimeZone } from './text/time-zone';
-export { byName, counted, listed } from './text/wording';
+export { byName, listed } from './text/wording';

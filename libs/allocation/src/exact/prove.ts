@@ -1,9 +1,9 @@
-import type { SolverName } from '@standplan/domain';
+import { shareOfTime, type SolverName } from '@standplan/domain';
 import { Relaxation } from '../bound/relaxation';
 import { loadSolver } from '../mip/load-solver';
 import { costStep, roundedUp } from '../model/cost-step';
 import { mustBePlaced, type Model } from '../model/model';
-import { isOver, shareOfTime, type TaskControl, type TaskResult } from '../tasks/task';
+import { isOver, type TaskControl, type TaskResult } from '../tasks/task';
 import { pathFormulation } from './path-formulation';
 
 /** Plans that differ by less than this share of their cost count as equally good. */

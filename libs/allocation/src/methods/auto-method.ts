@@ -1,6 +1,5 @@
-import { sum } from '@standplan/domain';
+import { secondsUntil, shareOfTime, sum } from '@standplan/domain';
 import { independentParts } from '../model/independent-parts';
-import { secondsUntil, shareOfTime } from '../tasks/task';
 import type { Job } from './job';
 import { raiseBound } from './proof';
 import { searchFully, searchInParallel, searchQuickly } from './search-method';

@@ -1,7 +1,6 @@
-import { InputError } from '@standplan/domain';
+import { InputError, shareOfTime } from '@standplan/domain';
 import type { MipBudget } from '../exact/prove';
 import { independentParts } from '../model/independent-parts';
-import { shareOfTime } from '../tasks/task';
 import type { Job } from './job';
 import { raiseBound } from './proof';
 import { searchInParallel } from './search-method';

@@ -1,10 +1,9 @@
-import type { HorizonWindow } from '@standplan/domain';
+import { shareOfTime, type HorizonWindow } from '@standplan/domain';
 import { forgottenAt, partsBefore, type Assignment, type Model } from '../model/model';
 import { peakLevel } from '../model/objective';
 import { Excerpt } from '../model/reshape';
 import { construct } from '../search/construct';
 import { SearchState } from '../search/search-state';
-import { shareOfTime } from '../tasks/task';
 import { exactMethod } from './exact-method';
 import type { Job } from './job';
 

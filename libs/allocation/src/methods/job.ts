@@ -1,9 +1,9 @@
-import { withTimeout, type AllocationOptions } from '@standplan/domain';
+import { secondsUntil, withTimeout, type AllocationOptions } from '@standplan/domain';
 import { PROOF_TOLERANCE } from '../exact/prove';
 import type { Assignment, Model } from '../model/model';
 import { objectiveOf } from '../model/objective';
 import type { Task, TaskRunner } from '../tasks/run-task';
-import { secondsUntil, type Finding } from '../tasks/task';
+import type { Finding } from '../tasks/task';
 
 /** How long past its deadline a task may take to come back by itself. */
 const GRACE_SECONDS = 0.15;

@@ -1,10 +1,10 @@
-import { sum } from '@standplan/domain';
+import { shareOfTime, sum } from '@standplan/domain';
 import type { MipBudget } from '../exact/prove';
 import type { Model } from '../model/model';
 import { crowdSize, objectiveOf, peakLevel } from '../model/objective';
 import { independentParts } from '../model/independent-parts';
 import { Excerpt } from '../model/reshape';
-import { shareOfTime, type Finding } from '../tasks/task';
+import type { Finding } from '../tasks/task';
 import type { Job } from './job';
 import { shareOut } from './threads';
 

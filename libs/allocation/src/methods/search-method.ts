@@ -1,10 +1,11 @@
+import { shareOfTime } from '@standplan/domain';
 import type { Model } from '../model/model';
 import { independentParts } from '../model/independent-parts';
 import { Excerpt } from '../model/reshape';
 import { recombined } from '../search/recombine';
 import { movesForEffort } from '../search/search';
 import { SearchState } from '../search/search-state';
-import { shareOfTime, type Finding } from '../tasks/task';
+import type { Finding } from '../tasks/task';
 import type { Job } from './job';
 import { shareOut, THREADS } from './threads';
 

@@ -1,5 +1,5 @@
+import { secondsUntil } from '@standplan/domain';
 import type { Basis, Highs, Model } from 'highs';
-import { secondsUntil } from '../tasks/task';
 import type { LpSolution, WarmLp } from './branch-and-bound';
 
 /** Steepest edge would rebuild its weights at every change of basis. */

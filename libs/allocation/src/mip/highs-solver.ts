@@ -1,6 +1,5 @@
-import type { ModelFormat } from '@standplan/domain';
+import { secondsUntil, type ModelFormat } from '@standplan/domain';
 import loadHighs, { type Highs, type Model, type ModelData } from 'highs';
-import { secondsUntil } from '../tasks/task';
 import { BranchAndBound } from './branch-and-bound';
 import { HighsLp } from './highs-lp';
 import type { LinearProgram } from './linear-program';

@@ -1,13 +1,7 @@
-import { Random, sum } from '@standplan/domain';
+import { Random, secondsUntil, shareOfTime, sum } from '@standplan/domain';
 import { costOn, placementCount, type Assignment, type Model } from '../model/model';
 import { cheapest, objectiveOf, peakLevel } from '../model/objective';
-import {
-  isOver,
-  secondsUntil,
-  shareOfTime,
-  type TaskControl,
-  type TaskResult,
-} from '../tasks/task';
+import { isOver, type TaskControl, type TaskResult } from '../tasks/task';
 import { Annealer } from './annealer';
 import { LAST_RESORT, likelyChoices } from './likely-choices';
 import { recombined } from './recombine';

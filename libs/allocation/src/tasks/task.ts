@@ -19,12 +19,5 @@ export interface TaskControl {
   report(finding: Finding): void;
 }
 
-/** Deadlines are in milliseconds since 1970, which every thread agrees on. Infinity: none. */
-export const secondsUntil = (deadline: number) => (deadline - Date.now()) / 1000;
-
-/** The moment at which this share of the time to the deadline will have passed. */
-export const shareOfTime = (deadline: number, share: number) =>
-  Date.now() + (deadline - Date.now()) * share;
-
 export const isOver = (deadline: number, control: TaskControl) =>
   Date.now() >= deadline || control.shouldStop();

@@ -1,5 +1,5 @@
 import { InputError, ServiceError, type RouteOptimiser } from '@standplan/domain';
-import { Clock } from '../clock';
+import { within } from '../within';
 import { CHECKS } from './checks';
 
 export interface CheckResult {
@@ -16,7 +16,7 @@ export async function* checkConformance(
 ): AsyncGenerator<CheckResult> {
   for (const { name, run } of CHECKS) {
     try {
-      const faults = await Clock.within(timeout, new AbortController().signal, (signal) =>
+      const faults = await within(timeout, new AbortController().signal, (signal) =>
         run({ optimiser, router, signal }),
       );
       yield { name, faults: [...new Set(faults ?? [`no answer in ${timeout} s`])] };

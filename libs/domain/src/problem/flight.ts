@@ -26,3 +26,10 @@ export interface Flight {
    */
   readonly done?: boolean;
 }
+
+/** One spelling for ZB 012 and zb12, and for G-ABCD and GABCD. */
+export const plainNumber = (number: string) =>
+  number
+    .toUpperCase()
+    .replace(/[\s-]/g, '')
+    .replace(/^([A-Z]{3}|[A-Z\d]{2})0+(?=\d)/, '$1');

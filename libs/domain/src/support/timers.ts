@@ -23,3 +23,12 @@ export async function withTimeout<T>(
     signal?.removeEventListener('abort', abort);
   }
 }
+
+/** Deadlines are in milliseconds since 1970, which every thread agrees on. Infinity: none. */
+export const deadlineIn = (seconds = Infinity) => Date.now() + 1000 * seconds;
+
+export const secondsUntil = (deadline: number) => (deadline - Date.now()) / 1000;
+
+/** The moment at which this share of the time to the deadline will have passed. */
+export const shareOfTime = (deadline: number, share: number) =>
+  deadlineIn(secondsUntil(deadline) * share);

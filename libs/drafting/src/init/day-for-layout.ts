@@ -3,12 +3,13 @@ import {
   InputError,
   MIN_SIZE,
   MOVEMENT_KINDS,
+  plural,
   sizeOfType,
   wingspanOf,
   type Fault,
   type Stand,
 } from '@standplan/domain';
-import { counted, MINUTES_PER_DAY, type TimeZone } from '@standplan/tables';
+import { MINUTES_PER_DAY, type TimeZone } from '@standplan/tables';
 import type { Survey } from './survey';
 import { syntheticDay, type AirlineProfile, type ParkedStay } from './synthetic-day';
 import { syntheticFiles } from './synthetic-files';
@@ -104,7 +105,7 @@ export function dayForLayout(
     );
   const [day, ...past] = Array.from({ length: HISTORY_DAYS + 1 }, (_, offset) => dayOf(offset));
   notes.push({
-    problem: `Made up a day of ${counted(day.length, 'stay')}, from seed ${seed}: its airlines, recorded stands and history are synthetic`,
+    problem: `Made up a day of ${plural(day.length, 'stay')}, from seed ${seed}: its airlines, recorded stands and history are synthetic`,
     cure: 'Give --schedule to plan your own flights',
   });
   return syntheticFiles(day, past.flat(), zone);

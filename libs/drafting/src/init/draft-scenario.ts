@@ -1,10 +1,10 @@
-import { InputError, type Fault } from '@standplan/domain';
+import { InputError, plural, type Fault } from '@standplan/domain';
 import { parseAirport, readLayoutText, type AirportFile } from '@standplan/layouts';
 import { readStands, SCENARIO_FORMAT_VERSION } from '@standplan/scenarios';
-import { counted, FaultLog, fileAndSheet, TimeZone } from '@standplan/tables';
+import { FaultLog, fileAndSheet, TimeZone } from '@standplan/tables';
 import { basename, extname } from 'node:path';
 import { draftSchedule, type ImportOptions, type ScheduleDraft } from '../tables/draft-schedule';
-import { formatStands } from '../tables/format-tables';
+import { formatStands, withOwnGap } from '../tables/format-tables';
 import { checkImportOptions } from '../tables/import-options';
 import type { DayOptions } from './day-for-layout';
 import { asNote, standNamesIn, withLayout, type LayoutInput, type Part } from './with-layout';
@@ -61,9 +61,9 @@ async function zoneAt({ layout }: AirportFile, notes: Fault[]): Promise<string |
 function describeLayout({ format, name, layout }: AirportFile): string {
   const stands = layout.nodes.filter(({ stand }) => stand !== undefined);
   const counts = [
-    counted(stands.length, 'stand'),
-    counted(layout.nodes.length, 'node'),
-    counted(layout.edges.length, 'edge'),
+    plural(stands.length, 'stand'),
+    plural(layout.nodes.length, 'node'),
+    plural(layout.edges.length, 'edge'),
   ];
   return `${[name, format].filter(Boolean).join(', ')}: ${counts.join(', ')}`;
 }
@@ -98,7 +98,7 @@ async function tableFor(
   if (schedule) return schedule.standsFrom === 'sheet' ? schedule.stands : undefined;
   if (!stands) return undefined;
   const rows = await readStands({ ...fileAndSheet(stands), encoding, byFlags: true }, log);
-  return rows?.map(({ value }) => value);
+  return rows?.map(withOwnGap);
 }
 
 function withoutLayout(
@@ -144,7 +144,7 @@ export async function draftScenario(given: DraftOptions): Promise<ScenarioDraft>
     files: { ...part?.files, 'scenario.json': `${JSON.stringify(scenario, null, 2)}\n` },
     found: [
       input && `${layoutName}: ${describeLayout(input.airport)}`,
-      schedule && `${scheduleName}: ${counted(schedule.stays.length, 'stay')}`,
+      schedule && `${scheduleName}: ${plural(schedule.stays.length, 'stay')}`,
     ].flatMap((line) => line ?? []),
     notes,
   };

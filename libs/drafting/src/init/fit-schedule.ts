@@ -1,11 +1,12 @@
 import {
   MOVEMENT_KINDS,
+  plural,
   wingspanOf,
   type Fault,
   type MovementKind,
   type Stay,
 } from '@standplan/domain';
-import { counted, listed } from '@standplan/tables';
+import { listed } from '@standplan/tables';
 import type { ScheduleDraft } from '../tables/draft-schedule';
 import { formatSchedule } from '../tables/format-schedule';
 import type { Survey } from './survey';
@@ -69,7 +70,7 @@ export function fitToLayout(
     });
   if (lostPins.size > 0)
     notes.push({
-      problem: `Dropped ${counted(lostPins.size, 'pin')} to stands that are missing or out of reach: ${listed([...lostPins])}`,
+      problem: `Dropped ${plural(lostPins.size, 'pin')} to stands that are missing or out of reach: ${listed([...lostPins])}`,
       cure: '',
     });
   return lostRunways.size + lostPins.size === 0

@@ -3,13 +3,14 @@ import {
   DEFAULT_RULES,
   groupBy,
   MAX_SIZE,
+  plural,
   type Fault,
   type Stand,
   type Stay,
 } from '@standplan/domain';
 import { terminalKey } from '@standplan/layouts';
 import { terminalsOf } from '@standplan/schedules';
-import { counted, listed } from '@standplan/tables';
+import { listed } from '@standplan/tables';
 import type { ScheduleDraft } from '../tables/draft-schedule';
 import type { DraftStand } from './layout-stands';
 
@@ -55,7 +56,7 @@ function widened(
   const grown = stands.filter((stand) => sizeOf(stand) > stand.maxSize).map(({ name }) => name);
   if (grown.length > 0)
     notes.push({
-      problem: `Raised the guessed size of ${counted(grown.length, 'stand')}, to take the schedule's largest aircraft: ${listed(grown)}`,
+      problem: `Raised the guessed size of ${plural(grown.length, 'stand')}, to take the schedule's largest aircraft: ${listed(grown)}`,
       cure: '',
     });
   return stands.map((stand) => ({ ...stand, maxSize: sizeOf(stand) }));
@@ -117,7 +118,7 @@ export function fitToSchedule(
   const shared = open.filter(({ terminal }) => !terminal).length;
   if (terminals.length > 1 && shared > 0)
     notes.push({
-      problem: `The terminal of ${counted(shared, 'stand')} is not known, so they serve all of ${listed(terminals)}`,
+      problem: `The terminal of ${plural(shared, 'stand')} is not known, so they serve all of ${listed(terminals)}`,
       cure: 'Fill in terminal in stands.csv',
     });
   if (needs.length > 0 && stands.some(({ name }) => !byName.has(name)))

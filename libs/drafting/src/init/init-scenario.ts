@@ -1,14 +1,15 @@
 import {
-  InputError,
   inParts,
+  InputError,
   periodOf,
+  plural,
   standsOpenTo,
   stayName,
   type Fault,
 } from '@standplan/domain';
 import { checkOutputFolder, writeOutputs } from '@standplan/results';
 import { loadScenario } from '@standplan/scenarios';
-import { counted, fileAndSheet, listed } from '@standplan/tables';
+import { fileAndSheet, listed } from '@standplan/tables';
 import { lstat, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DraftOptions } from './draft-scenario';
@@ -65,7 +66,7 @@ async function trial(file: string): Promise<Pick<Initialised, 'notes' | 'faults'
       .filter((period) => standsOpenTo(period, problem).length === 0);
     const misfits = [...new Map(homeless.map(({ stay }) => [stay.id, stayName(stay)])).values()];
     const note = {
-      problem: `No stand suits ${counted(misfits.length, 'stay')}: ${listed(misfits, 4)}`,
+      problem: `No stand suits ${plural(misfits.length, 'stay')}: ${listed(misfits, 4)}`,
       cure: "The plan will say why. Check the sizes in stands.csv, and the taxiways' widths",
     };
     return { notes: misfits.length > 0 ? [note] : [], faults: [] };

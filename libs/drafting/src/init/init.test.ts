@@ -215,3 +215,13 @@ it('replaces files only when asked, and an input never', async () => {
     /overwrite this input/,
   );
 });
+
+it.each([{ layout: MAP }, {}])("keeps each stand's length and own gap", async (layout) => {
+  const { scenario, column } = await init({
+    ...layout,
+    schedule: flights('airline', ['a', '320', 'X']),
+    stands: lines('stand,max_size,max_length,min_gap', '1,6,40,25', '2,6,,', '3,6,,'),
+  });
+  expect(column('maxLength')).toMatchObject({ 1: 40, 2: undefined });
+  expect(scenario.timings).toMatchObject([{ stands: ['1'], minGapMinutes: 25 }]);
+});

@@ -1,5 +1,4 @@
-import { sizeWithin, sum, type Fault, type Stand } from '@standplan/domain';
-import { counted } from '@standplan/tables';
+import { plural, sizeWithin, sum, type Fault, type Stand } from '@standplan/domain';
 import { groupsOf } from './stand-groups';
 import { roomOf } from './stand-room';
 import type { Survey } from './survey';
@@ -36,16 +35,16 @@ export function draftNote(stands: readonly DraftStand[], { sites }: Survey): Fau
   const groups = new Set(stands.flatMap((stand) => stand.groups)).size;
   const parts = [
     guessed > 0
-      ? `${counted(guessed, 'size')} guessed from the room between stands`
+      ? `${plural(guessed, 'size')} guessed from the room between stands`
       : 'sizes as the layout gives them',
     sites.some(({ kind }) => kind)
       ? `${remote} taken to be remote`
       : 'all taken to be contact stands',
-    `${counted(pairs, 'blocking pair')} from names and distances`,
-    `${counted(groups, 'push-back group')} from shared taxilanes`,
+    `${plural(pairs, 'blocking pair')} from names and distances`,
+    `${plural(groups, 'push-back group')} from shared taxilanes`,
   ];
   return {
-    problem: `Drafted ${counted(stands.length, 'stand')}: ${parts.join('; ')}`,
+    problem: `Drafted ${plural(stands.length, 'stand')}: ${parts.join('; ')}`,
     cure: 'Check stands.csv before you rely on a plan',
   };
 }

@@ -1,4 +1,4 @@
-import { LIMITS, type Fault } from '@standplan/domain';
+import { LIMITS, plural, type Fault } from '@standplan/domain';
 import {
   guessRunways,
   islandNotes,
@@ -8,7 +8,7 @@ import {
   type AirportFile,
   type RunwayGuess,
 } from '@standplan/layouts';
-import { counted, listed } from '@standplan/tables';
+import { listed } from '@standplan/tables';
 import { sitesOf, type Site } from './apron';
 
 /** What can be planned with a layout. */
@@ -36,7 +36,7 @@ export function surveyOf(airport: AirportFile, notes: Fault[]): Survey {
     });
   if (detached.length > 0)
     notes.push({
-      problem: `Left out ${counted(detached.length, 'detached stand')}, with no way from the runway or none back: ${detached.join(', ')}`,
+      problem: `Left out ${plural(detached.length, 'detached stand')}, with no way from the runway or none back: ${detached.join(', ')}`,
       cure: 'To use one, join it in the layout and add it to stands.csv',
     });
   const usable = all.filter(isUsable);
@@ -48,7 +48,7 @@ export function surveyOf(airport: AirportFile, notes: Fault[]): Survey {
   const surplus = usable.filter((site) => !kept.has(site)).map(({ name }) => name);
   if (surplus.length > 0)
     notes.push({
-      problem: `Left out ${counted(surplus.length, 'stand')} over the limit of ${LIMITS.stands}: ${listed(surplus)}`,
+      problem: `Left out ${plural(surplus.length, 'stand')} over the limit of ${LIMITS.stands}: ${listed(surplus)}`,
       cure: '',
     });
   return { runways, guess, sites: usable.filter((site) => kept.has(site)) };

@@ -1,6 +1,6 @@
-import type { Fault, Stand } from '@standplan/domain';
+import { plural, type Fault, type Stand } from '@standplan/domain';
 import { formatLayout, type AirportFile } from '@standplan/layouts';
-import { counted, listed, TimeZone } from '@standplan/tables';
+import { listed, TimeZone } from '@standplan/tables';
 import type { ImportOptions, ScheduleDraft } from '../tables/draft-schedule';
 import { formatStands } from '../tables/format-tables';
 import { isToScale } from './apron';
@@ -35,7 +35,7 @@ function respelt(airport: AirportFile, known: readonly Stand[], notes: Fault[]):
   const changes = [...matches].filter(([own, other]) => own !== other);
   if (changes.length > 0)
     notes.push({
-      problem: `Renamed ${counted(changes.length, 'stand')} of the layout as your tables spell them: ${listed(
+      problem: `Renamed ${plural(changes.length, 'stand')} of the layout as your tables spell them: ${listed(
         changes.map((pair) => pair.join(' to ')),
         3,
       )}`,
@@ -68,13 +68,13 @@ export function withLayout(
   const missing = known.map(({ name }) => name).filter((name) => !names.has(name));
   if (missing.length > 0)
     notes.push({
-      problem: `Your tables name ${counted(missing.length, 'stand')} that the layout lacks or cannot reach: ${listed(missing)}`,
+      problem: `Your tables name ${plural(missing.length, 'stand')} that the layout lacks or cannot reach: ${listed(missing)}`,
       cure: 'They are not used. Add them to the layout, or run init without it',
     });
   const unlisted = drafts.map(({ name }) => name).filter((name) => !names.has(name));
   if (unlisted.length > 0)
     notes.push({
-      problem: `Left out ${counted(unlisted.length, 'stand')} that your table lacks: ${listed(unlisted)}`,
+      problem: `Left out ${plural(unlisted.length, 'stand')} that your table lacks: ${listed(unlisted)}`,
       cure: 'To use one, add it to stands.csv',
     });
   if (isTableUsed) notes.push(...(schedule?.standNotes ?? []).map(asNote));

@@ -21,6 +21,7 @@ import {
 } from '@standplan/tables';
 import { basename } from 'node:path';
 import type { ImportOptions } from './import-options';
+import { withOwnGap } from './format-tables';
 
 /** The plainest stand that takes all these stays. */
 function standFor(name: string, stays: readonly Stay[]): Stand {
@@ -135,7 +136,7 @@ export async function draftStands(
     const sizes = rows.some((row) => sizeOfBody(row.text('max_code')));
     return {
       stays: staysForStands(stays, stands),
-      stands: standsForSchedule(stands, stays, options.aircraftType).map(({ value }) => value),
+      stands: standsForSchedule(stands, stays, options.aircraftType).map(withOwnGap),
       standsFrom: 'sheet',
       standNotes: [
         `The stands are those of ${basename(table.place)}, read with ${renamedColumns(table).join(', ') || 'its own headings'}.`,

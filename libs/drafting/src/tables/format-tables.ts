@@ -1,8 +1,14 @@
-import type { Stand, StandUse } from '@standplan/domain';
+import type { Minutes, Stand, StandUse } from '@standplan/domain';
 import { formatItems } from './format-items';
 
+type DraftedStand = Stand & { readonly minGap?: Minutes };
+
+/** A scenario has a stand's own gap among its timings, but a draft must write it back. */
+export const withOwnGap = ({ value, minGap }: { value: Stand; minGap?: Minutes }): DraftedStand =>
+  minGap === undefined ? value : { ...value, minGap };
+
 /** With every common column, since the file is there to be filled in. */
-export const formatStands = (stands: readonly Stand[]) =>
+export const formatStands = (stands: readonly DraftedStand[]) =>
   formatItems(
     stands,
     {
@@ -17,7 +23,7 @@ export const formatStands = (stands: readonly Stand[]) =>
       groups: (stand) => stand.groups.join('|'),
       provides: (stand) => stand.provides.join('|'),
     },
-    { max_length: (stand) => stand.maxLength },
+    { max_length: (stand) => stand.maxLength, min_gap: (stand) => stand.minGap },
   );
 
 export const formatHistory = (history: readonly StandUse[]) =>

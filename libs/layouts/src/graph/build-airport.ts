@@ -1,5 +1,5 @@
-import { sum, type Fault } from '@standplan/domain';
-import { byName, counted, listed } from '@standplan/tables';
+import { plural, sum, type Fault } from '@standplan/domain';
+import { byName, listed } from '@standplan/tables';
 import type { Airport } from '../airport';
 import type { Drawing, DrawnLine, DrawnStand } from '../drawing';
 import { boundsOf } from '../geometry/plane';
@@ -47,7 +47,7 @@ function named(drawn: readonly DrawnStand[], notes: Fault[]): DrawnStand[] {
     });
   if (unnamed > 0)
     notes.push({
-      problem: `Found ${counted(unnamed, 'stand')} with no name`,
+      problem: `Found ${plural(unnamed, 'stand')} with no name`,
       cure: `They are called ${UNNAMED}-1 and so on`,
     });
   return drawn.map((stand, index) => ({ ...stand, name: given[index] }));
@@ -65,7 +65,7 @@ export function buildAirport(drawing: Drawing): Airport {
   if (guessed.length > 0) {
     const longest = guessed.slice(0, 3).map(([name, length]) => `${name} (${Math.ceil(length)} m)`);
     notes.push({
-      problem: `Joined ${counted(guessed.length, 'stand')} to a taxiway by a straight line, as the file does not`,
+      problem: `Joined ${plural(guessed.length, 'stand')} to a taxiway by a straight line, as the file does not`,
       cure: `Longest: ${listed(longest)}`,
     });
   }

@@ -1,5 +1,5 @@
-import { sum, type Fault, type Layout } from '@standplan/domain';
-import { byName, counted, listed } from '@standplan/tables';
+import { plural, sum, type Fault, type Layout } from '@standplan/domain';
+import { byName, listed } from '@standplan/tables';
 import { components } from './spread';
 import { Taxiways } from './taxiways';
 
@@ -42,7 +42,7 @@ export function islandNotes(layout: Layout): Fault[] {
   if (islands.length === 0) return [];
   return [
     {
-      problem: `No runway can be reached from ${counted(islands.length, 'island')} of taxiways: ${listed(islands, 12, '; ')}`,
+      problem: `No runway can be reached from ${plural(islands.length, 'island')} of taxiways: ${listed(islands, 12, '; ')}`,
       cure: 'No route uses them',
     },
   ];

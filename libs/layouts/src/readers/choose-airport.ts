@@ -1,5 +1,5 @@
-import type { Fault } from '@standplan/domain';
-import { counted, listed } from '@standplan/tables';
+import { plural, type Fault } from '@standplan/domain';
+import { listed } from '@standplan/tables';
 import { refuse } from '../limits';
 
 export interface AirportChoice {
@@ -37,7 +37,7 @@ export function chooseAirport<T extends AirportChoice>(
   return (
     asked ??
     refuse(
-      `the file has ${counted(airports.length, 'airport')}${code === undefined ? '' : `, and none is ${code}`}`,
+      `the file has ${plural(airports.length, 'airport')}${code === undefined ? '' : `, and none is ${code}`}`,
       `Name one with --airport, or with "airport" in the scenario. ${
         choices.length > 0 ? `Those with stands are ${listed(choices, 20)}` : 'None has stands'
       }`,

@@ -1,5 +1,5 @@
-import type { Fault, LonLat } from '@standplan/domain';
-import { counted, listed } from '@standplan/tables';
+import { plural, type Fault, type LonLat } from '@standplan/domain';
+import { listed } from '@standplan/tables';
 import { isLonLat } from '../geometry/projection';
 import { refuse } from '../limits';
 import type { MapFeature, Tags } from './feature';
@@ -88,7 +88,7 @@ export class OsmElements {
       refuse('the file has ways, but not the positions of their nodes', cure);
     if (broken.length > 0)
       notes.push({
-        problem: `The file lacks nodes of ${counted(broken.length, 'way')}: ${listed(broken, 4)}`,
+        problem: `The file lacks nodes of ${plural(broken.length, 'way')}: ${listed(broken, 4)}`,
         cure,
       });
     return features;

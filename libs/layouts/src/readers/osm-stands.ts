@@ -1,5 +1,4 @@
-import { groupBy, type Fault, type LonLat } from '@standplan/domain';
-import { counted } from '@standplan/tables';
+import { groupBy, plural, type Fault, type LonLat } from '@standplan/domain';
 import type { DrawnLine, DrawnStand } from '../drawing';
 import { bearing, boundsOf, distance, spansOf } from '../geometry/plane';
 import { lengthOf, metresBetween, placeKey, type Projection } from '../geometry/projection';
@@ -165,7 +164,7 @@ export function osmStands(
   const deadEnds = new Set(numbered.length > positions.length ? numbered : []);
   if (deadEnds.size > 0)
     notes.push({
-      problem: `Took ${counted(deadEnds.size, 'short, numbered dead end')} of taxiway as stands`,
+      problem: `Took ${plural(deadEnds.size, 'short, numbered dead end')} of taxiway as stands`,
       cure: '',
     });
   const taxiways = ways.filter((way) => !deadEnds.has(way));
@@ -190,7 +189,7 @@ export function osmStands(
   // Bus gates have no stand, so gates stand in only where the map has hardly any.
   if (spare.length <= stands.length) return { stands, leadIns, taxiways };
   notes.push({
-    problem: `Took ${counted(spare.length, 'gate')} as stands, since the map has too few parking positions`,
+    problem: `Took ${plural(spare.length, 'gate')} as stands, since the map has too few parking positions`,
     cure: '',
   });
   return { stands: [...stands, ...spare], leadIns, taxiways };

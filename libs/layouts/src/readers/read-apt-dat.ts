@@ -1,5 +1,5 @@
-import type { Fault, LonLat } from '@standplan/domain';
-import { counted, lineAt, listed, parseDecimal, parseWingspan } from '@standplan/tables';
+import { plural, type Fault, type LonLat } from '@standplan/domain';
+import { lineAt, listed, parseDecimal, parseWingspan } from '@standplan/tables';
 import type { Drawing, DrawnLine, DrawnStand } from '../drawing';
 import { isLonLat, Projection } from '../geometry/projection';
 import { pointIndex } from '../geometry/span-index';
@@ -183,7 +183,7 @@ export function readAptDat(text: string, airport?: string): Drawing {
     );
   if (helipads.length > 0)
     notes.push({
-      problem: `Left out ${counted(helipads.length, 'stand')} for helicopters only: ${listed([...new Set(helipads)])}`,
+      problem: `Left out ${plural(helipads.length, 'stand')} for helicopters only: ${listed([...new Set(helipads)])}`,
       cure: '',
     });
   // The network has its own runway edges, unless it is an old or unfinished one.

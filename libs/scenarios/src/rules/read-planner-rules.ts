@@ -1,6 +1,7 @@
 import {
-  MAX_WEIGHT,
   matchesPattern,
+  MAX_WEIGHT,
+  plainNumber,
   RULE_EFFECTS,
   RULE_MOMENTS,
   type PlannerRule,
@@ -38,10 +39,6 @@ const DEFAULT_WEIGHTS: Partial<Record<RuleEffect, number>> = { prefer: 1, avoid:
 
 /** Of all rules together. A year's schedule under the most rules that a problem may have is well within it. */
 const MAX_PERIODS = 2_000_000;
-
-/** One spelling for ZZ 0123 and ZZ123. */
-const plainNumber = (number: string) =>
-  number.replace(/[\s-]/g, '').replace(/^([A-Z]{3}|[A-Z\d]{2})0+(?=\d)/i, '$1');
 
 /** The numbers that a row lists, and the schedule's other spellings of them. */
 function flightsIn(row: RuleRow, numbers: ReadonlyMap<string, string>): string[] | undefined {

@@ -1,4 +1,4 @@
-import { withinReach, type Scenario, type Stay } from '@standplan/domain';
+import { plural, withinReach, type Scenario, type Stay } from '@standplan/domain';
 import {
   detachedStands,
   guessRunways,
@@ -8,7 +8,7 @@ import {
   type LayoutSettings,
   type RunwayUse,
 } from '@standplan/layouts';
-import { counted, listed, type FaultLog, type TimeZone } from '@standplan/tables';
+import { listed, type FaultLog, type TimeZone } from '@standplan/tables';
 import type { Tables } from '../cross-check';
 import { checkLayout } from './check-layout';
 import { lacksRunwayNode, runwayNodesOf } from './runway-configuration';
@@ -26,7 +26,7 @@ function without(names: readonly string[], stays: readonly Stay[], tables: Table
   const barred = rows.map(({ value }) => value.name);
   log.warn({
     file: rows[0].row.file,
-    problem: `the layout has no way between the runways and ${counted(barred.length, 'stand')}: ${listed(barred, 40)}`,
+    problem: `the layout has no way between the runways and ${plural(barred.length, 'stand')}: ${listed(barred, 40)}`,
     cure: 'No stay is put there. Join them to the taxiways, and mind one-way edges',
   });
   return stays.map((stay) => ({

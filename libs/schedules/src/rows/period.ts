@@ -23,7 +23,7 @@ export function weekdaysIn(cell: string): Set<number> | undefined {
     return new Set(ALL_WEEK.filter((day) => text.padStart(7, '0')[day - 1] === '1'));
   if (/^[M._-][T._-][W._-][T._-][F._-][S._-]{2}$/.test(text))
     return new Set(ALL_WEEK.filter((day) => /\w/.test(text[day - 1].replace('_', ''))));
-  const range = /^(\p{L}+)-(\p{L}+)$/u.exec(text)?.slice(1).map(weekdayNamed);
+  const range = /^(\p{L}+)\s*\p{Pd}\s*(\p{L}+)$/u.exec(text)?.slice(1).map(weekdayNamed);
   if (range?.[0] && range[1]) {
     const [first, last] = range;
     return new Set(ALL_WEEK.filter((day) => (day - first + 7) % 7 <= (last - first + 7) % 7));

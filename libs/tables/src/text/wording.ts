@@ -1,6 +1,3 @@
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** The first few names, and how many more there are. */
 export function listed(names: readonly string[], most = 8, separator = ', '): string {
   const more = names.length - most;
