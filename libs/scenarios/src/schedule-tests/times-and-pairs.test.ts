@@ -73,6 +73,10 @@ describe('times', () => {
       expect([...weekdaysIn(cell)]).toEqual([1, 3, 5]);
     },
   );
+
+  it.each(['Mon-Fri', 'Mon - Fri', 'mon – fri'])('have five weekdays in %s', (cell) => {
+    expect([...weekdaysIn(cell)]).toEqual([1, 2, 3, 4, 5]);
+  });
 });
 
 describe('separate arrivals and departures', () => {
