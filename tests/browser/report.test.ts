@@ -74,7 +74,7 @@ test('the chart marks pins, tows, closures, blocked time, tight gaps, conflicts 
   for (const [selector, count] of Object.entries(counts))
     expect(await page.locator(`.plot ${selector}`).count(), selector).toBe(count);
   expect(await page.locator('.plot [data-stay=ALPHA] .mark.taxi').count()).toBe(1);
-  expect(await Promise.all(['LONG#parking', 'WIDE', 'GIANT'].map(page.standOf))).toEqual([
+  expect(await Promise.all(['LONG after tow 1', 'WIDE', 'GIANT'].map(page.standOf))).toEqual([
     'R',
     '3',
     undefined,
@@ -173,10 +173,10 @@ test('the map moves its aircraft with the time, and shares its selection with th
   await page.button('Pause').click();
   await page.locator('.airfield .hot-spot').first().click();
   expect(['ALPHA', 'NIGHT']).toContain(await page.selected());
-  await aircraft('"LONG#parking"').click();
+  await aircraft('"LONG after tow 1"').click();
   await page.tab('Stands').click();
   expect((await page.middleOf(page.locator('.outline.selected'))).y).toBeCloseTo(
-    (await page.middleOf(page.bar('LONG#parking'))).y,
+    (await page.middleOf(page.bar('LONG after tow 1'))).y,
     0,
   );
 });

@@ -150,7 +150,7 @@ test('the keyboard alone moves, unpins and delays a stay', async () => {
 
 test('one part of a towed stay moves alone, and a name made of markup is edited as text', async () => {
   const { page } = await planned();
-  await dragOver(page, 'LONG#departure', 'R');
+  await dragOver(page, 'LONG after tow 2', 'R');
   await page.mouse.up();
   await told(page, 'Moved LONG (departure) to stand R');
   expect((await page.figure('Tows'))[0]).toBe('1');
@@ -169,7 +169,7 @@ test('a stay is split by hand, and a replan says what it could not mend', async 
   await dragOver(page, 'LONG', 'R');
   await page.mouse.up();
   await told(page, 'Moved LONG (arrival) to stand R');
-  await dragOver(page, 'LONG#departure', 'R');
+  await dragOver(page, 'LONG after tow 2', 'R');
   await page.mouse.up();
   await page.button('Tow…').click();
   await page.getByLabel('Tow it').selectOption('Away after it arrives');

@@ -1,9 +1,8 @@
 import {
   gapPrice,
   periodOf,
-  placementCost,
   PRESETS,
-  standsOpenTo,
+  rulesFor,
   groupBy,
   sum,
   MAX_WEIGHT,
@@ -19,8 +18,12 @@ const MAKING_ROOM = 12;
 
 /** The most that one stay with stands can add to the cost, conflicts beyond one of each kind aside. */
 function dearestStay(scenario: Scenario): number {
-  const { weights, rules, timings = [] } = scenario;
-  const costOf = placementCost(scenario);
+  const { weights, rules, stands, stays, plannerRules, timings = [] } = scenario;
+  const anyStand =
+    weights.size +
+    weights.airline +
+    (stands.some(({ kind }) => kind === 'remote') ? weights.remote : 0) +
+    (stays.some(({ publishedStand }) => publishedStand) ? weightOf(weights, 'changes') : 0);
   const leastGap = Math.min(
     rules.minGapMinutes,
     ...timings.map((each) => each.minGapMinutes ?? Infinity),
@@ -28,13 +31,12 @@ function dearestStay(scenario: Scenario): number {
   const gaps = 2 * weights.gap * gapPrice(Math.ceil(leastGap), rules);
   const { apronConflicts, taxiConflicts, peakConflicts, groupPeakConflicts } = weights;
   let dearest = 0;
-  for (const parts of groupBy(scenario.stays, wholeId).values()) {
-    const own = parts.map((part) => {
-      const period = periodOf(scenario, part);
-      return Math.max(0, ...standsOpenTo(period, scenario).map((stand) => costOf(period, stand)));
-    });
+  for (const parts of groupBy(stays, wholeId).values()) {
+    const soft = parts
+      .flatMap((part) => rulesFor(periodOf(scenario, part), plannerRules))
+      .map(({ rule, share }) => share * rule.weight * weightOf(weights, 'preferences'));
     const tows = (parts.length - 1) * weightOf(weights, 'tows');
-    dearest = Math.max(dearest, sum(own) + tows + gaps * parts.length);
+    dearest = Math.max(dearest, anyStand + sum(soft) + tows + gaps * parts.length);
   }
   return dearest + apronConflicts + taxiConflicts + peakConflicts + groupPeakConflicts;
 }

@@ -73,12 +73,22 @@ export function ruleWarnings(given: StandProblem): RuleWarning[] {
     }),
     ({ rule }) => rule,
   );
-  return plannerRules.flatMap((rule) => {
-    const bound = bindings.get(rule);
-    const what = `the rule "${rule.name}"`;
-    if (!bound)
-      return { rule, problem: `${what} matches no stay`, cure: 'Check its conditions and dates' };
-    const why = whyItLoses(problem, rule, bound, costOf);
-    return why ? { rule, problem: `${what} cannot win: ${why.problem}`, cure: why.cure } : [];
+  const unmatched = plannerRules
+    .filter((rule) => !bindings.has(rule))
+    .map((rule) => ({
+      rule,
+      problem: `the rule "${rule.name}" matches no stay`,
+      cure: 'Check its conditions and dates',
+    }));
+  // Rows that share a name are one rule, which wins if any of them does.
+  const losing = [...groupBy([...bindings.keys()], ({ name }) => name).values()].flatMap((rows) => {
+    const whyOf = (rule: PlannerRule) =>
+      whyItLoses(problem, rule, bindings.get(rule) ?? [], costOf);
+    const [rule] = rows;
+    const why = rows.every(whyOf) && whyOf(rule);
+    return why
+      ? { ...why, rule, problem: `the rule "${rule.name}" cannot win: ${why.problem}` }
+      : [];
   });
+  return [...unmatched, ...losing];
 }

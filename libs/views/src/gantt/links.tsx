@@ -39,10 +39,10 @@ interface OutlineProps {
   readonly className: string;
 }
 
-export function Outline({ bar: { stay }, frame, y, className }: OutlineProps) {
+export function Outline({ bar: { period }, frame, y, className }: OutlineProps) {
   if (y === undefined) return null;
-  const x = xOf(frame, stay.onBlock);
-  const width = xOf(frame, stay.offBlock) - x;
+  const x = xOf(frame, period.from);
+  const width = xOf(frame, period.until) - x;
   return (
     <rect
       className={`outline ${className}`}

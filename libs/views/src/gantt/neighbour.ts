@@ -1,10 +1,10 @@
 import type { Bar } from '../model/bar';
 import { rowsOf, type Line } from './rows';
 
-const middleOf = ({ stay }: Bar) => (stay.onBlock + stay.offBlock) / 2;
+const middleOf = ({ period }: Bar) => (period.from + period.until) / 2;
 
 const nearest = (lane: readonly Bar[], instant: number) => {
-  const distance = ({ stay }: Bar) => Math.max(stay.onBlock - instant, instant - stay.offBlock);
+  const distance = ({ period }: Bar) => Math.max(period.from - instant, instant - period.until);
   return lane.reduce((best, bar) => (distance(bar) < distance(best) ? bar : best));
 };
 

@@ -47,7 +47,7 @@ export type Line = Heading | Row;
 function lanesOf(bars: readonly Bar[]): Bar[][] {
   const lanes: Bar[][] = [[]];
   for (const bar of bars) {
-    const free = lanes.find((lane) => (lane.at(-1)?.stay.offBlock ?? -Infinity) <= bar.period.from);
+    const free = lanes.find((lane) => (lane.at(-1)?.period.until ?? -Infinity) <= bar.period.from);
     if (free) free.push(bar);
     else lanes.push([bar]);
   }

@@ -67,7 +67,7 @@ const FINDERS: Record<FindingKind, Finder> = {
           board.barOf(own.find(({ until }) => meant && until >= meant.until) ?? own.at(0)) ?? []
         );
       });
-      const at = bars.at(-1)?.stay.onBlock ?? board.core.from;
+      const at = bars.at(-1)?.period.from ?? board.core.from;
       const isStuck = board.snapshot.alerts?.some((alert) => alert.message === message);
       const text = `${capitalised(message)}${isStuck ? '. Replanning could not mend this, as what is pinned or due cannot move' : ''}`;
       return { at, parties: bars.map((bar) => party(bar)), text };
