@@ -60,10 +60,10 @@ function flightsMeant(when: RuleCondition, stay: Stay): FlightKind[] | undefined
   const tagged = FLIGHT_KINDS.filter((kind) =>
     among(when.tags, [...(stay.tags ?? []), ...needsOf(stay, kind)]),
   );
+  if (tagged.length === 0) return undefined;
   const numbered = FLIGHT_KINDS.filter((kind) => among(when.flights, [stay[kind]?.number]));
   const isMet =
     matchesAircraft(when, stay) &&
-    tagged.length > 0 &&
     numbered.length > 0 &&
     among(when.origins, [stay.origin]) &&
     among(when.destinations, [stay.destination]) &&
@@ -87,11 +87,15 @@ const minutesIn = (periods: readonly Period[], own: Period) =>
     ),
   );
 
+/** A rule whose condition a stay meets. */
+interface Match {
+  readonly rule: PlannerRule;
+  readonly meant: readonly FlightKind[];
+}
+
 /** However a stay is cut into periods, their shares of a soft rule add up to the same. */
-function shareOf({ when, effect }: PlannerRule, period: StandPeriod): number {
+function shareOf({ rule: { when, effect }, meant }: Match, period: StandPeriod): number {
   const { stay } = period;
-  const meant = flightsMeant(when, stay);
-  if (!meant) return 0;
   if (when.periods?.length && (when.moment ?? 'ground') === 'ground') {
     const whole = minutesIn(when.periods, { from: stay.onBlock, until: stay.offBlock });
     if (whole === 0) return 0;
@@ -111,15 +115,28 @@ export interface Binding {
 }
 
 const NONE: readonly Binding[] = [];
-/** Both are asked for each period on each stand. */
+/** These are asked for each period on each stand. */
+const matches = new WeakMap<readonly PlannerRule[], WeakMap<Stay, Match[]>>();
 const bindings = new WeakMap<readonly PlannerRule[], WeakMap<StandPeriod, Binding[]>>();
 const standSets = new WeakMap<PlannerRule, Set<string>>();
+
+function matchesOf(stay: Stay, rules: readonly PlannerRule[]): readonly Match[] {
+  const known = getOrCreate(matches, rules, () => new WeakMap<Stay, Match[]>());
+  return getOrCreate(known, stay, () =>
+    rules.flatMap((rule) => {
+      const meant = flightsMeant(rule.when, stay);
+      return meant ? { rule, meant } : [];
+    }),
+  );
+}
 
 export function rulesFor(period: StandPeriod, rules?: readonly PlannerRule[]): readonly Binding[] {
   if (!rules?.length) return NONE;
   const known = getOrCreate(bindings, rules, () => new WeakMap<StandPeriod, Binding[]>());
   return getOrCreate(known, period, () =>
-    rules.map((rule) => ({ rule, share: shareOf(rule, period) })).filter(({ share }) => share > 0),
+    matchesOf(period.stay, rules)
+      .map((match) => ({ rule: match.rule, share: shareOf(match, period) }))
+      .filter(({ share }) => share > 0),
   );
 }
 
