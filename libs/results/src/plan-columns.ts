@@ -1,5 +1,5 @@
 // What writing and reading a plan's table must agree on.
-import type { FlightKind } from '@standplan/domain';
+import type { FlightKind, PeriodKind } from '@standplan/domain';
 
 /** In a tow column, where blank means "as the arrival". */
 export const NO_STAND = '(none)';
@@ -8,6 +8,8 @@ export const NO_STAND = '(none)';
 export const UNTIL = '/';
 
 export const BLOCKS = { arrival: 'on_block', departure: 'off_block' } as const;
+
+export const pinColumn = (kind: PeriodKind) => `pinned_${kind}_stand`;
 
 export const plannedTime = <T>(stay: { onBlock: T; offBlock: T }, kind: FlightKind) =>
   kind === 'arrival' ? stay.onBlock : stay.offBlock;

@@ -3,6 +3,7 @@ import {
   byOnBlock,
   closedStands,
   FLIGHT_KINDS,
+  PERIOD_KINDS,
   whyUnassigned,
   type Flight,
   type FlightKind,
@@ -12,7 +13,7 @@ import {
   type Stay,
 } from '@standplan/domain';
 import type { TimeZone } from '@standplan/tables';
-import { BLOCKS, NO_STAND, plannedTime, UNTIL } from './plan-columns';
+import { BLOCKS, NO_STAND, pinColumn, plannedTime, UNTIL } from './plan-columns';
 import { resultRows, timeCell, type Columns, type ResultCell } from './result-table';
 
 type Item = Stay & { readonly itinerary: Itinerary };
@@ -85,6 +86,10 @@ const FLIGHT_COLUMNS: Columns<Stay> = {
   ),
 };
 
+const PIN_COLUMNS: Columns<Stay> = Object.fromEntries(
+  PERIOD_KINDS.map((kind) => [pinColumn(kind), ({ pins }: Stay) => pins?.[kind]]),
+);
+
 function noteOf(view: PlanView, { id, pinnedStand, pins, itinerary }: Item): string {
   const homeless = view.periodsOf(id).find(({ stand }) => !stand);
   if (homeless) return `unassigned: ${whyUnassigned(view, homeless)}`;
@@ -117,6 +122,7 @@ export function planRows(view: PlanView, zone: TimeZone, knownAt?: Minutes): Res
       tow_times: ({ itinerary: { tows } }) =>
         tows.map(({ from, until }) => zone.format(from) + UNTIL + zone.format(until)).join('|'),
       ...FLIGHT_COLUMNS,
+      ...PIN_COLUMNS,
       closed_stands: (stay) => closedStands(problem, stay).join('|'),
       known_at: () => timeCell(knownAt),
     },

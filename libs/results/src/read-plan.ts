@@ -2,6 +2,7 @@ import {
   atUsualTimes,
   FLIGHT_KINDS,
   onStand,
+  PERIOD_KINDS,
   standsOf,
   type Fault,
   type Itinerary,
@@ -19,11 +20,12 @@ import {
   type Row,
   type TimeZone,
 } from '@standplan/tables';
-import { BLOCKS, NO_STAND, plannedTime, UNTIL } from './plan-columns';
+import { BLOCKS, NO_STAND, pinColumn, plannedTime, UNTIL } from './plan-columns';
 
 /** These say what the plan was made for. They only inform, so no fault in them is fatal. */
 const STAY_COLUMNS = [
   ...['terminal', 'airline', 'aircraft_type', 'size', 'closed_stands'],
+  ...PERIOD_KINDS.map(pinColumn),
   ...FLIGHT_KINDS.flatMap((kind) => [
     ...[BLOCKS[kind], `scheduled_${BLOCKS[kind]}`],
     ...[`${kind}_flight`, `${kind}_status`],
@@ -46,8 +48,11 @@ function stayIn(row: Row, zone: TimeZone): PublishedStay {
       timeIn(row, `scheduled_${BLOCKS[kind]}`, zone) ?? plannedTime({ onBlock, offBlock }, kind),
     cancelled: /^cancel/i.test(row.text(`${kind}_status`)) || undefined,
   }));
+  const pinned = PERIOD_KINDS.filter((kind) => row.text(pinColumn(kind)));
+  const pins = pinned.map((kind) => [kind, row.text(pinColumn(kind))] as const);
   return {
     ...{ onBlock, offBlock, arrival, departure },
+    pins: pins.length > 0 ? Object.fromEntries(pins) : undefined,
     terminal: row.text('terminal'),
     airline: row.text('airline'),
     size: row.text('size') ? row.size('size') : undefined,

@@ -9,6 +9,7 @@ import type { ApronPlan } from './itinerary';
 /** What was known of a stay when a plan was made. */
 export interface PublishedStay
   extends
+    Pick<Stay, 'pins'>,
     Partial<Pick<Stay, 'onBlock' | 'offBlock' | 'size' | 'aircraftType' | 'airline' | 'terminal'>>,
     Partial<Record<FlightKind, Pick<Flight, 'number' | 'scheduled' | 'cancelled'>>> {
   readonly closedStands?: readonly string[];
@@ -37,13 +38,13 @@ export function closedStands({ stands }: StandProblem, stay: Stay): string[] {
 }
 
 export function publishedStayOf(problem: StandProblem, stay: Stay): PublishedStay {
-  const { onBlock, offBlock, size, aircraftType, airline, terminal } = stay;
+  const { onBlock, offBlock, size, aircraftType, airline, terminal, pins } = stay;
   const [arrival, departure] = [stay.arrival, stay.departure].map(
     (flight) =>
       flight && { number: flight.number, scheduled: flight.scheduled, cancelled: flight.cancelled },
   );
   return {
-    ...{ onBlock, offBlock, size, aircraftType, airline, terminal, arrival, departure },
+    ...{ onBlock, offBlock, size, aircraftType, airline, terminal, arrival, departure, pins },
     closedStands: closedStands(problem, stay),
   };
 }
