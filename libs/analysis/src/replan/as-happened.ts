@@ -5,29 +5,39 @@ import {
   standsOf,
   towSlot,
   type Itinerary,
+  type PeriodKind,
+  type PublishedStay,
   type StandProblem,
   type Stay,
   type Tow,
 } from '@standplan/domain';
 
-const isOff = ({ number }: Tow) => number % 2 === 1;
+/** Of several tows of a kind, the schedule has room for the first off and the last on. */
+const towFor = (kind: PeriodKind, tows: readonly Tow[]) =>
+  kind === 'parking'
+    ? tows.find(({ number }) => number % 2 === 1)
+    : tows.findLast(({ number }) => number % 2 === 0);
 
 /** Gives the tows the times at which the schedule says that they began, and adds those that the plan lacks. */
 function withRecordedTows(problem: StandProblem, stay: Stay, given: readonly Tow[], now: number) {
   const { towOff, towOn, parking, departure } = stay.recorded ?? {};
   let tows = given;
-  for (const [number, from, stand] of [
-    [1, towOff, parking ?? departure],
-    [2, towOn, departure],
+  for (const [kind, from, stand] of [
+    ['parking', towOff, parking ?? departure],
+    ['departure', towOn, departure],
   ] as const) {
     if (from === undefined || from > now) continue;
-    const planned = number === 1 ? tows.find(isOff) : tows.findLast((tow) => !isOff(tow));
+    // A single tow is both the one off the arrival stand and the one to the departure stand.
+    const planned =
+      tows.find((tow) => tow.from === from) ??
+      towFor(kind, tows) ??
+      tows.find((tow) => tow.to === stand && tows.length === 1);
     const to = stand ?? planned?.to;
     if (to === undefined) continue;
     const slot = towSlot(
-      planned?.number ?? number,
+      planned?.number ?? (kind === 'parking' ? 1 : 2),
       from,
-      longestTiming(problem, 'towMinutes', stay),
+      planned ? planned.until - planned.from : longestTiming(problem, 'towMinutes', stay),
     );
     const done = { ...slot, to, begun: true };
     const others = tows.filter((tow) => tow !== planned);
@@ -43,23 +53,31 @@ function withRecordedTows(problem: StandProblem, stay: Stay, given: readonly Tow
 }
 
 /**
- * Corrects the periods that have begun by what the schedule says: their pins and, for an aircraft
- * that it reports as in, their recorded stands and the times of their tows.
+ * Corrects the periods that have begun by what the schedule says: their new pins and, for an aircraft
+ * that it reports as in, their recorded stands and the times of their tows. A pin that the plan was
+ * made with is a wish, which the plan may have been unable to meet.
  */
 export function asHappened(
   problem: StandProblem,
   stay: Stay,
   itinerary: Itinerary,
-  now: number,
+  before: PublishedStay = {},
+  now = -Infinity,
 ): Itinerary {
   const { pins = {}, pinnedStand, onBlock } = stay;
   if (onBlock > now) return itinerary;
-  const existing = (name?: string) => problem.stands.find((stand) => stand.name === name)?.name;
   const recorded = (stay.arrival?.done && stay.recorded) || {};
-  const known = (kind: keyof typeof pins) => pins[kind] ?? existing(recorded[kind]);
+  // A stand that is recorded with the time of its tow is that tow's alone.
+  const untimed = {
+    arrival: recorded.arrival,
+    parking: recorded.towOff === undefined ? recorded.parking : undefined,
+    departure: recorded.towOn === undefined ? recorded.departure : undefined,
+  };
+  const known = (kind: PeriodKind) =>
+    (pins[kind] === before.pins?.[kind] ? undefined : pins[kind]) ??
+    problem.stands.find(({ name }) => name === untimed[kind])?.name;
   const timed = withRecordedTows(problem, stay, itinerary.tows, now);
-  // Of several tows of a kind, the schedule has room for the first off and the last on.
-  const [off, on] = [timed.find(isOff), timed.findLast((tow) => !isOff(tow))];
+  const [off, on] = [towFor('parking', timed), towFor('departure', timed)];
   const tows = timed.map((tow) => {
     const kind = tow === off ? 'parking' : tow === on && tow === timed.at(-1) && 'departure';
     return tow.begun && kind ? { ...tow, to: known(kind) ?? tow.to } : tow;

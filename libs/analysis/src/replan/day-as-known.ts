@@ -59,15 +59,21 @@ function overdueStays({ stays }: Scenario, { published, now = minutes(-Infinity)
   });
 }
 
+/** The schedule reports arrivals and lacks this one, while there is still time for its stay. */
+const isAwaited = ({ arrival, onBlock, offBlock }: Stay, now: number) =>
+  arrival?.done === false && !arrival.cancelled && onBlock <= now && now + 1 < offBlock;
+
 /** A scenario and an earlier plan, as they stand at `now`. Whatever judges a replanned day sees it through this. */
 export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
   const { published, publishedStays, knownAt, now = -Infinity } = request;
   const [vanished, overdue] = [vanishedStays(given, request), overdueStays(given, request)];
-  const stays = given.stays.map((stay) =>
-    overdue.includes(stay) ? { ...stay, offBlock: minutes(now + OVERDUE_MINUTES) } : stay,
-  );
+  const awaited = given.stays.filter((stay) => isAwaited(stay, now));
+  const stays = given.stays.map((stay) => {
+    if (awaited.includes(stay)) return { ...stay, onBlock: minutes(now + 1) };
+    return overdue.includes(stay) ? { ...stay, offBlock: minutes(now + OVERDUE_MINUTES) } : stay;
+  });
   const scenario =
-    vanished.length + overdue.length > 0
+    vanished.length + overdue.length + awaited.length > 0
       ? withinReach({ ...given, stays: [...stays, ...vanished] })
       : given;
   // The tows that had begun when the plan was made have, whatever has become of the flights' times.
@@ -89,6 +95,11 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
         vanished,
         (stay) =>
           `${stayName(stay)} is no longer in the schedule, but was due in by now, so it keeps its stand. Mark it as cancelled, or give the time at which it left`,
+      ),
+      ...alerts(
+        awaited,
+        (stay) =>
+          `${flightName(stay, 'arrival')} is ${now - stay.onBlock} min overdue and has no new time, so it is expected at any moment`,
       ),
       ...alerts(
         overdue,

@@ -1,7 +1,7 @@
 import {
   brokenPins,
-  brokenRules,
   clashesOf,
+  clearAt,
   closedStands,
   exclusion,
   flightName,
@@ -22,6 +22,7 @@ import {
   type StandSequence,
   type Stay,
 } from '@standplan/domain';
+import { rulesBrokenAt } from './alerts';
 import { asHappened } from './as-happened';
 import type { KnownDay } from './day-as-known';
 import { PublishedFlights } from './published-flights';
@@ -93,7 +94,7 @@ export class Disturbances {
       if (reopened.length > 0) this.reopened.set(stay.id, reopened);
       const carried = plan.get(stay.id);
       if (!carried) continue;
-      const real = asHappened(scenario, stay, carried, now);
+      const real = asHappened(scenario, stay, carried, before, now);
       this.itineraries.set(stay.id, real);
       if (!sameStands(standsOf(real), standsOf(carried)))
         this.forced.set(stay.id, this.whyCorrected(stay, real));
@@ -112,7 +113,7 @@ export class Disturbances {
         );
       },
     );
-    this.findBrokenRules();
+    this.findBrokenRules(now);
     this.findFreeStands(now);
   }
 
@@ -149,7 +150,7 @@ export class Disturbances {
   private whyNotKept(period: PlannedPeriod): string | undefined {
     const { stay, stand, standName, pin } = period;
     if (standName === undefined) return 'it is new in the schedule';
-    const pinned = period.arrives && brokenPins(stay, this.view.itineraryOf(stay.id)).at(0);
+    const pinned = period.departs && brokenPins(stay, this.view.itineraryOf(stay.id)).at(0);
     if (pinned) return `it is pinned to ${pinned}`;
     if (!stand) return standName === null ? undefined : `stand ${standName} no longer exists`;
     const found = pin === undefined && exclusion(period, stand, this.view.problem.plannerRules);
@@ -170,14 +171,20 @@ export class Disturbances {
     }
   }
 
-  private findBrokenRules(): void {
+  /** What is over cannot be mended, so it is no reason for a change. */
+  private findBrokenRules(now: number): void {
     const { view } = this;
-    for (const period of view.periods) this.force(period.stay.id, this.whyNotKept(period));
+    for (const period of view.periods)
+      if (period.heldUntil > now || !period.stand)
+        this.force(period.stay.id, this.whyNotKept(period));
     for (const tow of view.tows) {
       const fault = !tow.later.towIn?.begun && towFault(view, tow);
       if (fault) this.force(tow.stay.id, `its tow to stand ${tow.later.stand.name} ${fault}`);
     }
-    const sides = clashesOf(view).flatMap(({ first, second }) => [
+    const current = clashesOf(view).filter(({ first, second }) =>
+      [first, second].every((each) => clearAt(view.problem, each, each.stand.name) > now),
+    );
+    const sides = current.flatMap(({ first, second }) => [
       { own: first, other: second },
       { own: second, other: first },
     ]);
@@ -186,7 +193,7 @@ export class Disturbances {
       const names = others.map((other) => this.nameOf(other)).join(' and ');
       this.force(id, `on stand ${clashes[0].own.stand.name} it would clash with ${names}`, others);
     }
-    for (const { stays, message } of brokenRules(view))
+    for (const { stays, message } of rulesBrokenAt(view, now))
       for (const id of stays)
         this.force(
           id,

@@ -1,7 +1,8 @@
 import {
   movementLabel,
-  towId,
+  towMovement,
   trafficOf,
+  type MovementId,
   type PlanView,
   type Route,
   type Scenario,
@@ -14,27 +15,42 @@ export function keptRoutes(view: PlanView<Scenario>, request: ReplanRequest): Ro
   const traffic = publishedRoutes.length > 0 && trafficOf(view);
   if (!traffic || now === undefined) return [];
   const published = new Map(publishedRoutes.map((route) => [movementLabel(route), route]));
-  const begunTows = new Set(
-    view.tows
-      .filter(({ later }) => later.towIn?.begun)
-      .map((tow) => towId(tow.stay.id, tow.number)),
-  );
-  return traffic.journeys.flatMap(({ movement, stand, stay }) => {
+  const nodeOf = (stand?: string | null) => traffic.graph.nodeOfStand(stand ?? '');
+  const routeOf = (movement: MovementId, from?: string, to?: string): Route[] => {
     const route = published.get(movementLabel(movement));
-    if (!route) return [];
-    const { kind, blockTime, runwayNode } = movement;
-    const ends = [runwayNode, traffic.graph.nodeOfStand(stand)];
-    if (kind === 'departure') ends.reverse();
-    if (route.nodes.at(0) !== ends[0] || route.nodes.at(-1) !== ends[1]) return [];
-    const startAt = (time: number = blockTime) => time + route.seconds[0] / 60;
-    // An arrival that is a little later than planned may be taxiing slowly, and not still in the air.
-    const isTaxiingIn =
-      kind === 'arrival' &&
-      startAt(publishedStays?.get(stay)?.onBlock) <= now &&
-      blockTime <= frozenUntil(request);
-    const hasBegun =
-      movement.stay === stay ? startAt() <= now || isTaxiingIn : begunTows.has(movement.stay);
+    if (!route || route.nodes.at(0) !== from || route.nodes.at(-1) !== to) return [];
     // Whom it waited for may have another route by now.
-    return hasBegun ? { stay: route.stay, kind, nodes: route.nodes, seconds: route.seconds } : [];
+    return [{ stay: route.stay, kind: route.kind, nodes: route.nodes, seconds: route.seconds }];
+  };
+  const flights = traffic.journeys.flatMap(({ movement, stand, stay }) => {
+    if (movement.stay !== stay) return [];
+    const { kind, blockTime, runwayNode } = movement;
+    const ends = [runwayNode, nodeOf(stand)];
+    if (kind === 'departure') ends.reverse();
+    return routeOf(movement, ...ends).filter(({ seconds }) => {
+      const hasSetOut = (time: number = blockTime) => time + seconds[0] / 60 <= now;
+      // An arrival that is a little later than planned may be taxiing slowly, and not still in the air.
+      const isTaxiingIn =
+        kind === 'arrival' &&
+        hasSetOut(publishedStays?.get(stay)?.onBlock) &&
+        blockTime <= frozenUntil(request);
+      return hasSetOut() || isTaxiingIn;
+    });
   });
+  const tows = view.tows
+    .filter(({ later }) => later.towIn?.begun)
+    .flatMap((tow) =>
+      routeOf(
+        towMovement(tow.stay, tow),
+        nodeOf(tow.earlier.standName),
+        nodeOf(tow.later.standName),
+      ),
+    );
+  return [...flights, ...tows];
+}
+
+/** A planner gives no route where a taxiway has closed, even to an aircraft that had passed by then. */
+export function withKeptRoutes(routes: readonly Route[], { keptRoutes = [] }: Scenario): Route[] {
+  const routed = new Set(routes.map(movementLabel));
+  return [...keptRoutes.filter((route) => !routed.has(movementLabel(route))), ...routes];
 }

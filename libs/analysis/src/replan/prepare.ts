@@ -87,8 +87,8 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
   if (stay.pinnedStand !== undefined && !isTowed)
     return [{ publishedStand: arrivesOn, fixedOn: stay.pinnedStand, frozen: true }];
   // An aircraft that came in without a stand has been parked by hand.
-  if (itinerary?.stand === null && stay.onBlock <= (request.now ?? -Infinity))
-    return [{ fixedOn: null }];
+  const isIn = stay.onBlock <= (request.now ?? -Infinity);
+  if (itinerary?.stand === null && isIn) return [{ fixedOn: null }];
 
   const earliest = Math.max(frozenUntil(request), (fixedTows.at(-1)?.until ?? -Infinity) + 1);
   const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
@@ -100,9 +100,8 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
     const isKept =
       (slot ? fixed !== undefined : isDue) ||
       kindsOfStretch(slot, next).some((kind) => held.includes(kind));
-    const pin = fixed?.begun
-      ? undefined
-      : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
+    const hasBegun = slot ? fixed?.begun : isIn && own !== undefined;
+    const pin = hasBegun ? undefined : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
     const fixedOn = pin ?? (isKept ? own : undefined);
     return {
       tow: slot && { number: slot.number, from: slot.from, until: slot.until, urgent: slot.urgent },
@@ -136,10 +135,17 @@ export function prepare(disturbances: Disturbances): Scenario {
       publishedDepartureStand: flights.standOf(stay, 'departure') ?? undefined,
     };
   });
+  // A pin turns round an aircraft that is taxiing in.
+  const diverted = new Set(
+    stays
+      .filter(({ id, stretches }) => stretches?.[0].fixedOn !== itineraries.get(id)?.stand)
+      .map(({ id }) => id),
+  );
+  const kept = routes.filter(({ stay }) => !diverted.has(stay));
   return {
     ...view.problem,
     stays,
-    keptRoutes: routes.length > 0 ? routes : undefined,
+    keptRoutes: kept.length > 0 ? kept : undefined,
     frozenUntil: request.now === undefined ? undefined : limit,
   };
 }

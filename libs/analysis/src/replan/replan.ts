@@ -1,19 +1,20 @@
 import {
   asOf,
   brokenRules,
-  pinnedMisfits,
   planOfItineraries,
   PlanView,
-  type Alert,
   type ApronPlan,
+  type Minutes,
   type PlanningOutcome,
   type ReplanRecord,
   type Scenario,
 } from '@standplan/domain';
+import { alertsOf } from './alerts';
 import { changedStays, changesOf, neededChanges } from './changes';
 import { dayAsKnown } from './day-as-known';
 import { Disturbances } from './disturbances';
 import { planWithoutStranding, type PlanScenario } from './holding';
+import { withKeptRoutes } from './kept-routes';
 import { heldTo, prepare } from './prepare';
 import type { ReplanRequest } from './request';
 
@@ -24,16 +25,6 @@ export interface PlannedDay {
 }
 
 export type Replanned = PlannedDay & ReplanRecord;
-
-/** Leaves out what is over. A clash is over once one of the two has cleared its stand. */
-function alertsOf(view: PlanView, now = -Infinity): Alert[] {
-  const { minGapMinutes } = view.problem.rules;
-  return [...brokenRules(view), ...pinnedMisfits(view)]
-    .filter(({ periods = [] }) =>
-      periods.every(({ until }) => until + (periods.length > 1 ? minGapMinutes : 0) > now),
-    )
-    .map(({ stays, message }) => ({ stays, message }));
-}
 
 /** The plan with every change undone that no disturbance calls for; undefined if there is none such. */
 function withoutNeedlessChanges(
@@ -56,12 +47,13 @@ function withoutNeedlessChanges(
   return isWorse ? undefined : trimmed;
 }
 
-function onTheDay(outcome: PlanningOutcome, { now }: ReplanRequest): PlanningOutcome {
+function onTheDay(outcome: PlanningOutcome, prepared: Scenario, now?: Minutes): PlanningOutcome {
   const { solution } = outcome;
+  const routes = solution.routes && withKeptRoutes(solution.routes, prepared);
   const itineraries = now === undefined ? solution.itineraries : asOf(solution.itineraries, now);
   return {
     ...outcome,
-    solution: { ...solution, itineraries, plan: planOfItineraries(itineraries) },
+    solution: { ...solution, itineraries, routes, plan: planOfItineraries(itineraries) },
   };
 }
 
@@ -80,7 +72,7 @@ async function closeToPublished(
   const outcome = await planWithoutStranding(prepared, plan);
   const trimmed = withoutNeedlessChanges(
     disturbances,
-    onTheDay(outcome, disturbances.request).solution.itineraries,
+    onTheDay(outcome, prepared, disturbances.request.now).solution.itineraries,
   );
   if (!trimmed) return outcome;
   const { stopReason, rounds, seededCombinations, baseline } = outcome;
@@ -100,13 +92,14 @@ export async function replan(
   const day = dayAsKnown(given, request);
   const disturbances = new Disturbances(day, request);
   const prepared = prepare(disturbances);
-  const outcome = onTheDay(await closeToPublished(disturbances, prepared, plan), request);
+  const planned = await closeToPublished(disturbances, prepared, plan);
+  const outcome = onTheDay(planned, prepared, request.now);
   const view = PlanView.of(day.scenario, outcome.solution.itineraries);
   return {
     scenario: day.scenario,
     outcome,
     changes: changesOf(disturbances, view),
-    alerts: [...alertsOf(view, request.now), ...day.alerts],
+    alerts: [...alertsOf(view, outcome.solution.routes, request.now), ...day.alerts],
     frozen: prepared.stays.filter(({ stretches }) => stretches?.some(({ frozen }) => frozen))
       .length,
   };
@@ -126,5 +119,5 @@ export async function planAfresh(
     stretches: stay.stretches?.map((stretch) => ({ ...stretch, publishedStand: undefined })),
   }));
   const outcome = await planWithoutStranding({ ...prepared, stays }, plan);
-  return { scenario: day.scenario, outcome: onTheDay(outcome, request) };
+  return { scenario: day.scenario, outcome: onTheDay(outcome, prepared, request.now) };
 }
