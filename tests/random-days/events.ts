@@ -7,6 +7,13 @@ const SHORTEST_TURN = 30;
 const announce = (flight, time) => Object.assign(flight, { expected: time, real: time });
 const isOnTime = ({ expected, real }) => expected === real;
 
+/** A schedule without actual times tells of a surprise by an estimate, but only once it shows. */
+export function reportLate({ aircraft, feed }, now) {
+  if (feed !== 'estimates') return;
+  for (const flight of aircraft.flatMap(({ arrival, departure }) => [arrival, departure]))
+    if (Math.min(flight.expected, flight.real) <= now) flight.expected = flight.real;
+}
+
 export function eventsOf(day, apron, dice) {
   const { now } = apron;
   const flying = day.aircraft.filter((each) => !isCalledOff(each));
@@ -19,8 +26,15 @@ export function eventsOf(day, apron, dice) {
   );
   const idle = parked.filter((each) => !(apron.pastOf(each).tows.at(-1)?.end >= now));
   const both = (a, b) => a.filter((each) => b.includes(each));
-  const told = (feeds, all) => (feeds.includes(day.feed) ? all : []);
-  const withOne = (all, change) => all.length > 0 && change(dice.pick(all)) !== false;
+  const untold = day.feed !== 'records';
+  const towsAhead = (each) =>
+    apron.plan.stays.get(each.id)?.tows.slice(apron.pastOf(each)?.tows.length) ?? [];
+  // Most can go wrong with an aircraft that is towed.
+  const withOne = (all, change) => {
+    const towed = all.filter(({ id }) => apron.plan.stays.get(id)?.tows.length);
+    const chosen = towed.length > 0 && dice.chance(0.6) ? towed : all;
+    return chosen.length > 0 && change(dice.pick(chosen)) !== false;
+  };
 
   const anyStand = () => dice.pick(day.stands).name;
   const readyAt = (aircraft) =>
@@ -64,23 +78,23 @@ export function eventsOf(day, apron, dice) {
         announce(a.departure, Math.max(readyAt(a), a.departure.real - dice.minutes(5, 200))),
       ),
     unannouncedLateArrival: () =>
-      withOne(told(['actuals', 'records'], inbound), ({ arrival, departure }) => {
+      withOne(inbound, ({ arrival, departure }) => {
         const latest = Math.min(departure.expected, departure.real) - SHORTEST_TURN;
         arrival.real = Math.max(arrival.real, Math.min(latest, arrival.real + dice.minutes(5, 90)));
       }),
     unannouncedEarlyArrival: () =>
       withOne(
-        told(['actuals', 'records'], inbound).filter(({ arrival }) => arrival.real < now + 60),
+        inbound.filter(({ arrival }) => arrival.real < now + 60),
         ({ arrival }) => (arrival.real = now),
       ),
     unannouncedLateDeparture: () =>
       withOne(
-        told(['actuals', 'records'], leaving),
+        leaving,
         ({ departure }) => (departure.real += dice.minutes(5, 150)),
       ),
     unannouncedEarlyDeparture: () =>
       withOne(
-        told(['actuals', 'records'], both(idle, leaving)).filter((a) => readyAt(a) === now + 1),
+        both(idle, leaving).filter((a) => readyAt(a) === now + 1),
         ({ departure }) => (departure.real = now),
       ),
     cancelledStay: () =>
@@ -147,17 +161,17 @@ export function eventsOf(day, apron, dice) {
         (aircraft) => {
           announce(aircraft.arrival, now);
           apron.arrive(aircraft, anyStand());
-          if (day.feed !== 'records') aircraft.pins.arrival = apron.standOf(aircraft);
+          if (untold) aircraft.pins.arrival = apron.standOf(aircraft);
         },
       ),
     unplannedTow: () =>
       withOne(
-        told(['records'], both(idle, untowed)).filter(
+        both(idle, untowed).filter(
           (a) => readyAt(a) === now + 1 && a.departure.expected > now + 60,
         ),
         (aircraft) => {
-          const to = anyStand();
-          if (to === apron.standOf(aircraft) || Object.keys(aircraft.pins).length) return false;
+          const to = dice.pick([anyStand(), towsAhead(aircraft).at(0)?.to ?? anyStand()]);
+          if (untold || to === apron.standOf(aircraft) || aircraft.pins.whole) return false;
           return apron.tow(aircraft, to, day.timings[aircraft.size].tow);
         },
       ),

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Dice } from './dice';
-import { eventsOf } from './events';
+import { eventsOf, reportLate } from './events';
 import { airportFiles, liveFiles } from './input-files';
 import { Apron } from './oracle/apron';
 import { faultsOf } from './oracle/faults';
@@ -7,12 +8,21 @@ import { readPlan } from './oracle/written-plan';
 import { Product } from './product';
 import { randomDay } from './random-day';
 
-const [FIRST_EVENT, LAST_EVENT] = [200, 1140];
+const [FIRST_EVENT, LAST_EVENT] = [230, 1020];
 
-function* secondThoughts(files, again) {
-  for (const name of ['plan.csv', 'tows.csv', 'routes.csv'])
-    if (files[name] !== again[name]) yield `unsettled: ${name} changes with no news`;
-  for (const { id, reason } of readPlan(again).changes) yield `unsettled: ${id}: ${reason}`;
+function* secondThoughts(plan, again) {
+  for (const { id, reason } of again.changes) yield `unsettled: ${id}: ${reason}`;
+  for (const part of ['stays', 'routes', 'alerts'])
+    if (!isDeepStrictEqual(plan[part], again[part])) yield `unsettled: the ${part} change`;
+}
+
+/** Often just before, at or after a move that the plan has. */
+function nextTime({ now, plan }, dice) {
+  const tows = [...plan.stays.values()].flatMap((stay) => stay.tows);
+  const moves = tows.flatMap(({ start, end }) => [start, end]).filter((time) => time > now);
+  const near = Math.min(...moves) + dice.pick([-20, -5, -1, 0, 0, 1, 5]);
+  const any = now + dice.minutes(1, 120);
+  return near > now && near < any ? near : any;
 }
 
 const outcomesOf = (plan, apron, day) => [
@@ -36,14 +46,16 @@ export async function liveThrough(seed, folder, Planner = Product) {
   await product.load();
   apron.follow(readPlan(await product.plan()));
 
-  for (let now = FIRST_EVENT; now < LAST_EVENT; now += dice.minutes(1, 120)) {
+  for (let now = FIRST_EVENT; now < LAST_EVENT; now = nextTime(apron, dice)) {
     apron.runUntil(now);
-    const [event] = dice.shuffled(Object.entries(eventsOf(day, apron, dice))).find(([, of]) => of());
+    const [event] = dice
+      .shuffled(Object.entries(eventsOf(day, apron, dice)))
+      .find(([, happen]) => happen());
     apron.runUntil(now);
+    reportLate(day, now);
     product.write(liveFiles(day, apron));
     await product.load();
-    const files = await product.replan(now);
-    const plan = readPlan(files);
+    const plan = readPlan(await product.replan(now));
     for (const { reason } of plan.alerts) alerted.add(reason);
     const broken = (await product.check()).filter(
       ({ message, until }) => until > now && !alerted.has(message),
@@ -52,7 +64,7 @@ export async function liveThrough(seed, folder, Planner = Product) {
       ...faultsOf(day, apron, plan),
       ...broken.map(({ message }) => `check: ${message}`),
     ];
-    if (faults.length === 0) faults.push(...secondThoughts(files, await product.replan(now)));
+    if (faults.length === 0) faults.push(...secondThoughts(plan, readPlan(await product.replan(now))));
     met.push(event, ...outcomesOf(plan, apron, day));
     if (faults.length > 0)
       return { met, faults: faults.map((fault) => `${fault} (day ${seed}, ${event} at ${now})`) };

@@ -5,6 +5,7 @@ import { createPlanner } from '@standplan/coordination';
 import {
   DEFAULT_METHOD_OPTIONS,
   DEFAULT_PLANNING_OPTIONS,
+  ownerOf,
   PlanningRecord,
   PlanView,
   scoreWithTaxiing,
@@ -12,7 +13,7 @@ import {
 import { PlanFile, planFiles, readRoutes } from '@standplan/results';
 import { BUILT_IN_ROUTERS, RoutingSession } from '@standplan/routing';
 import { loadScenario } from '@standplan/scenarios';
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MIDNIGHT } from './oracle/written-plan';
 
@@ -29,6 +30,14 @@ const planner = createPlanner({
   },
 });
 
+/** A fault in a route is as old as its movement. */
+function endOf(view, { stays: [id], message, periods }) {
+  if (periods) return Math.min(...periods.map(({ until }) => until));
+  const [first, ...later] = view.periodsOf(ownerOf(id));
+  if (message.includes('tow')) return first.until;
+  return message.includes('arrival') ? first.from : (later.at(-1) ?? first).until;
+}
+
 export class Product {
   private loaded;
 
@@ -38,7 +47,11 @@ export class Product {
   ) {}
 
   write(files) {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(this.folder, name), text);
+    for (const [name, text] of Object.entries(files)) {
+      // Writing over a file makes some file systems wait for the disk.
+      rmSync(join(this.folder, name), { force: true });
+      writeFileSync(join(this.folder, name), text);
+    }
   }
 
   async load() {
@@ -63,11 +76,9 @@ export class Product {
   async check() {
     const given = await this.published();
     const { scenario, plan } = dayAsKnown(this.loaded.scenario, { ...given, now: given.knownAt });
-    const { violations } = scoreWithTaxiing(PlanView.of(scenario, plan), given.publishedRoutes);
-    return violations.map(({ message, periods = [{ until: Infinity }] }) => ({
-      message,
-      until: Math.min(...periods.map(({ until }) => until)) - START,
-    }));
+    const view = PlanView.of(scenario, plan);
+    const { violations } = scoreWithTaxiing(view, given.publishedRoutes);
+    return violations.map((each) => ({ message: each.message, until: endOf(view, each) - START }));
   }
 
   private async solve(scenario) {

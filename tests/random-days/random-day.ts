@@ -13,8 +13,8 @@ function standsOf(dice) {
 }
 
 export function randomAircraft(dice, index, earliest) {
-  const arrives = earliest + dice.minutes(0, 600);
-  const onGround = dice.chance(0.35) ? dice.minutes(190, 480) : dice.minutes(40, 110);
+  const arrives = earliest + dice.minutes(0, 540);
+  const onGround = dice.chance(0.45) ? dice.minutes(190, 480) : dice.minutes(40, 110);
   return {
     id: `S${index}`,
     size: dice.chance(0.25) ? LARGE : SMALL,

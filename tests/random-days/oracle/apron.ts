@@ -1,5 +1,6 @@
 /** An aircraft whose arrival is cancelled is brought from elsewhere this long before it leaves. */
 const BROUGHT_IN = 60;
+const SLOW_CREW = 4;
 
 export const isCalledOff = ({ arrival, departure, unlisted }) =>
   unlisted || (arrival.cancelled && departure.cancelled);
@@ -36,7 +37,7 @@ export class Apron {
 
   runUntil(time) {
     for (; ; this.now++) {
-      for (const aircraft of this.day.aircraft) if (!isCalledOff(aircraft)) this.move(aircraft);
+      for (const aircraft of this.day.aircraft) if (!isCalledOff(aircraft)) this.move(aircraft, time);
       if (this.now >= time) return;
     }
   }
@@ -56,7 +57,7 @@ export class Apron {
       this.routes.set(key, route);
   }
 
-  private move(aircraft) {
+  private move(aircraft, nextReplan) {
     const { id, arrival, departure } = aircraft;
     const planned = this.plan.stays.get(id);
     // Of an aircraft that is not on time and has not said so, nobody can know when it sets out.
@@ -70,13 +71,13 @@ export class Apron {
       const isUnderTow = past.tows.at(-1)?.end >= this.now;
       if (isUnderTow) return;
       if (!departure.cancelled && departure.real <= this.now) past.left = this.now;
-      else if (past.stand) this.towIfDue(aircraft, planned);
+      else if (past.stand) this.towIfDue(aircraft, planned, nextReplan);
     }
     if (past.left === departure.expected) this.setOut(`${id} departure`, past.left);
   }
 
   /** A crew tows at the planned time. It waits for a late aircraft to unload, if that leaves time to board. */
-  private towIfDue(aircraft, { tows }) {
+  private towIfDue(aircraft, { tows }, nextReplan) {
     const past = this.pastOf(aircraft);
     const next = tows.at(past.tows.length);
     if (!next || next.start > this.now || next.from !== this.standOf(aircraft)) return;
@@ -85,7 +86,12 @@ export class Apron {
     const { expected, cancelled } = aircraft.departure;
     const isLate = past.arrived > aircraft.arrival.expected;
     if (isLate && past.tows.length === 0 && this.now < past.arrived + unload) return;
-    if (this.now > next.start && !cancelled && this.now + minutes + board > expected) return;
+    if (isLate && this.now > next.start && !cancelled && this.now + minutes + board > expected)
+      return;
+    // A crew is slow only where the next replan will have the record of that.
+    const isRecorded = this.day.feed === 'records' && tows.length <= 2;
+    const slowUntil = next.start + SLOW_CREW;
+    if (isRecorded && next.start % 3 === 0 && this.now < slowUntil && slowUntil <= nextReplan) return;
     this.tow(aircraft, next.to, minutes, {
       route: this.now === next.start ? this.plan.routes.get(next.name) : undefined,
       toDeparture: next === tows.at(-1) && next.start % 2 === 0,

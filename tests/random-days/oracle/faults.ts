@@ -34,7 +34,8 @@ function* rewrittenPast(day, apron, plan) {
     const told = planned.tows.filter(({ start }, index) => start < now || index < done.length);
     if (spelt(told) !== spelt(done)) yield `tows: ${id} had ${spelt(done)}, not ${spelt(told)}`;
     if (!past) continue;
-    if (planned.stand !== past.stand) yield `stand: ${id} came to ${past.stand}, not ${planned.stand}`;
+    if (planned.stand !== past.stand)
+      yield `stand: ${id} came to ${past.stand}, not ${planned.stand}`;
     if (past.stand && planned.strandedAt < Infinity) yield `stranded: ${id} has lost its stand`;
     for (const [index, { route }] of done.entries())
       if (route && route.nodes !== plan.routes.get(planned.tows[index]?.name)?.nodes)
