@@ -88,10 +88,7 @@ export function eventsOf(day, apron, dice) {
         ({ arrival }) => (arrival.real = now),
       ),
     unannouncedLateDeparture: () =>
-      withOne(
-        leaving,
-        ({ departure }) => (departure.real += dice.minutes(5, 150)),
-      ),
+      withOne(leaving, ({ departure }) => (departure.real += dice.minutes(5, 150))),
     unannouncedEarlyDeparture: () =>
       withOne(
         both(idle, leaving).filter((a) => readyAt(a) === now + 1),

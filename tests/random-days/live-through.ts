@@ -64,7 +64,8 @@ export async function liveThrough(seed, folder, Planner = Product) {
       ...faultsOf(day, apron, plan),
       ...broken.map(({ message }) => `check: ${message}`),
     ];
-    if (faults.length === 0) faults.push(...secondThoughts(plan, readPlan(await product.replan(now))));
+    if (faults.length === 0)
+      faults.push(...secondThoughts(plan, readPlan(await product.replan(now))));
     met.push(event, ...outcomesOf(plan, apron, day));
     if (faults.length > 0)
       return { met, faults: faults.map((fault) => `${fault} (day ${seed}, ${event} at ${now})`) };

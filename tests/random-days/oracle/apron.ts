@@ -37,7 +37,8 @@ export class Apron {
 
   runUntil(time) {
     for (; ; this.now++) {
-      for (const aircraft of this.day.aircraft) if (!isCalledOff(aircraft)) this.move(aircraft, time);
+      for (const aircraft of this.day.aircraft)
+        if (!isCalledOff(aircraft)) this.move(aircraft, time);
       if (this.now >= time) return;
     }
   }
@@ -84,14 +85,15 @@ export class Apron {
     const { unload, board } = this.day.timings[aircraft.size];
     const minutes = next.end - next.start;
     const { expected, cancelled } = aircraft.departure;
-    const isLate = past.arrived > aircraft.arrival.expected;
-    if (isLate && past.tows.length === 0 && this.now < past.arrived + unload) return;
-    if (isLate && this.now > next.start && !cancelled && this.now + minutes + board > expected)
+    const ready = past.arrived + unload;
+    const mustWait = past.arrived > aircraft.arrival.expected && ready > next.start;
+    if (mustWait && (this.now < ready || (!cancelled && ready + minutes + board > expected)))
       return;
     // A crew is slow only where the next replan will have the record of that.
     const isRecorded = this.day.feed === 'records' && tows.length <= 2;
     const slowUntil = next.start + SLOW_CREW;
-    if (isRecorded && next.start % 3 === 0 && this.now < slowUntil && slowUntil <= nextReplan) return;
+    if (isRecorded && next.start % 3 === 0 && this.now < slowUntil && slowUntil <= nextReplan)
+      return;
     this.tow(aircraft, next.to, minutes, {
       route: this.now === next.start ? this.plan.routes.get(next.name) : undefined,
       toDeparture: next === tows.at(-1) && next.start % 2 === 0,

@@ -2,6 +2,7 @@ import {
   brokenRules,
   checkRoutes,
   clearAt,
+  groupBy,
   movementLabel,
   pinnedMisfits,
   trafficOf,
@@ -14,20 +15,31 @@ import {
 } from '@standplan/domain';
 
 /** A clash is over once one of the two has cleared its stand, and a broken pin once the aircraft has left. */
-function isOver(view: PlanView, { rule, stays, periods = [] }: Violation, now: number): boolean {
-  if (rule === 'pin') return view.periodsOf(stays[0]).every(({ until }) => until <= now);
-  const isClash = ['minGap', 'blocking', 'sizeLimit'].includes(rule);
-  return periods.some((own, index) => {
+function endOf(view: PlanView, { rule, stays, periods = [] }: Violation): number {
+  if (rule === 'pin') return Math.max(...view.periodsOf(stays[0]).map(({ until }) => until));
+  const ends = periods.map((own, index) => {
     const period = view.periodsOf(stays[index]).find(({ from }) => from === own.from);
-    if (isClash && period?.stand) return clearAt(view.problem, period, period.stand.name) <= now;
-    // A stand is in use until the tow off it has ended.
-    return (period && rule !== 'tow' ? period.heldUntil : own.until) <= now;
+    if (!period?.stand || rule === 'tow' || rule === 'towsAtOnce') return own.until;
+    return periods.length > 1 ? clearAt(view.problem, period, period.stand.name) : period.heldUntil;
   });
+  return Math.min(...ends);
 }
 
 /** Those that are not over. */
 export const rulesBrokenAt = (view: PlanView, now = -Infinity): Violation[] =>
-  brokenRules(view).filter((violation) => !isOver(view, violation, now));
+  brokenRules(view).filter((violation) => endOf(view, violation) > now);
+
+/** Whether a plan still breaks each rule that another did, with the same stays and for as long. */
+export function mendsNothing(before: PlanView, after: PlanView, now?: number): boolean {
+  const keyOf = ({ rule, stays }: Violation) => JSON.stringify([rule, stays.toSorted()]);
+  const left = groupBy(rulesBrokenAt(after, now), keyOf);
+  return [...groupBy(rulesBrokenAt(before, now), keyOf)].every(([key, broken]) =>
+    broken.every((old, index) => {
+      const own = left.get(key)?.at(index);
+      return own && endOf(after, own) >= endOf(before, old);
+    }),
+  );
+}
 
 /** Of the movements that are under way or to come. */
 function brokenRoutes(view: PlanView<Scenario>, routes: readonly Route[], now: number) {
@@ -50,6 +62,6 @@ export const alertsOf = (
 ): Alert[] =>
   [
     ...rulesBrokenAt(view, now),
-    ...pinnedMisfits(view).filter((violation) => !isOver(view, violation, now)),
+    ...pinnedMisfits(view).filter((violation) => endOf(view, violation) > now),
     ...(routes ? brokenRoutes(view, routes, now) : []),
   ].map(({ stays, message }) => ({ stays, message }));

@@ -42,6 +42,10 @@ export function carriedOver(
     const isDue = tow.begun ?? (tow.from <= now && !(lateIn > 0 && tow.from < earliest));
     if (isDue && fitsWithin(stay, [...tows, tow])) return { ...tow, begun: true };
     if (isDue && tow.until >= stay.offBlock) return undefined;
+    // The crew waited for the aircraft, and knew nothing of what has become of its departure since.
+    const waited = { ...towSlot(tow.number, earliest, length), to: tow.to, begun: true };
+    const hasWaited = tow.from < earliest && earliest <= Math.min(now, latest - lateOut);
+    if (hasWaited && fitsWithin(stay, [...tows, waited])) return waited;
     if (!isDue && lateIn === 0 && lateOut === 0) return tow;
 
     const isOff = tow.number % 2 === 1;

@@ -38,6 +38,9 @@ export interface FreedRoom extends Period {
 const ALWAYS = { onBlock: minutes(-Infinity), offBlock: minutes(Infinity) };
 const lateOrEarly = (shift: number) => `${Math.abs(shift)} min ${shift > 0 ? 'later' : 'earlier'}`;
 
+export const freeStands = (view: PlanView, period: PlannedPeriod) =>
+  standsOpenTo(period, view.problem).filter((stand) => view.inTheWay(period, stand).length === 0);
+
 /** What is new about a stay, to follow its name; empty if nothing is known to be. */
 function newsOf(stay: Stay, flights: PublishedFlights, before: PublishedStay = {}): string {
   const {
@@ -78,6 +81,8 @@ export class Disturbances {
   readonly reopened = new Map<string, readonly string[]>();
   readonly cancelled: readonly string[];
   readonly freed: readonly FreedRoom[];
+  /** Nothing is known to be new, so the last replan may have met the same, and been unable to mend it. */
+  readonly areOnlyBrokenRules: boolean;
 
   constructor(
     { scenario, plan }: KnownDay,
@@ -113,8 +118,11 @@ export class Disturbances {
         );
       },
     );
-    this.findBrokenRules(now);
     this.findFreeStands(now);
+    this.areOnlyBrokenRules =
+      this.areNone &&
+      this.view.periods.every(({ stand, standName }) => stand ?? standName === null);
+    this.findBrokenRules(now);
   }
 
   get areNone(): boolean {
@@ -163,8 +171,7 @@ export class Disturbances {
     for (const period of view.periods) {
       const { stay, standName, from } = period;
       if (standName !== null || from <= now || this.reopened.has(stay.id)) continue;
-      const free = standsOpenTo(period, view.problem)
-        .filter((stand) => view.inTheWay(period, stand).length === 0)
+      const free = freeStands(view, period)
         .filter((stand) => !this.freed.some((room) => room.stand === stand.name))
         .map(({ name }) => name);
       if (free.length > 0) this.reopened.set(stay.id, free);

@@ -1,5 +1,6 @@
 import {
   itineraryOf,
+  perTerm,
   standsOf,
   type ApronPlan,
   type Itinerary,
@@ -25,26 +26,49 @@ function stayingPut({ stretches = [] }: Stay): Itinerary {
 const isStranded = (stay: Stay, plan: ApronPlan) =>
   isPresent(stay) && standsOf(plan.get(stay.id) ?? stayingPut(stay)).includes(null);
 
+/** Plans again and again, each time with the aircraft that were stranded fixed, so it comes to an end. */
+async function untilNoneIsStranded(
+  scenario: Scenario,
+  plan: PlanScenario,
+  refuge: (stay: Stay) => Promise<Itinerary> | Itinerary,
+): Promise<PlanningOutcome> {
+  const stays = [...scenario.stays];
+  const fixed = new Set<string>();
+  for (;;) {
+    const outcome = await plan({ ...scenario, stays: [...stays] });
+    const stranded = stays.filter(
+      (stay) => !fixed.has(stay.id) && isStranded(stay, outcome.solution.itineraries),
+    );
+    if (stranded.length === 0) return outcome;
+    for (const stay of stranded) {
+      stays[stays.indexOf(stay)] = fixedTo(stay, await refuge(stay));
+      fixed.add(stay.id);
+    }
+  }
+}
+
+/** The fewest changes that give a stand to each aircraft that has come in, if the others only keep their pins. */
+async function presentFirst(prepared: Scenario, plan: PlanScenario): Promise<ApronPlan> {
+  const stays = prepared.stays.map((stay) => {
+    const stretches = stay.stretches?.map((each) => ({ ...each, fixedOn: each.fixedOn ?? null }));
+    return isPresent(stay) ? stay : { ...stay, stretches };
+  });
+  const weights = { ...perTerm(() => 0), unassigned: 1000, changes: 10, tows: 1 };
+  const outcome = await untilNoneIsStranded({ ...prepared, stays, weights }, plan, stayingPut);
+  return outcome.solution.itineraries;
+}
+
 /**
- * Plans a prepared scenario so that no aircraft that has come in is left without a stand. One that
- * has nowhere to be towed to stays where it is, and the rest is planned again around it.
+ * Plans a prepared scenario so that no aircraft that has come in is left without a stand. Such a one
+ * chooses before those that are still to come, and stays where it is if it has nowhere to be towed to.
  */
-export async function planWithoutStranding(
+export function planWithoutStranding(
   prepared: Scenario,
   plan: PlanScenario,
 ): Promise<PlanningOutcome> {
-  let scenario = prepared;
-  for (let round = 1; ; round++) {
-    const outcome = await plan(scenario);
-    const { itineraries } = outcome.solution;
-    // After the second round every such aircraft is fixed, so there is no fourth.
-    if (round === 3 || !scenario.stays.some((stay) => isStranded(stay, itineraries)))
-      return outcome;
-    const stays = scenario.stays.map((stay) => {
-      if (isStranded(stay, itineraries)) return fixedTo(stay, stayingPut(stay));
-      const own = round === 2 && isPresent(stay) && itineraries.get(stay.id);
-      return own ? fixedTo(stay, own) : stay;
-    });
-    scenario = { ...scenario, stays };
-  }
+  let first: ApronPlan | undefined;
+  return untilNoneIsStranded(prepared, plan, async (stay) => {
+    first ??= await presentFirst(prepared, plan);
+    return first.get(stay.id) ?? stayingPut(stay);
+  });
 }

@@ -1,9 +1,11 @@
 import {
   clashesOf,
   exclusion,
+  inParts,
   isLongEnough,
   minutes,
   movementLabel,
+  partsView,
   pinBetween,
   standAt,
   towFault,
@@ -25,23 +27,25 @@ import type { Disturbances } from './disturbances';
 import { keptRoutes } from './kept-routes';
 import { frozenUntil } from './request';
 
-/** The ids of the stays whose next tow cannot go ahead, so that it is not frozen. */
-function withDoomedTows({ view, request, itineraries }: Disturbances): Set<string> {
-  const limit = frozenUntil(request);
-  const isDue = ({ from, stay, towIn }: StandPeriod) =>
-    (towIn
-      ? (itineraries.get(stay.id)?.tows.find(({ until }) => until === from)?.from ?? from)
-      : from) <= limit;
-  const blocked = clashesOf(view)
-    .filter(({ first, second }) => isDue(first) && isDue(second))
-    .map(({ second }) => second);
-  const doomed = view.tows.filter(
-    (tow) =>
-      blocked.includes(tow.later) ||
-      (!tow.later.towIn?.urgent && towFault(view, tow)) ||
-      (tow.later.pin === undefined &&
-        exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
+/** The ids of the stays whose next tow cannot go ahead, so that it is not frozen. `stays` have them all frozen. */
+function withDoomedTows(disturbances: Disturbances, stays: readonly Stay[]): Set<string> {
+  const { view, request, itineraries } = disturbances;
+  const parts = inParts({ ...view.problem, stays });
+  const fixed = partsView(
+    parts,
+    new Map(parts.stays.map(({ id, pinnedStand }) => [id, pinnedStand ?? null])),
   );
+  const open = view.tows.filter(({ later }) => !later.towIn?.begun && later.pin === undefined);
+  const towTo = ({ stay, from }: StandPeriod) =>
+    open.findLast((tow) => tow.stay.id === stay.id && tow.until <= from);
+  const doomed = [
+    ...clashesOf(fixed).flatMap(({ first, second }) => towTo(second) ?? towTo(first) ?? []),
+    ...open.filter(
+      (tow) =>
+        (!tow.later.towIn?.urgent && towFault(view, tow)) ||
+        exclusion(tow.later, tow.later.stand, view.problem.plannerRules),
+    ),
+  ];
   const shortened = [...itineraries].filter(
     ([id, { tows }]) => tows.length < (request.published.get(id)?.tows.length ?? 0),
   );
@@ -117,24 +121,24 @@ export function prepare(disturbances: Disturbances): Scenario {
   const limit = minutes(frozenUntil(request));
   const routes = keptRoutes(view, request);
   const underWay = new Set(routes.map(movementLabel));
-  const doomed = withDoomedTows(disturbances);
-  const stays = view.problem.stays.map((stay): Stay => {
+  const inStretches = (stay: Stay, isDoomed: boolean): Stay => {
     const itinerary = itineraries.get(stay.id);
     const stretches = stretchesOf(disturbances, stay, {
       itinerary,
       isDue:
         stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
       fixedTows:
-        itinerary?.tows.filter(
-          ({ begun, from }) => begun ?? (from <= limit && !doomed.has(stay.id)),
-        ) ?? [],
+        itinerary?.tows.filter(({ begun, from }) => begun ?? (from <= limit && !isDoomed)) ?? [],
     });
     return {
       ...stay,
       stretches,
       publishedDepartureStand: flights.standOf(stay, 'departure') ?? undefined,
     };
-  });
+  };
+  const frozen = view.problem.stays.map((stay) => inStretches(stay, false));
+  const doomed = withDoomedTows(disturbances, frozen);
+  const stays = view.problem.stays.map((stay) => inStretches(stay, doomed.has(stay.id)));
   // A pin turns round an aircraft that is taxiing in.
   const diverted = new Set(
     stays

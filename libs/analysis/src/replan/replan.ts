@@ -9,10 +9,10 @@ import {
   type ReplanRecord,
   type Scenario,
 } from '@standplan/domain';
-import { alertsOf } from './alerts';
+import { alertsOf, mendsNothing } from './alerts';
 import { changedStays, changesOf, neededChanges } from './changes';
 import { dayAsKnown } from './day-as-known';
-import { Disturbances } from './disturbances';
+import { Disturbances, freeStands } from './disturbances';
 import { planWithoutStranding, type PlanScenario } from './holding';
 import { withKeptRoutes } from './kept-routes';
 import { heldTo, prepare } from './prepare';
@@ -34,7 +34,10 @@ function withoutNeedlessChanges(
   const { problem } = disturbances.view;
   const view = PlanView.of(problem, plan);
   const changed = changedStays(disturbances, view);
-  const needed = neededChanges(disturbances, view, changed);
+  const isFutile =
+    disturbances.areOnlyBrokenRules &&
+    mendsNothing(disturbances.view, view, disturbances.request.now);
+  const needed = isFutile ? new Map() : neededChanges(disturbances, view, changed);
   if (needed.size === changed.length) return undefined;
   const trimmed = new Map(
     problem.stays.map(({ id }) => [
@@ -42,9 +45,19 @@ function withoutNeedlessChanges(
       (needed.has(id) ? view : disturbances.view).itineraryOf(id),
     ]),
   );
+  const after = PlanView.of(problem, trimmed);
   // A tow that is put back may want a tug that a needed one has taken.
-  const isWorse = brokenRules(PlanView.of(problem, trimmed)).length > brokenRules(view).length;
-  return isWorse ? undefined : trimmed;
+  const lacksTug = brokenRules(after).length > brokenRules(view).length;
+  // A stay that is put back may leave a stand free, while one that had to move has none.
+  const wastesStand = after.periods.some(
+    (period) =>
+      !period.stand &&
+      period.arrives &&
+      period.departs &&
+      needed.has(period.stay.id) &&
+      freeStands(after, period).length > 0,
+  );
+  return !isFutile && (lacksTug || wastesStand) ? undefined : trimmed;
 }
 
 function onTheDay(outcome: PlanningOutcome, prepared: Scenario, now?: Minutes): PlanningOutcome {
@@ -81,7 +94,7 @@ async function closeToPublished(
 }
 
 /**
- * Plans the day again, close to the published plan. `plan` is called again if the first plan left an
+ * Plans the day again, close to the published plan. `plan` is called again while a plan leaves an
  * aircraft on the ground without a stand and, only to route, if it had changes that were not needed.
  */
 export async function replan(
