@@ -1,20 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Dice } from './dice';
 import { eventsOf, reportLate } from './events';
 import { airportFiles, liveFiles } from './input-files';
 import { Apron } from './oracle/apron';
-import { faultsOf } from './oracle/faults';
+import { faultsOf, secondThoughts } from './oracle/faults';
 import { readPlan } from './oracle/written-plan';
 import { Product } from './product';
 import { randomDay } from './random-day';
 
 const [FIRST_EVENT, LAST_EVENT] = [230, 1020];
-
-function* secondThoughts(plan, again) {
-  for (const { id, reason } of again.changes) yield `unsettled: ${id}: ${reason}`;
-  for (const part of ['stays', 'routes', 'alerts'])
-    if (!isDeepStrictEqual(plan[part], again[part])) yield `unsettled: the ${part} change`;
-}
 
 /** Often just before, at or after a move that the plan has. */
 function nextTime({ now, plan }, dice) {
@@ -65,7 +58,7 @@ export async function liveThrough(seed, folder, Planner = Product) {
       ...broken.map(({ message }) => `check: ${message}`),
     ];
     if (faults.length === 0)
-      faults.push(...secondThoughts(plan, readPlan(await product.replan(now))));
+      faults.push(...secondThoughts(day, apron, plan, readPlan(await product.replan(now))));
     met.push(event, ...outcomesOf(plan, apron, day));
     if (faults.length > 0)
       return { met, faults: faults.map((fault) => `${fault} (day ${seed}, ${event} at ${now})`) };

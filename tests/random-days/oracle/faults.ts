@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isCalledOff } from './apron';
 import { obstaclesOf } from './occupancy';
 
@@ -76,3 +77,17 @@ export const faultsOf = (day, apron, plan) => [
   ...rewrittenPast(day, apron, plan),
   ...unlistedChanges(day, apron.plan, plan),
 ];
+
+/** What differs when a plan is made again at once. */
+export function* secondThoughts(day, apron, plan, again) {
+  for (const { id, reason } of again.changes) yield `unsettled: ${id}: ${reason}`;
+  if (!isDeepStrictEqual(plan.stays, again.stays)) yield 'unsettled: the stands change';
+  // One that has missed its time may be taxiing slowly, so the replan that learns of it keeps its route.
+  const mayBeTaxiing = day.aircraft.some((aircraft) => {
+    const route = apron.plan.routes.get(`${aircraft.id} arrival`);
+    const setsOut = route && apron.plan.stays.get(aircraft.id).onBlock + route.lead;
+    return route && setsOut <= apron.now && !apron.pastOf(aircraft) && !apron.isTaxiingIn(aircraft);
+  });
+  for (const part of mayBeTaxiing ? [] : ['routes', 'alerts'])
+    if (!isDeepStrictEqual(plan[part], again[part])) yield `unsettled: the ${part} change`;
+}

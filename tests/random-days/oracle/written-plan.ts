@@ -16,6 +16,7 @@ export function readPlan(files) {
   const stays = rowsOf(files['plan.csv']).map((row) => ({
     id: row.id,
     stand: standOf(row.stand),
+    onBlock: timeOf(row.on_block),
     tows: tows.filter(({ id }) => id === row.id),
     /** From this time on the plan has no stand for it. */
     strandedAt: strandedAt(row),

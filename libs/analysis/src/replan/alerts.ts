@@ -2,6 +2,7 @@ import {
   brokenRules,
   checkRoutes,
   clearAt,
+  fits,
   groupBy,
   movementLabel,
   pinnedMisfits,
@@ -29,6 +30,13 @@ function endOf(view: PlanView, { rule, stays, periods = [] }: Violation): number
 export const rulesBrokenAt = (view: PlanView, now = -Infinity): Violation[] =>
   brokenRules(view).filter((violation) => endOf(view, violation) > now);
 
+/** The stand would do, were it not for the way in, so leaving it sooner mends nothing. */
+function isOfArrival(view: PlanView, { rule, stays, periods }: Violation): boolean {
+  const period = view.periodsOf(stays[0]).find(({ from }) => from === periods?.[0].from);
+  if (!period?.stand || (rule !== 'fit' && rule !== 'closure')) return false;
+  return fits({ ...period, arrives: false }, period.stand, view.problem.plannerRules);
+}
+
 /** Whether a plan still breaks each rule that another did, with the same stays and for as long. */
 export function mendsNothing(before: PlanView, after: PlanView, now?: number): boolean {
   const keyOf = ({ rule, stays }: Violation) => JSON.stringify([rule, stays.toSorted()]);
@@ -36,7 +44,7 @@ export function mendsNothing(before: PlanView, after: PlanView, now?: number): b
   return [...groupBy(rulesBrokenAt(before, now), keyOf)].every(([key, broken]) =>
     broken.every((old, index) => {
       const own = left.get(key)?.at(index);
-      return own && endOf(after, own) >= endOf(before, old);
+      return own && (endOf(after, own) >= endOf(before, old) || isOfArrival(before, old));
     }),
   );
 }

@@ -1,9 +1,8 @@
 import {
-  itineraryOf,
+  onStand,
   perTerm,
   standsOf,
   type ApronPlan,
-  type Itinerary,
   type PlanningOutcome,
   type Scenario,
   type Stay,
@@ -13,48 +12,55 @@ import { fixedTo } from './prepare';
 /** Has a scenario planned. */
 export type PlanScenario = (scenario: Scenario) => Promise<PlanningOutcome>;
 
-const isPresent = ({ stretches = [] }: Stay) => !!stretches.at(0)?.fixedOn;
+/** It has come in, is about to, or is pinned. */
+const isCommitted = ({ stretches = [] }: Stay) => stretches.some(({ fixedOn }) => fixedOn);
 
-/** It keeps what is fixed, and is otherwise never moved. */
-function stayingPut({ stretches = [] }: Stay): Itinerary {
-  const tows = stretches.flatMap(({ tow, fixedOn }) =>
-    tow && fixedOn ? { ...tow, to: fixedOn } : [],
-  );
-  return itineraryOf(stretches.at(0)?.fixedOn ?? null, tows);
-}
+const firstFree = ({ stretches = [] }: Stay) =>
+  stretches.findIndex(({ fixedOn }) => fixedOn === undefined);
+
+const itineraryIn = (plan: ApronPlan, { id }: Stay) => plan.get(id) ?? onStand(null);
 
 const isStranded = (stay: Stay, plan: ApronPlan) =>
-  isPresent(stay) && standsOf(plan.get(stay.id) ?? stayingPut(stay)).includes(null);
+  isCommitted(stay) && firstFree(stay) >= 0 && standsOf(itineraryIn(plan, stay)).includes(null);
 
-/** Plans again and again, each time with the aircraft that were stranded fixed, so it comes to an end. */
+/** It stays where it is for one more stretch. One that has no stand to come in on gets none at all. */
+function waiting(stay: Stay): Stay {
+  const { stretches = [] } = stay;
+  const index = firstFree(stay);
+  if (index === 0) return fixedTo(stay, onStand(null));
+  const { fixedOn } = stretches[index - 1];
+  return {
+    ...stay,
+    stretches: stretches.with(index, { ...stretches[index], fixedOn, frozen: true }),
+  };
+}
+
+/** `settle` must fix a stretch that was free, so that this comes to an end. */
 async function untilNoneIsStranded(
-  scenario: Scenario,
+  given: Scenario,
   plan: PlanScenario,
-  refuge: (stay: Stay) => Promise<Itinerary> | Itinerary,
+  settle: (stay: Stay) => Promise<Stay> | Stay,
 ): Promise<PlanningOutcome> {
-  const stays = [...scenario.stays];
-  const fixed = new Set<string>();
-  for (;;) {
-    const outcome = await plan({ ...scenario, stays: [...stays] });
-    const stranded = stays.filter(
-      (stay) => !fixed.has(stay.id) && isStranded(stay, outcome.solution.itineraries),
+  for (let scenario = given; ;) {
+    const outcome = await plan(scenario);
+    const stranded = scenario.stays.filter((stay) =>
+      isStranded(stay, outcome.solution.itineraries),
     );
     if (stranded.length === 0) return outcome;
-    for (const stay of stranded) {
-      stays[stays.indexOf(stay)] = fixedTo(stay, await refuge(stay));
-      fixed.add(stay.id);
-    }
+    const stays: Stay[] = [];
+    for (const stay of scenario.stays)
+      stays.push(stranded.includes(stay) ? await settle(stay) : stay);
+    scenario = { ...scenario, stays };
   }
 }
 
-/** The fewest changes that give a stand to each aircraft that has come in, if the others only keep their pins. */
-async function presentFirst(prepared: Scenario, plan: PlanScenario): Promise<ApronPlan> {
-  const stays = prepared.stays.map((stay) => {
-    const stretches = stay.stretches?.map((each) => ({ ...each, fixedOn: each.fixedOn ?? null }));
-    return isPresent(stay) ? stay : { ...stay, stretches };
-  });
+/** The fewest changes that give the committed aircraft their stands, if there were no others. */
+async function committedAlone(prepared: Scenario, plan: PlanScenario): Promise<ApronPlan> {
+  const stays = prepared.stays.map((stay) =>
+    isCommitted(stay) ? stay : fixedTo(stay, onStand(null)),
+  );
   const weights = { ...perTerm(() => 0), unassigned: 1000, changes: 10, tows: 1 };
-  const outcome = await untilNoneIsStranded({ ...prepared, stays, weights }, plan, stayingPut);
+  const outcome = await untilNoneIsStranded({ ...prepared, stays, weights }, plan, waiting);
   return outcome.solution.itineraries;
 }
 
@@ -66,9 +72,9 @@ export function planWithoutStranding(
   prepared: Scenario,
   plan: PlanScenario,
 ): Promise<PlanningOutcome> {
-  let first: ApronPlan | undefined;
+  let alone: ApronPlan | undefined;
   return untilNoneIsStranded(prepared, plan, async (stay) => {
-    first ??= await presentFirst(prepared, plan);
-    return first.get(stay.id) ?? stayingPut(stay);
+    alone ??= await committedAlone(prepared, plan);
+    return fixedTo(stay, itineraryIn(alone, stay));
   });
 }

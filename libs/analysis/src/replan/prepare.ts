@@ -37,7 +37,7 @@ function withDoomedTows(disturbances: Disturbances, stays: readonly Stay[]): Set
   );
   const open = view.tows.filter(({ later }) => !later.towIn?.begun && later.pin === undefined);
   const towTo = ({ stay, from }: StandPeriod) =>
-    open.findLast((tow) => tow.stay.id === stay.id && tow.until <= from);
+    open.find(({ later }) => later.stay.id === stay.id && later.from <= from && from < later.until);
   const doomed = [
     ...clashesOf(fixed).flatMap(({ first, second }) => towTo(second) ?? towTo(first) ?? []),
     ...open.filter(
@@ -94,7 +94,9 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
   const isIn = stay.onBlock <= (request.now ?? -Infinity);
   if (itinerary?.stand === null && isIn) return [{ fixedOn: null }];
 
-  const earliest = Math.max(frozenUntil(request), (fixedTows.at(-1)?.until ?? -Infinity) + 1);
+  // A tow that is due may not find a stand, so the next chance comes straight after it.
+  const due = itinerary?.tows.findLast(({ from }) => from <= frozenUntil(request));
+  const earliest = Math.max(frozenUntil(request), (due?.until ?? -Infinity) + 1);
   const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
   const held = request.held?.get(stay.id) ?? [];
   return [undefined, ...slots].map((slot, index): Stretch => {
@@ -172,10 +174,11 @@ export function fixedTo(stay: Stay, itinerary: Itinerary): Stay {
   };
 }
 
-/** A prepared scenario that has just one plan, which leaves only its routing to do. */
+/** A prepared scenario that is held to a plan, which leaves only its routing to do, and the stays that it lacks. */
 export const heldTo = (prepared: Scenario, plan: ApronPlan): Scenario => ({
   ...prepared,
-  stays: prepared.stays.map((stay) =>
-    fixedTo(stay, plan.get(stay.id) ?? { stand: null, tows: [] }),
-  ),
+  stays: prepared.stays.map((stay) => {
+    const itinerary = plan.get(stay.id);
+    return itinerary ? fixedTo(stay, itinerary) : stay;
+  }),
 });

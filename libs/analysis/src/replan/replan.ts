@@ -26,17 +26,20 @@ export interface PlannedDay {
 
 export type Replanned = PlannedDay & ReplanRecord;
 
-/** The plan with every change undone that no disturbance calls for; undefined if there is none such. */
+/**
+ * The plan with every change undone that no disturbance calls for; undefined if there is none such.
+ * It lacks the stays with no stand for which that leaves one free.
+ */
 function withoutNeedlessChanges(
   disturbances: Disturbances,
   plan: ApronPlan,
 ): ApronPlan | undefined {
   const { problem } = disturbances.view;
+  const { request } = disturbances;
   const view = PlanView.of(problem, plan);
   const changed = changedStays(disturbances, view);
   const isFutile =
-    disturbances.areOnlyBrokenRules &&
-    mendsNothing(disturbances.view, view, disturbances.request.now);
+    disturbances.areOnlyBrokenRules && mendsNothing(disturbances.view, view, request.now);
   const needed = isFutile ? new Map() : neededChanges(disturbances, view, changed);
   if (needed.size === changed.length) return undefined;
   const trimmed = new Map(
@@ -45,19 +48,16 @@ function withoutNeedlessChanges(
       (needed.has(id) ? view : disturbances.view).itineraryOf(id),
     ]),
   );
+  if (isFutile) return trimmed;
   const after = PlanView.of(problem, trimmed);
   // A tow that is put back may want a tug that a needed one has taken.
-  const lacksTug = brokenRules(after).length > brokenRules(view).length;
-  // A stay that is put back may leave a stand free, while one that had to move has none.
-  const wastesStand = after.periods.some(
-    (period) =>
-      !period.stand &&
-      period.arrives &&
-      period.departs &&
-      needed.has(period.stay.id) &&
-      freeStands(after, period).length > 0,
-  );
-  return !isFutile && (lacksTug || wastesStand) ? undefined : trimmed;
+  if (brokenRules(after).length > brokenRules(view).length) return undefined;
+  for (const period of after.periods) {
+    const { stand, stay, from } = period;
+    const isToCome = from > (request.now ?? -Infinity) && !stay.pins;
+    if (!stand && isToCome && freeStands(after, period).length > 0) trimmed.delete(stay.id);
+  }
+  return trimmed;
 }
 
 function onTheDay(outcome: PlanningOutcome, prepared: Scenario, now?: Minutes): PlanningOutcome {
