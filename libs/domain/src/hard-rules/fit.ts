@@ -146,7 +146,9 @@ export const exclusion = (period: StandPeriod, stand: Stand, rules?: Rules) =>
 export const fit: HardRule = ({ placements, problem: { plannerRules } }) =>
   placements.flatMap((placement) => {
     const { stand, pin } = placement;
-    if (pin !== undefined || fits(placement, stand, plannerRules)) return [];
+    // A pin excuses its own stand, and no other.
+    const unpinned = pin === undefined ? placement : { ...placement, pin: undefined };
+    if (pin === stand.name || fits(unpinned, stand, plannerRules)) return [];
     const [{ rule, text }] = exclusions(placement, stand, plannerRules);
     const message = `${periodName(placement)} is on stand ${stand.name}, which ${text}`;
     return violation(rule, [placement], message);
