@@ -8,6 +8,7 @@ import {
   FLIGHT_KINDS,
   groupBy,
   minutes,
+  PERIOD_KINDS,
   PlanView,
   sameStands,
   standsOf,
@@ -119,9 +120,12 @@ export class Disturbances {
       },
     );
     this.findFreeStands(now);
-    this.areOnlyBrokenRules =
-      this.areNone &&
-      this.view.periods.every(({ stand, standName }) => stand ?? standName === null);
+    const isAsBefore = ({ stay, stand, standName }: PlannedPeriod) =>
+      (stand ?? standName === null) &&
+      PERIOD_KINDS.every(
+        (kind) => stay.pins?.[kind] === publishedStays?.get(stay.id)?.pins?.[kind],
+      );
+    this.areOnlyBrokenRules = this.areNone && this.view.periods.every(isAsBefore);
     this.findBrokenRules(now);
   }
 
