@@ -43,7 +43,15 @@ export class Apron {
     }
   }
 
+  /** One that is overdue on that stand is pushed back to let it in. */
   arrive(aircraft, stand) {
+    for (const other of this.day.aircraft) {
+      const [past, { expected, cancelled }] = [this.pastOf(other), other.departure];
+      if (stand && past && !cancelled && expected <= this.now && this.standOf(other) === stand) {
+        past.left ??= this.now;
+        other.departure.real = past.left;
+      }
+    }
     this.pasts.set(aircraft.id, { arrived: this.now, stand, tows: [] });
   }
 

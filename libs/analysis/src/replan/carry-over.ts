@@ -7,17 +7,17 @@ import {
   timingOf,
   towSlot,
   type Itinerary,
-  type PublishedStay,
   type StandProblem,
   type Stay,
   type Tow,
 } from '@standplan/domain';
+import type { ReplanRequest } from './request';
 
 /** An overdue tow is still made if it leaves this share of the usual time to board. */
 const LEAST_BOARDING = 0.5;
 
 /**
- * An itinerary at a stay's present times. A tow that has begun stays as it was. One that was as early
+ * An itinerary at a stay's present times, and for its present aircraft. A tow that has begun stays as it was. One that was as early
  * or as late as it could be follows its flight, any other keeps its time if it can, and one for
  * which there is no time left is dropped.
  */
@@ -25,16 +25,20 @@ export function carriedOver(
   problem: StandProblem,
   stay: Stay,
   itinerary: Itinerary,
-  before: PublishedStay = {},
-  now = -Infinity,
+  request: ReplanRequest,
 ): Itinerary {
+  const { publishedStays, knownAt, now = -Infinity } = request;
+  const before = publishedStays?.get(stay.id) ?? {};
+  const { size = stay.size, aircraftType = stay.aircraftType } = before;
+  const isOtherAircraft = size !== stay.size || aircraftType !== stay.aircraftType;
   const lateIn = stay.onBlock - (before.onBlock ?? stay.onBlock);
   const lateOut = stay.offBlock - (before.offBlock ?? stay.offBlock);
   const tows: Tow[] = [];
   const carry = (tow: Tow): Tow | undefined => {
     const previous = tows.at(-1);
     const stand = previous ? previous.to : itinerary.stand;
-    const length = tow.until - tow.from;
+    const needed = [stand, tow.to].map((end) => timingOf(problem, 'towMinutes', stay, end ?? ''));
+    const length = Math.max(tow.until - tow.from, ...(isOtherAircraft ? needed : []));
     const boarding = timingOf(problem, 'towDepartureMinutes', stay, tow.to ?? '');
     const earliest = stay.onBlock + timingOf(problem, 'towArrivalMinutes', stay, stand ?? '');
     const latest = stay.offBlock - boarding - length;
@@ -46,7 +50,9 @@ export function carriedOver(
     const waited = { ...towSlot(tow.number, earliest, length), to: tow.to, begun: true };
     const hasWaited = tow.from < earliest && earliest <= Math.min(now, latest - lateOut);
     if (hasWaited && fitsWithin(stay, [...tows, waited])) return waited;
-    if (!isDue && lateIn === 0 && lateOut === 0) return tow;
+    // A plan does not say which tows are urgent, but only those are late in one that was made on the day.
+    if (!isDue && lateIn === 0 && lateOut === 0 && !isOtherAircraft)
+      return knownAt !== undefined && tow.from > latest ? { ...tow, urgent: true } : tow;
 
     const isOff = tow.number % 2 === 1;
     const mayTow =

@@ -3,6 +3,7 @@ import {
   flightName,
   groupBy,
   minutes,
+  onStand,
   standsOf,
   stayName,
   withinReach,
@@ -11,6 +12,7 @@ import {
   type Scenario,
   type Stay,
 } from '@standplan/domain';
+import { asHappened } from './as-happened';
 import { carriedOver } from './carry-over';
 import type { ReplanRequest } from './request';
 
@@ -46,13 +48,18 @@ function vanishedStays({ stays }: Scenario, request: ReplanRequest): Stay[] {
 }
 
 /** Those that the schedule reports as in and not as out, unless another has come to their stand since. */
-function overdueStays({ stays }: Scenario, { published, now = minutes(-Infinity) }: ReplanRequest) {
-  const arrived = stays.filter(({ arrival }) => arrival?.done);
-  const byStand = groupBy(arrived, ({ id }) => published.get(id)?.stand);
-  return arrived.filter(({ id, departure, offBlock }) => {
+function overdueStays(scenario: Scenario, request: ReplanRequest): Stay[] {
+  const { published, publishedStays, now = minutes(-Infinity) } = request;
+  const standsTaken = (stay: Stay) => {
+    const itinerary = published.get(stay.id) ?? onStand(null);
+    return standsOf(asHappened(scenario, stay, itinerary, publishedStays?.get(stay.id), now));
+  };
+  const arrived = scenario.stays.filter(({ arrival }) => arrival?.done);
+  const byStand = groupBy(arrived, (stay) => standsTaken(stay)[0]);
+  return arrived.filter((stay) => {
+    const { departure, offBlock } = stay;
     if (departure?.done !== false || offBlock > now) return false;
-    const itinerary = published.get(id);
-    const stand = itinerary && standsOf(itinerary).at(-1);
+    const stand = standsTaken(stay).at(-1);
     return (
       !stand || !byStand.get(stand)?.some(({ onBlock }) => offBlock <= onBlock && onBlock <= now)
     );
@@ -65,7 +72,7 @@ const isAwaited = ({ arrival, onBlock, offBlock }: Stay, now: number) =>
 
 /** A scenario and an earlier plan, as they stand at `now`. Whatever judges a replanned day sees it through this. */
 export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
-  const { published, publishedStays, knownAt, now = -Infinity } = request;
+  const { published, knownAt, now = -Infinity } = request;
   const [vanished, overdue] = [vanishedStays(given, request), overdueStays(given, request)];
   const awaited = given.stays.filter((stay) => isAwaited(stay, now));
   const stays = given.stays.map((stay) => {
@@ -82,8 +89,7 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
   );
   for (const stay of scenario.stays) {
     const itinerary = plan.get(stay.id);
-    if (itinerary?.tows.length)
-      plan.set(stay.id, carriedOver(scenario, stay, itinerary, publishedStays?.get(stay.id), now));
+    if (itinerary?.tows.length) plan.set(stay.id, carriedOver(scenario, stay, itinerary, request));
   }
   const alerts = (all: readonly Stay[], message: (stay: Stay) => string) =>
     all.map((stay) => ({ stays: [stay.id], message: message(stay) }));

@@ -44,7 +44,7 @@ const on = (first, ...tows) => ({
 });
 
 /** The plan was made for `before`, which is by default the day as it is, with all stands open. */
-async function run({ now, plan, before, ...parts }) {
+async function run({ now, plan, before, knownAt, ...parts }) {
   const rules = { towAfterMinutes: 180 };
   const scenario = withinReach(scenarioOf({ rules, ...parts }));
   const then = scenarioOf({ rules, ...parts, ...before });
@@ -54,6 +54,7 @@ async function run({ now, plan, before, ...parts }) {
     publishedStays: new Map(then.stays.map((each) => [each.id, publishedStayOf(then, each)])),
     publishedRoutes: shortestRoutesOf(PlanView.of(then, published)),
     now: at(now),
+    knownAt: knownAt && at(knownAt),
   };
   const { outcome, changes, alerts } = await replan(scenario, request, byBruteForce);
   const { itineraries, routes } = outcome.solution;
@@ -119,6 +120,38 @@ it('does not take an aircraft as in, or as towed, while its arrival is overdue',
   });
   expect(towsOf('LONG')[0]).toEqual([1, at('07:46')]);
   expect(alerts).toEqual([expect.stringContaining('LONG is 60 min overdue')]);
+});
+
+it('takes an overdue aircraft as gone once another is recorded on its stand', async () => {
+  const [overdue, next] = [stay('A', '06:00', '07:00'), stay('B', '07:30', '09:00')];
+  const { alerts } = await run({
+    ...{ stands: [ONE, TWO], now: '08:00', plan: { A: on('1'), B: on('2') } },
+    stays: [
+      { ...overdue, arrival: { done: true }, departure: { done: false } },
+      { ...next, arrival: { done: true }, recorded: { arrival: '1' } },
+    ],
+  });
+  expect(alerts).toEqual([]);
+});
+
+it('gives the tows of a larger aircraft the time that it needs', async () => {
+  const other = stay('B', '10:00', '11:00', { pinnedStand: '1' });
+  const { stands, towsOf } = await run({
+    stands: [ONE, REMOTE].map((each) => ({ ...each, maxSize: 10 })),
+    timings: [{ when: { sizes: [10] }, towMinutes: 30, towArrivalMinutes: 60 }],
+    ...{ now: '05:00', stays: [{ ...LONG, size: 10 }, other], before: { stays: [LONG, other] } },
+    plan: { LONG: on('1', [1, '06:45', 'R'], [2, '12:45', '1']), B: on('1') },
+  });
+  expect(stands.LONG).toBe('1 > R > 1');
+  expect(towsOf('LONG').map(([, from]) => from)).toEqual([at('07:00'), at('12:30')]);
+});
+
+it('keeps a late tow that the last replan has ordered', async () => {
+  const { changes } = await run({
+    ...{ stands: [ONE, REMOTE], now: '12:00', knownAt: '12:00', stays: [LONG] },
+    plan: { LONG: on('1', [1, '06:45', 'R'], [2, '12:55', '1']) },
+  });
+  expect(changes).toEqual([]);
 });
 
 it('moves nobody for a clash that is over', async () => {
