@@ -57,12 +57,12 @@ export async function liveThrough(seed, folder, Planner = Product) {
       ...faultsOf(day, apron, plan),
       ...broken.map(({ message }) => `check: ${message}`),
     ];
-    if (faults.length === 0)
-      faults.push(...secondThoughts(day, apron, plan, readPlan(await product.replan(now))));
+    const again = readPlan(await product.replan(now));
+    faults.push(...secondThoughts(day, apron, plan, again));
     met.push(event, ...outcomesOf(plan, apron, day));
     if (faults.length > 0)
       return { met, faults: faults.map((fault) => `${fault} (day ${seed}, ${event} at ${now})`) };
-    apron.follow(plan);
+    apron.follow(again);
   }
   return { met, faults: [] };
 }

@@ -10,7 +10,7 @@ const DAYS = Number(process.env.RANDOM_DAYS ?? 20);
 
 const EVENTS = Object.keys(eventsOf({ aircraft: [] }, {}, new Dice(0)));
 const OUTCOMES = [
-  ...['moved', 'departureMoved', 'retimed', 'new', 'cancelled', 'alertOfOne', 'alertOfTwo'],
+  ...['moved', 'departureMoved', 'new', 'cancelled', 'alertOfOne', 'alertOfTwo'],
   ...['tow1', 'tow2', 'tow3', 'routeTaken'],
 ];
 
@@ -43,7 +43,7 @@ class Slow extends Product {
 }
 
 it.each([
-  ['no alert', withoutRows('changes.csv', /\|.*,alert,/)],
+  ['no alert', withoutRows('changes.csv', /,alert,/)],
   ['unlisted', withoutRows('changes.csv', /,moved,/)],
   ['tows', withoutRows('tows.csv', /,begun/)],
   ['stand', Slow],

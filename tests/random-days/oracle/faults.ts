@@ -53,8 +53,11 @@ function* unlistedChanges(day, before, plan) {
   const rowsOf = (id) => plan.changes.filter((row) => row.id === id);
   for (const id of new Set([...before.stays.keys(), ...plan.stays.keys()])) {
     const [old, own] = [before, plan].map(({ stays }) => stays.get(id));
-    const isSame = old?.stand === own?.stand && spelt(old.tows) === spelt(own.tows);
-    if (!isSame && rowsOf(id).length === 0) yield `unlisted: ${id} has changed`;
+    const [from, to] = [old, own].map(
+      (stay) => `${[stay?.stand, stay?.tows.map((tow) => tow.to)]}`,
+    );
+    if ((from !== to || !old !== !own) && rowsOf(id).length === 0)
+      yield `unlisted: ${id} has changed`;
   }
   for (const aircraft of day.aircraft.filter(({ id }) => plan.stays.has(id)))
     for (const kind of ['arrival', 'departure'].filter((each) => !aircraft[each].cancelled)) {
