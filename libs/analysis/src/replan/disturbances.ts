@@ -1,13 +1,14 @@
 import {
   brokenPins,
-  brokenRules,
   clashesOf,
+  clearAt,
   closedStands,
   exclusion,
   flightName,
   FLIGHT_KINDS,
   groupBy,
   minutes,
+  PERIOD_KINDS,
   PlanView,
   sameStands,
   standsOf,
@@ -22,6 +23,7 @@ import {
   type StandSequence,
   type Stay,
 } from '@standplan/domain';
+import { rulesBrokenAt } from './alerts';
 import { asHappened } from './as-happened';
 import type { KnownDay } from './day-as-known';
 import { PublishedFlights } from './published-flights';
@@ -36,6 +38,9 @@ export interface FreedRoom extends Period {
 
 const ALWAYS = { onBlock: minutes(-Infinity), offBlock: minutes(Infinity) };
 const lateOrEarly = (shift: number) => `${Math.abs(shift)} min ${shift > 0 ? 'later' : 'earlier'}`;
+
+export const freeStands = (view: PlanView, period: PlannedPeriod) =>
+  standsOpenTo(period, view.problem).filter((stand) => view.inTheWay(period, stand).length === 0);
 
 /** What is new about a stay, to follow its name; empty if nothing is known to be. */
 function newsOf(stay: Stay, flights: PublishedFlights, before: PublishedStay = {}): string {
@@ -77,6 +82,8 @@ export class Disturbances {
   readonly reopened = new Map<string, readonly string[]>();
   readonly cancelled: readonly string[];
   readonly freed: readonly FreedRoom[];
+  /** Nothing is known to be new, so the last replan may have met the same, and been unable to mend it. */
+  readonly areOnlyBrokenRules: boolean;
 
   constructor(
     { scenario, plan }: KnownDay,
@@ -93,7 +100,7 @@ export class Disturbances {
       if (reopened.length > 0) this.reopened.set(stay.id, reopened);
       const carried = plan.get(stay.id);
       if (!carried) continue;
-      const real = asHappened(scenario, stay, carried, now);
+      const real = asHappened(scenario, stay, carried, before, now);
       this.itineraries.set(stay.id, real);
       if (!sameStands(standsOf(real), standsOf(carried)))
         this.forced.set(stay.id, this.whyCorrected(stay, real));
@@ -112,8 +119,14 @@ export class Disturbances {
         );
       },
     );
-    this.findBrokenRules();
     this.findFreeStands(now);
+    const isAsBefore = ({ stay, stand, standName }: PlannedPeriod) =>
+      (stand ?? standName === null) &&
+      PERIOD_KINDS.every(
+        (kind) => stay.pins?.[kind] === publishedStays?.get(stay.id)?.pins?.[kind],
+      );
+    this.areOnlyBrokenRules = this.areNone && this.view.periods.every(isAsBefore);
+    this.findBrokenRules(now);
   }
 
   get areNone(): boolean {
@@ -149,7 +162,7 @@ export class Disturbances {
   private whyNotKept(period: PlannedPeriod): string | undefined {
     const { stay, stand, standName, pin } = period;
     if (standName === undefined) return 'it is new in the schedule';
-    const pinned = period.arrives && brokenPins(stay, this.view.itineraryOf(stay.id)).at(0);
+    const pinned = period.departs && brokenPins(stay, this.view.itineraryOf(stay.id)).at(0);
     if (pinned) return `it is pinned to ${pinned}`;
     if (!stand) return standName === null ? undefined : `stand ${standName} no longer exists`;
     const found = pin === undefined && exclusion(period, stand, this.view.problem.plannerRules);
@@ -162,22 +175,27 @@ export class Disturbances {
     for (const period of view.periods) {
       const { stay, standName, from } = period;
       if (standName !== null || from <= now || this.reopened.has(stay.id)) continue;
-      const free = standsOpenTo(period, view.problem)
-        .filter((stand) => view.inTheWay(period, stand).length === 0)
+      const free = freeStands(view, period)
         .filter((stand) => !this.freed.some((room) => room.stand === stand.name))
         .map(({ name }) => name);
       if (free.length > 0) this.reopened.set(stay.id, free);
     }
   }
 
-  private findBrokenRules(): void {
+  /** What is over cannot be mended, so it is no reason for a change. */
+  private findBrokenRules(now: number): void {
     const { view } = this;
-    for (const period of view.periods) this.force(period.stay.id, this.whyNotKept(period));
+    for (const period of view.periods)
+      if (period.heldUntil > now || !period.stand)
+        this.force(period.stay.id, this.whyNotKept(period));
     for (const tow of view.tows) {
       const fault = !tow.later.towIn?.begun && towFault(view, tow);
       if (fault) this.force(tow.stay.id, `its tow to stand ${tow.later.stand.name} ${fault}`);
     }
-    const sides = clashesOf(view).flatMap(({ first, second }) => [
+    const current = clashesOf(view).filter(({ first, second }) =>
+      [first, second].every((each) => clearAt(view.problem, each, each.stand.name) > now),
+    );
+    const sides = current.flatMap(({ first, second }) => [
       { own: first, other: second },
       { own: second, other: first },
     ]);
@@ -186,7 +204,7 @@ export class Disturbances {
       const names = others.map((other) => this.nameOf(other)).join(' and ');
       this.force(id, `on stand ${clashes[0].own.stand.name} it would clash with ${names}`, others);
     }
-    for (const { stays, message } of brokenRules(view))
+    for (const { stays, message } of rulesBrokenAt(view, now))
       for (const id of stays)
         this.force(
           id,

@@ -1,8 +1,8 @@
 import {
-  itineraryOf,
+  onStand,
+  perTerm,
   standsOf,
   type ApronPlan,
-  type Itinerary,
   type PlanningOutcome,
   type Scenario,
   type Stay,
@@ -12,39 +12,69 @@ import { fixedTo } from './prepare';
 /** Has a scenario planned. */
 export type PlanScenario = (scenario: Scenario) => Promise<PlanningOutcome>;
 
-const isPresent = ({ stretches = [] }: Stay) => !!stretches.at(0)?.fixedOn;
+/** It has come in, is about to, or is pinned. */
+const isCommitted = ({ stretches = [] }: Stay) => stretches.some(({ fixedOn }) => fixedOn);
 
-/** It keeps what is fixed, and is otherwise never moved. */
-function stayingPut({ stretches = [] }: Stay): Itinerary {
-  const tows = stretches.flatMap(({ tow, fixedOn }) =>
-    tow && fixedOn ? { ...tow, to: fixedOn } : [],
-  );
-  return itineraryOf(stretches.at(0)?.fixedOn ?? null, tows);
-}
+const firstFree = ({ stretches = [] }: Stay) =>
+  stretches.findIndex(({ fixedOn }) => fixedOn === undefined);
+
+const itineraryIn = (plan: ApronPlan, { id }: Stay) => plan.get(id) ?? onStand(null);
 
 const isStranded = (stay: Stay, plan: ApronPlan) =>
-  isPresent(stay) && standsOf(plan.get(stay.id) ?? stayingPut(stay)).includes(null);
+  isCommitted(stay) && firstFree(stay) >= 0 && standsOf(itineraryIn(plan, stay)).includes(null);
+
+/** It stays where it is for one more stretch. One that has no stand to come in on gets none at all. */
+function waiting(stay: Stay): Stay {
+  const { stretches = [] } = stay;
+  const index = firstFree(stay);
+  if (index === 0) return fixedTo(stay, onStand(null));
+  const { fixedOn } = stretches[index - 1];
+  return {
+    ...stay,
+    stretches: stretches.with(index, { ...stretches[index], fixedOn, frozen: true }),
+  };
+}
+
+/** `settle` must fix a stretch that was free, so that this comes to an end. */
+async function untilNoneIsStranded(
+  given: Scenario,
+  plan: PlanScenario,
+  settle: (stay: Stay) => Promise<Stay> | Stay,
+): Promise<PlanningOutcome> {
+  for (let scenario = given; ;) {
+    const outcome = await plan(scenario);
+    const stranded = scenario.stays.filter((stay) =>
+      isStranded(stay, outcome.solution.itineraries),
+    );
+    if (stranded.length === 0) return outcome;
+    const stays: Stay[] = [];
+    for (const stay of scenario.stays)
+      stays.push(stranded.includes(stay) ? await settle(stay) : stay);
+    scenario = { ...scenario, stays };
+  }
+}
+
+/** The fewest changes that give the committed aircraft their stands, if there were no others. */
+async function committedAlone(prepared: Scenario, plan: PlanScenario): Promise<ApronPlan> {
+  const stays = prepared.stays.map((stay) =>
+    isCommitted(stay) ? stay : fixedTo(stay, onStand(null)),
+  );
+  const weights = { ...perTerm(() => 0), unassigned: 1000, changes: 10, tows: 1 };
+  const outcome = await untilNoneIsStranded({ ...prepared, stays, weights }, plan, waiting);
+  return outcome.solution.itineraries;
+}
 
 /**
- * Plans a prepared scenario so that no aircraft that has come in is left without a stand. One that
- * has nowhere to be towed to stays where it is, and the rest is planned again around it.
+ * Plans a prepared scenario so that no aircraft that has come in is left without a stand. Such a one
+ * chooses before those that are still to come, and stays where it is if it has nowhere to be towed to.
  */
-export async function planWithoutStranding(
+export function planWithoutStranding(
   prepared: Scenario,
   plan: PlanScenario,
 ): Promise<PlanningOutcome> {
-  let scenario = prepared;
-  for (let round = 1; ; round++) {
-    const outcome = await plan(scenario);
-    const { itineraries } = outcome.solution;
-    // After the second round every such aircraft is fixed, so there is no fourth.
-    if (round === 3 || !scenario.stays.some((stay) => isStranded(stay, itineraries)))
-      return outcome;
-    const stays = scenario.stays.map((stay) => {
-      if (isStranded(stay, itineraries)) return fixedTo(stay, stayingPut(stay));
-      const own = round === 2 && isPresent(stay) && itineraries.get(stay.id);
-      return own ? fixedTo(stay, own) : stay;
-    });
-    scenario = { ...scenario, stays };
-  }
+  let alone: ApronPlan | undefined;
+  return untilNoneIsStranded(prepared, plan, async (stay) => {
+    alone ??= await committedAlone(prepared, plan);
+    return fixedTo(stay, itineraryIn(alone, stay));
+  });
 }

@@ -1,9 +1,11 @@
 import {
   clashesOf,
   exclusion,
+  inParts,
   isLongEnough,
   minutes,
   movementLabel,
+  partsView,
   pinBetween,
   standAt,
   towFault,
@@ -25,23 +27,25 @@ import type { Disturbances } from './disturbances';
 import { keptRoutes } from './kept-routes';
 import { frozenUntil } from './request';
 
-/** The ids of the stays whose next tow cannot go ahead, so that it is not frozen. */
-function withDoomedTows({ view, request, itineraries }: Disturbances): Set<string> {
-  const limit = frozenUntil(request);
-  const isDue = ({ from, stay, towIn }: StandPeriod) =>
-    (towIn
-      ? (itineraries.get(stay.id)?.tows.find(({ until }) => until === from)?.from ?? from)
-      : from) <= limit;
-  const blocked = clashesOf(view)
-    .filter(({ first, second }) => isDue(first) && isDue(second))
-    .map(({ second }) => second);
-  const doomed = view.tows.filter(
-    (tow) =>
-      blocked.includes(tow.later) ||
-      (!tow.later.towIn?.urgent && towFault(view, tow)) ||
-      (tow.later.pin === undefined &&
-        exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
+/** The ids of the stays whose next tow cannot go ahead, so that it is not frozen. `stays` have them all frozen. */
+function withDoomedTows(disturbances: Disturbances, stays: readonly Stay[]): Set<string> {
+  const { view, request, itineraries } = disturbances;
+  const parts = inParts({ ...view.problem, stays });
+  const fixed = partsView(
+    parts,
+    new Map(parts.stays.map(({ id, pinnedStand }) => [id, pinnedStand ?? null])),
   );
+  const open = view.tows.filter(({ later }) => !later.towIn?.begun && later.pin === undefined);
+  const towTo = ({ stay, from }: StandPeriod) =>
+    open.find(({ later }) => later.stay.id === stay.id && later.from <= from && from < later.until);
+  const doomed = [
+    ...clashesOf(fixed).flatMap(({ first, second }) => towTo(second) ?? towTo(first) ?? []),
+    ...open.filter(
+      (tow) =>
+        (!tow.later.towIn?.urgent && towFault(view, tow)) ||
+        exclusion(tow.later, tow.later.stand, view.problem.plannerRules),
+    ),
+  ];
   const shortened = [...itineraries].filter(
     ([id, { tows }]) => tows.length < (request.published.get(id)?.tows.length ?? 0),
   );
@@ -87,10 +91,12 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
   if (stay.pinnedStand !== undefined && !isTowed)
     return [{ publishedStand: arrivesOn, fixedOn: stay.pinnedStand, frozen: true }];
   // An aircraft that came in without a stand has been parked by hand.
-  if (itinerary?.stand === null && stay.onBlock <= (request.now ?? -Infinity))
-    return [{ fixedOn: null }];
+  const isIn = stay.onBlock <= (request.now ?? -Infinity);
+  if (itinerary?.stand === null && isIn) return [{ fixedOn: null }];
 
-  const earliest = Math.max(frozenUntil(request), (fixedTows.at(-1)?.until ?? -Infinity) + 1);
+  // A tow that is due may not find a stand, so the next chance comes straight after it.
+  const due = itinerary?.tows.findLast(({ from }) => from <= frozenUntil(request));
+  const earliest = Math.max(frozenUntil(request), (due?.until ?? -Infinity) + 1);
   const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
   const held = request.held?.get(stay.id) ?? [];
   return [undefined, ...slots].map((slot, index): Stretch => {
@@ -100,9 +106,8 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
     const isKept =
       (slot ? fixed !== undefined : isDue) ||
       kindsOfStretch(slot, next).some((kind) => held.includes(kind));
-    const pin = fixed?.begun
-      ? undefined
-      : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
+    const hasBegun = slot ? fixed?.begun : isIn && own !== undefined;
+    const pin = hasBegun ? undefined : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
     const fixedOn = pin ?? (isKept ? own : undefined);
     return {
       tow: slot && { number: slot.number, from: slot.from, until: slot.until, urgent: slot.urgent },
@@ -118,28 +123,35 @@ export function prepare(disturbances: Disturbances): Scenario {
   const limit = minutes(frozenUntil(request));
   const routes = keptRoutes(view, request);
   const underWay = new Set(routes.map(movementLabel));
-  const doomed = withDoomedTows(disturbances);
-  const stays = view.problem.stays.map((stay): Stay => {
+  const inStretches = (stay: Stay, isDoomed: boolean): Stay => {
     const itinerary = itineraries.get(stay.id);
     const stretches = stretchesOf(disturbances, stay, {
       itinerary,
       isDue:
         stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
       fixedTows:
-        itinerary?.tows.filter(
-          ({ begun, from }) => begun ?? (from <= limit && !doomed.has(stay.id)),
-        ) ?? [],
+        itinerary?.tows.filter(({ begun, from }) => begun ?? (from <= limit && !isDoomed)) ?? [],
     });
     return {
       ...stay,
       stretches,
       publishedDepartureStand: flights.standOf(stay, 'departure') ?? undefined,
     };
-  });
+  };
+  const frozen = view.problem.stays.map((stay) => inStretches(stay, false));
+  const doomed = withDoomedTows(disturbances, frozen);
+  const stays = view.problem.stays.map((stay) => inStretches(stay, doomed.has(stay.id)));
+  // A pin turns round an aircraft that is taxiing in.
+  const diverted = new Set(
+    stays
+      .filter(({ id, stretches }) => stretches?.[0].fixedOn !== itineraries.get(id)?.stand)
+      .map(({ id }) => id),
+  );
+  const kept = routes.filter(({ stay }) => !diverted.has(stay));
   return {
     ...view.problem,
     stays,
-    keptRoutes: routes.length > 0 ? routes : undefined,
+    keptRoutes: kept.length > 0 ? kept : undefined,
     frozenUntil: request.now === undefined ? undefined : limit,
   };
 }
@@ -162,10 +174,11 @@ export function fixedTo(stay: Stay, itinerary: Itinerary): Stay {
   };
 }
 
-/** A prepared scenario that has just one plan, which leaves only its routing to do. */
+/** A prepared scenario that is held to a plan, which leaves only its routing to do, and the stays that it lacks. */
 export const heldTo = (prepared: Scenario, plan: ApronPlan): Scenario => ({
   ...prepared,
-  stays: prepared.stays.map((stay) =>
-    fixedTo(stay, plan.get(stay.id) ?? { stand: null, tows: [] }),
-  ),
+  stays: prepared.stays.map((stay) => {
+    const itinerary = plan.get(stay.id);
+    return itinerary ? fixedTo(stay, itinerary) : stay;
+  }),
 });

@@ -1,19 +1,20 @@
 import {
   asOf,
   brokenRules,
-  pinnedMisfits,
   planOfItineraries,
   PlanView,
-  type Alert,
   type ApronPlan,
+  type Minutes,
   type PlanningOutcome,
   type ReplanRecord,
   type Scenario,
 } from '@standplan/domain';
+import { alertsOf, mendsNothing } from './alerts';
 import { changedStays, changesOf, neededChanges } from './changes';
 import { dayAsKnown } from './day-as-known';
-import { Disturbances } from './disturbances';
+import { Disturbances, freeStands } from './disturbances';
 import { planWithoutStranding, type PlanScenario } from './holding';
+import { withKeptRoutes } from './kept-routes';
 import { heldTo, prepare } from './prepare';
 import type { ReplanRequest } from './request';
 
@@ -25,25 +26,21 @@ export interface PlannedDay {
 
 export type Replanned = PlannedDay & ReplanRecord;
 
-/** Leaves out what is over. A clash is over once one of the two has cleared its stand. */
-function alertsOf(view: PlanView, now = -Infinity): Alert[] {
-  const { minGapMinutes } = view.problem.rules;
-  return [...brokenRules(view), ...pinnedMisfits(view)]
-    .filter(({ periods = [] }) =>
-      periods.every(({ until }) => until + (periods.length > 1 ? minGapMinutes : 0) > now),
-    )
-    .map(({ stays, message }) => ({ stays, message }));
-}
-
-/** The plan with every change undone that no disturbance calls for; undefined if there is none such. */
+/**
+ * The plan with every change undone that no disturbance calls for; undefined if there is none such.
+ * It lacks the stays with no stand for which that leaves one free.
+ */
 function withoutNeedlessChanges(
   disturbances: Disturbances,
   plan: ApronPlan,
 ): ApronPlan | undefined {
   const { problem } = disturbances.view;
+  const { request } = disturbances;
   const view = PlanView.of(problem, plan);
   const changed = changedStays(disturbances, view);
-  const needed = neededChanges(disturbances, view, changed);
+  const isFutile =
+    disturbances.areOnlyBrokenRules && mendsNothing(disturbances.view, view, request.now);
+  const needed = isFutile ? new Map() : neededChanges(disturbances, view, changed);
   if (needed.size === changed.length) return undefined;
   const trimmed = new Map(
     problem.stays.map(({ id }) => [
@@ -51,17 +48,25 @@ function withoutNeedlessChanges(
       (needed.has(id) ? view : disturbances.view).itineraryOf(id),
     ]),
   );
+  if (isFutile) return trimmed;
+  const after = PlanView.of(problem, trimmed);
   // A tow that is put back may want a tug that a needed one has taken.
-  const isWorse = brokenRules(PlanView.of(problem, trimmed)).length > brokenRules(view).length;
-  return isWorse ? undefined : trimmed;
+  if (brokenRules(after).length > brokenRules(view).length) return undefined;
+  for (const period of after.periods) {
+    const { stand, stay, from } = period;
+    const isToCome = from > (request.now ?? -Infinity) && !stay.pins;
+    if (!stand && isToCome && freeStands(after, period).length > 0) trimmed.delete(stay.id);
+  }
+  return trimmed;
 }
 
-function onTheDay(outcome: PlanningOutcome, { now }: ReplanRequest): PlanningOutcome {
+function onTheDay(outcome: PlanningOutcome, prepared: Scenario, now?: Minutes): PlanningOutcome {
   const { solution } = outcome;
+  const routes = solution.routes && withKeptRoutes(solution.routes, prepared);
   const itineraries = now === undefined ? solution.itineraries : asOf(solution.itineraries, now);
   return {
     ...outcome,
-    solution: { ...solution, itineraries, plan: planOfItineraries(itineraries) },
+    solution: { ...solution, itineraries, routes, plan: planOfItineraries(itineraries) },
   };
 }
 
@@ -80,7 +85,7 @@ async function closeToPublished(
   const outcome = await planWithoutStranding(prepared, plan);
   const trimmed = withoutNeedlessChanges(
     disturbances,
-    onTheDay(outcome, disturbances.request).solution.itineraries,
+    onTheDay(outcome, prepared, disturbances.request.now).solution.itineraries,
   );
   if (!trimmed) return outcome;
   const { stopReason, rounds, seededCombinations, baseline } = outcome;
@@ -89,7 +94,7 @@ async function closeToPublished(
 }
 
 /**
- * Plans the day again, close to the published plan. `plan` is called again if the first plan left an
+ * Plans the day again, close to the published plan. `plan` is called again while a plan leaves an
  * aircraft on the ground without a stand and, only to route, if it had changes that were not needed.
  */
 export async function replan(
@@ -100,13 +105,14 @@ export async function replan(
   const day = dayAsKnown(given, request);
   const disturbances = new Disturbances(day, request);
   const prepared = prepare(disturbances);
-  const outcome = onTheDay(await closeToPublished(disturbances, prepared, plan), request);
+  const planned = await closeToPublished(disturbances, prepared, plan);
+  const outcome = onTheDay(planned, prepared, request.now);
   const view = PlanView.of(day.scenario, outcome.solution.itineraries);
   return {
     scenario: day.scenario,
     outcome,
     changes: changesOf(disturbances, view),
-    alerts: [...alertsOf(view, request.now), ...day.alerts],
+    alerts: [...alertsOf(view, outcome.solution.routes, request.now), ...day.alerts],
     frozen: prepared.stays.filter(({ stretches }) => stretches?.some(({ frozen }) => frozen))
       .length,
   };
@@ -126,5 +132,5 @@ export async function planAfresh(
     stretches: stay.stretches?.map((stretch) => ({ ...stretch, publishedStand: undefined })),
   }));
   const outcome = await planWithoutStranding({ ...prepared, stays }, plan);
-  return { scenario: day.scenario, outcome: onTheDay(outcome, request) };
+  return { scenario: day.scenario, outcome: onTheDay(outcome, prepared, request.now) };
 }
