@@ -47,6 +47,14 @@ function routesOnMap(layout: Layout, routes: readonly Route[], view: PlanView): 
   return formatRoutesGeoJson(layout, items);
 }
 
+/** Otherwise a replan with no news writes the very table that it was given. */
+const dependsOnNow = ({ tows, problem }: PlanView<Scenario>, replan: PlanToWrite['replan']) =>
+  tows.length + (replan?.alerts.length ?? 0) > 0 ||
+  problem.layout?.edges.some(({ closures }) => closures?.length) ||
+  problem.stays
+    .flatMap(({ arrival, departure }) => [arrival, departure])
+    .some((flight) => (flight?.estimated ?? flight?.actual ?? flight?.done) !== undefined);
+
 /** Every file of a run but `result.json`, or only the one that is `wanted`. */
 export async function planFiles(plan: PlanToWrite, wanted?: string): Promise<Outputs> {
   const { scenario, timeZone, routes, delays = [], replan, now } = plan;
@@ -55,7 +63,7 @@ export async function planFiles(plan: PlanToWrite, wanted?: string): Promise<Out
   const isWanted = (...names: string[]) => wanted === undefined || names.includes(wanted);
   const csv = (rows: ResultCell[][]) => formatCsv(forCsv(rows, timeZone));
   const tables = Object.entries({
-    plan: () => planRows(view, timeZone, now),
+    plan: () => planRows(view, timeZone, dependsOnNow(view, replan) ? now : undefined),
     tows: (allowsTows(scenario) || view.tows.length > 0) && (() => towRows(view, layout, routes)),
     changes: replan && (() => changeRows(replan)),
   }).flatMap(([name, rowsOf]) =>

@@ -24,7 +24,7 @@ import { BLOCKS, NO_STAND, pinColumn, plannedTime, UNTIL } from './plan-columns'
 
 /** These say what the plan was made for. They only inform, so no fault in them is fatal. */
 const STAY_COLUMNS = [
-  ...['terminal', 'airline', 'aircraft_type', 'size', 'closed_stands'],
+  ...['terminal', 'airline', 'registration', 'aircraft_type', 'size', 'closed_stands'],
   ...PERIOD_KINDS.map(pinColumn),
   ...FLIGHT_KINDS.flatMap((kind) => [
     ...[BLOCKS[kind], `scheduled_${BLOCKS[kind]}`],
@@ -55,6 +55,7 @@ function stayIn(row: Row, zone: TimeZone): PublishedStay {
     pins: pins.length > 0 ? Object.fromEntries(pins) : undefined,
     terminal: row.text('terminal'),
     airline: row.text('airline'),
+    registration: row.text('registration') || undefined,
     size: row.text('size') ? row.size('size') : undefined,
     aircraftType: row.text('aircraft_type').toUpperCase() || undefined,
     closedStands: row.has('closed_stands') ? row.list('closed_stands') : undefined,

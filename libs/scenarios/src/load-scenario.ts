@@ -36,6 +36,8 @@ export interface LoadedScenario {
   readonly recorded?: Plan;
   /** The ids of the stays that are left out because they are cancelled. */
   readonly cancelled: readonly string[];
+  /** The same for arrivals that have come in, and are left out because no departure pairs with them. */
+  readonly landed: readonly string[];
   readonly warnings: readonly Fault[];
   /** Every file that was read. */
   readonly files: readonly string[];
@@ -55,7 +57,12 @@ export async function loadScenario(
   const sourceOf = (named: string | undefined, replacement?: string) =>
     sources.of(named, replacement);
   const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
-  const { stands, stays, history, cancelled } = await readTables(sources, options, timeZone, log);
+  const { stands, stays, history, cancelled, landed } = await readTables(
+    sources,
+    options,
+    timeZone,
+    log,
+  );
   const layoutSource = options.withoutLayout
     ? undefined
     : sourceOf(settings.layout, options.layout);
@@ -115,6 +122,7 @@ export async function loadScenario(
     scenario,
     recorded: recorded && planOfItineraries(recorded),
     cancelled,
+    landed,
     warnings: log.warnings,
     files: sources.files,
   };

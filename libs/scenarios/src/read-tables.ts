@@ -18,7 +18,9 @@ export async function readTables(
   options: LoadOptions,
   zone: TimeZone,
   log: FaultLog,
-): Promise<Omit<Tables, 'stands'> & Partial<Tables> & { readonly cancelled: readonly string[] }> {
+): Promise<
+  Omit<Tables, 'stands'> & Partial<Tables> & Record<'cancelled' | 'landed', readonly string[]>
+> {
   const { file, settings } = sources;
   const { aircraftTypes, columns } = settings;
   const [standsSources, scheduleSources] = (['stands', 'schedule'] as const).map((key) => {
@@ -47,5 +49,6 @@ export async function readTables(
     stays: options.frozenPins ? stays.map(frozenIfPinned) : stays,
     history: tally(histories.flat()),
     cancelled: reading?.cancelled ?? [],
+    landed: reading?.landed ?? [],
   };
 }

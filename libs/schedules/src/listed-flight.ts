@@ -15,6 +15,8 @@ export interface ListedFlight {
   /** When the tow off the arrival's stand began, and that to the departure's. */
   readonly towOff?: Minutes;
   readonly towOn?: Minutes;
+  /** Whether the file has a column for the tow at this end. */
+  readonly tellsTow?: boolean;
   /** The local date on which it is scheduled, in days since 1970. */
   readonly day: number;
   readonly id: string;

@@ -51,6 +51,8 @@ export class Reading {
   readonly leftOver: LeftOver[] = [];
   /** The ids of the stays that are left out because they are cancelled. */
   readonly cancelled: string[] = [];
+  /** The ids that the arrivals would have which have come in, and are left out for having no departure. */
+  readonly landed: string[] = [];
   /** The offsets from UTC that came with local times. */
   readonly offsets = new Set<number>();
   /** What the headings were taken for, where that is not their own name. */

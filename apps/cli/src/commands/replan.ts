@@ -1,20 +1,14 @@
 import { DEFAULT_FREEZE_MINUTES, replan } from '@standplan/analysis';
-import {
-  closedStands,
-  InputError,
-  MAX_WEIGHT,
-  type Minutes,
-  type ServiceError,
-} from '@standplan/domain';
-import { loadScenario, type LoadedScenario } from '@standplan/scenarios';
+import { InputError, MAX_WEIGHT, type Minutes, type ServiceError } from '@standplan/domain';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import { parseTime } from '@standplan/tables';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomUUID } from 'node:crypto';
 import { describeReplan } from '../display/replan-summary';
 import { describeScenario, summarise } from '../display/summary';
-import { openGiven, readGiven, type GivenPlan } from '../options/given-plan';
 import { planningOptionsOf, REPLAN_METHOD } from '../options/planning-options';
+import { readPublished } from '../options/published-plan';
 import { loadAndWarn } from '../options/scenario-options';
 import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
@@ -50,58 +44,29 @@ function nowOf(text: string, { timeZone, scenario: { stays } }: LoadedScenario):
   return now;
 }
 
-/** A plan that does not tell which stands were closed was made for the scenario's own closures. */
-async function staysAsPublished(file: string, flags: ReplanFlags, given: GivenPlan) {
-  const { publishedStays, knownAt } = given;
-  const tells = [...(publishedStays?.values() ?? [])].some((stay) => stay.closedStands);
-  if (flags.closures === undefined || tells || knownAt !== undefined) return publishedStays;
-  const own = { ...loadOptionsOf(flags), closures: undefined, frozenPins: true };
-  const { scenario } = await loadScenario(file, own).catch(() => ({ scenario: undefined }));
-  const stays = new Map(publishedStays);
-  for (const stay of scenario?.stays ?? [])
-    stays.set(stay.id, {
-      ...stays.get(stay.id),
-      closedStands: scenario && closedStands(scenario, stay),
-    });
-  return stays;
-}
-
 async function replanDay(file: string, flags: ReplanFlags, command: Command): Promise<void> {
   const options = planningOptionsOf(flags, command);
   const { out, freeze: freezeMinutes, changeCost } = flags;
   await withInterruption((interrupted) =>
     Services.using(flags, async (services) => {
       const manager = await services.manager();
-      const read = await loadAndWarn(file, {
-        ...loadOptionsOf(flags),
-        frozenPins: true,
-        times: 'best',
-      });
+      const load: LoadOptions = { ...loadOptionsOf(flags), frozenPins: true, times: 'best' };
+      const read = await loadAndWarn(file, load);
       const weights = {
         ...read.scenario.weights,
         changes: changeCost ?? read.scenario.weights.changes,
       };
       const loaded = { ...read, scenario: { ...read.scenario, weights } };
       const now = nowOf(flags.now, loaded);
-      const given = await readGiven(await openGiven(flags.from), loaded, flags);
-      const { stays } = loaded.scenario;
-      if (
-        given.published.size > 0 &&
-        stays.length > 0 &&
-        !stays.some(({ id }) => given.published.has(id))
-      )
-        throw InputError.of(
-          `No stay of the schedule is in ${flags.from}`,
-          'Give --from the plan of this day, with the same ids',
-        );
-      const publishedStays = await staysAsPublished(file, flags, given);
+      const given = await readPublished(flags.from, now, { file, options: load, loaded });
       const job = soleJob(loaded, flags, options, interrupted);
       await checkOutputs(job, given.file === undefined ? [] : [given.file]);
       console.log(describeScenario(loaded));
 
       const runId = randomUUID();
       const failures: ServiceError[] = [];
-      const request = { ...given, publishedStays, now, freezeMinutes, cancelled: loaded.cancelled };
+      const { cancelled, landed } = loaded;
+      const request = { ...given, now, freezeMinutes, cancelled, landed };
       const { outcome, scenario, ...record } = await replan(
         loaded.scenario,
         request,

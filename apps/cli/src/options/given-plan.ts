@@ -113,7 +113,12 @@ export async function loadWithPlans(
   const read = await loadAndWarn(file, { ...flags, times, frozenPins: true });
   const given = await Promise.all(named.map((each) => readGiven(each, read, flags)));
   const dayOf = (plan: GivenPlan, scenario = read.scenario) =>
-    dayAsKnown(scenario, { ...plan, now: plan.knownAt, cancelled: read.cancelled });
+    dayAsKnown(scenario, {
+      ...plan,
+      now: plan.knownAt,
+      cancelled: read.cancelled,
+      landed: read.landed,
+    });
   const timeOf = ({ knownAt = minutes(-Infinity) }: GivenPlan) => knownAt;
   const { scenario } = dayOf(given.reduce((a, b) => (timeOf(b) > timeOf(a) ? b : a)));
   const loaded = { ...read, scenario };

@@ -16,10 +16,29 @@ import type { ReplanRequest } from './request';
 /** An overdue tow is still made if it leaves this share of the usual time to board. */
 const LEAST_BOARDING = 0.5;
 
+/** Whether a tow's time has come, and the schedule would tell if it had begun. It has room for two. */
+export function isAwaitedTow(
+  stay: Stay,
+  { tows }: Itinerary,
+  tow: Tow,
+  request: ReplanRequest,
+): boolean {
+  const { knownAt = -Infinity, now = -Infinity } = request;
+  const { toCome = [], towOff, towOn } = stay.recorded ?? {};
+  return (
+    knownAt < tow.from &&
+    tow.from <= now &&
+    now < stay.offBlock &&
+    tows.length <= 2 &&
+    toCome.includes(tow.number % 2 === 1 ? 'towOff' : 'towOn') &&
+    (tow !== tows[0] || (towOff ?? towOn) === undefined)
+  );
+}
+
 /**
- * An itinerary at a stay's present times, and for its present aircraft. A tow that has begun stays as it was. One that was as early
- * or as late as it could be follows its flight, any other keeps its time if it can, and one for
- * which there is no time left is dropped.
+ * An itinerary at a stay's present times, and for its present aircraft. A tow that has begun stays as
+ * it was. One that was as early or as late as it could be follows its flight, any other keeps its time
+ * if it can, and one for which there is no time left is dropped.
  */
 export function carriedOver(
   problem: StandProblem,
@@ -34,6 +53,7 @@ export function carriedOver(
   const lateIn = stay.onBlock - (before.onBlock ?? stay.onBlock);
   const lateOut = stay.offBlock - (before.offBlock ?? stay.offBlock);
   const tows: Tow[] = [];
+  let isHeldUp = false;
   const carry = (tow: Tow): Tow | undefined => {
     const previous = tows.at(-1);
     const stand = previous ? previous.to : itinerary.stand;
@@ -43,15 +63,19 @@ export function carriedOver(
     const earliest = stay.onBlock + timingOf(problem, 'towArrivalMinutes', stay, stand ?? '');
     const latest = stay.offBlock - boarding - length;
     // Its time has come, unless the aircraft was too late for it.
-    const isDue = tow.begun ?? (tow.from <= now && !(lateIn > 0 && tow.from < earliest));
+    const isAwaited = isAwaitedTow(stay, itinerary, tow, request);
+    const isDue =
+      tow.begun ?? (!isAwaited && tow.from <= now && !(lateIn > 0 && tow.from < earliest));
     if (isDue && fitsWithin(stay, [...tows, tow])) return { ...tow, begun: true };
     if (isDue && tow.until >= stay.offBlock) return undefined;
     // The crew waited for the aircraft, and knew nothing of what has become of its departure since.
     const waited = { ...towSlot(tow.number, earliest, length), to: tow.to, begun: true };
     const hasWaited = tow.from < earliest && earliest <= Math.min(now, latest - lateOut);
-    if (hasWaited && fitsWithin(stay, [...tows, waited])) return waited;
+    if (hasWaited && !isAwaited && fitsWithin(stay, [...tows, waited])) return waited;
     // A plan does not say which tows are urgent, but only those are late in one that was made on the day.
-    if (!isDue && lateIn === 0 && lateOut === 0 && !isOtherAircraft)
+    const isAsPlanned = lateIn === 0 && lateOut === 0 && !isOtherAircraft && !isHeldUp;
+    isHeldUp ||= isAwaited;
+    if (!isDue && !isAwaited && isAsPlanned)
       return knownAt !== undefined && tow.from > latest ? { ...tow, urgent: true } : tow;
 
     const isOff = tow.number % 2 === 1;
@@ -64,7 +88,7 @@ export function carriedOver(
     const from = Math.max(
       wanted,
       (previous?.until ?? -Infinity) + 1,
-      tow.from <= now ? wanted : now,
+      isAwaited ? now + 1 : tow.from <= now ? wanted : now,
     );
     if (from > latest + (1 - LEAST_BOARDING) * boarding) return undefined;
     return {

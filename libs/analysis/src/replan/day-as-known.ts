@@ -1,11 +1,10 @@
 import {
+  allowsTows,
   asOf,
-  flightName,
   groupBy,
   minutes,
   onStand,
   standsOf,
-  stayName,
   withinReach,
   type Alert,
   type ApronPlan,
@@ -13,11 +12,9 @@ import {
   type Stay,
 } from '@standplan/domain';
 import { asHappened } from './as-happened';
+import { assumptions } from './assumptions';
 import { carriedOver } from './carry-over';
-import type { ReplanRequest } from './request';
-
-/** How much longer an aircraft that should have left, and has not, is taken to stay. */
-const OVERDUE_MINUTES = 15;
+import { OVERDUE_MINUTES, type ReplanRequest } from './request';
 
 export interface KnownDay {
   /** With every aircraft on the ground until it is known to have left. */
@@ -28,19 +25,29 @@ export interface KnownDay {
   readonly alerts: readonly Alert[];
 }
 
-/** Stays that the schedule has dropped while the plan has them on a stand. */
+/** Stays that the schedule has dropped while the plan has them on a stand, or that it says are still in. */
 function vanishedStays({ stays }: Scenario, request: ReplanRequest): Stay[] {
   const { published, publishedStays = new Map<string, never>(), now = -Infinity } = request;
   const accounted = new Set([...stays.map(({ id }) => id), ...(request.cancelled ?? [])]);
   return [...publishedStays].flatMap(([id, before]): Stay[] => {
-    const { onBlock, offBlock, size, arrival, departure } = before;
+    const { onBlock, size, arrival, registration } = before;
     if (accounted.has(id) || !published.get(id)?.stand || size === undefined) return [];
-    if (onBlock === undefined || offBlock === undefined || now < onBlock || offBlock <= now)
-      return [];
+    if (onBlock === undefined || before.offBlock === undefined) return [];
+    const hasLanded = request.landed?.includes(id) && now > -Infinity;
+    if (!hasLanded && (now < onBlock || before.offBlock <= now)) return [];
+    // With no flight to leave as, it stays for as long as any other aircraft does.
+    const offBlock = hasLanded
+      ? stays.reduce(
+          (last, stay) => Math.max(last, stay.offBlock),
+          Math.max(now + 1, before.offBlock),
+        )
+      : before.offBlock;
     const { airline = '', terminal = '', aircraftType = '' } = before;
     return [
       {
-        ...{ id, airline, terminal, aircraftType, size, onBlock, offBlock, arrival, departure },
+        ...{ id, airline, terminal, aircraftType, size, registration, arrival, onBlock },
+        offBlock: minutes(offBlock),
+        departure: hasLanded ? undefined : before.departure,
         ...{ needs: [], taxisIn: false, taxisOut: false },
       },
     ];
@@ -79,9 +86,13 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
     if (awaited.includes(stay)) return { ...stay, onBlock: minutes(now + 1) };
     return overdue.includes(stay) ? { ...stay, offBlock: minutes(now + OVERDUE_MINUTES) } : stay;
   });
+  // An unchanged scenario stays the same object, for those who remember what they have worked out for it.
+  const dependsOnNow =
+    request.now !== undefined &&
+    (allowsTows(given) || given.layout?.edges.some(({ closures }) => closures?.length));
   const scenario =
-    vanished.length + overdue.length + awaited.length > 0
-      ? withinReach({ ...given, stays: [...stays, ...vanished] })
+    dependsOnNow || vanished.length + overdue.length + awaited.length > 0
+      ? withinReach({ ...given, stays: [...stays, ...vanished], now: request.now })
       : given;
   // The tows that had begun when the plan was made have, whatever has become of the flights' times.
   const plan = new Map(
@@ -91,32 +102,5 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
     const itinerary = plan.get(stay.id);
     if (itinerary?.tows.length) plan.set(stay.id, carriedOver(scenario, stay, itinerary, request));
   }
-  const alerts = (all: readonly Stay[], message: (stay: Stay) => string) =>
-    all.map((stay) => ({ stays: [stay.id], message: message(stay) }));
-  return {
-    scenario,
-    plan,
-    alerts: [
-      ...alerts(
-        vanished,
-        (stay) =>
-          `${stayName(stay)} is no longer in the schedule, but was due in by now, so it keeps its stand. Mark it as cancelled, or give the time at which it left`,
-      ),
-      ...alerts(
-        awaited,
-        (stay) =>
-          `${flightName(stay, 'arrival')} is ${now - stay.onBlock} min overdue and has no new time, so it is expected at any moment`,
-      ),
-      ...alerts(
-        overdue,
-        (stay) =>
-          `${flightName(stay, 'departure')} is ${now - stay.offBlock} min overdue and has no new time, so it keeps its stand for ${OVERDUE_MINUTES} min more`,
-      ),
-      ...alerts(
-        stays.filter(({ departure, offBlock }) => departure?.cancelled && offBlock > now),
-        (stay) =>
-          `${flightName(stay, 'departure')} is cancelled, so the aircraft of ${flightName(stay, 'arrival')} holds a stand until it is given another flight`,
-      ),
-    ],
-  };
+  return { scenario, plan, alerts: assumptions(scenario, request, { vanished, awaited, overdue }) };
 }

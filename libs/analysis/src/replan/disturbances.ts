@@ -4,10 +4,11 @@ import {
   clearAt,
   closedStands,
   exclusion,
-  flightName,
   FLIGHT_KINDS,
+  flightName,
   groupBy,
   minutes,
+  onStand,
   PERIOD_KINDS,
   PlanView,
   sameStands,
@@ -99,13 +100,17 @@ export class Disturbances {
       const reopened = before?.closedStands?.filter((stand) => !closed.includes(stand)) ?? [];
       if (reopened.length > 0) this.reopened.set(stay.id, reopened);
       const carried = plan.get(stay.id);
-      if (!carried) continue;
-      const real = asHappened(scenario, stay, carried, before, now);
+      const real = asHappened(scenario, stay, carried ?? onStand(null), before, now);
+      // A new stay that has come in is where the schedule says that it is.
+      if (!carried && !real.stand) continue;
       this.itineraries.set(stay.id, real);
-      if (!sameStands(standsOf(real), standsOf(carried)))
+      if (!carried || !sameStands(standsOf(real), standsOf(carried)))
         this.forced.set(stay.id, this.whyCorrected(stay, real));
       else if (!sameStands(standsOf(real), this.publishedStands(stay.id)))
-        this.forced.set(stay.id, `it can no longer be towed as planned (it ${news})`);
+        this.forced.set(
+          stay.id,
+          `it can no longer be towed as planned (it ${news || 'is overdue'})`,
+        );
     }
     this.view = PlanView.of(scenario, this.itineraries);
     this.cancelled = [...published.keys()].filter((id) => this.view.periodsOf(id).length === 0);

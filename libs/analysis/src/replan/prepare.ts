@@ -53,10 +53,18 @@ function withDoomedTows(disturbances: Disturbances, stays: readonly Stay[]): Set
 }
 
 /** When a stay could have a tow that was not published, from this time on. */
-function newSlots(scenario: Scenario, given: Stay, earliest: number, isTowed: boolean): TowSlot[] {
+function newSlots(
+  { view, request }: Disturbances,
+  given: Stay,
+  earliest: number,
+  isTowed: boolean,
+): TowSlot[] {
+  const scenario = view.problem;
   const stay = { ...given, pinnedStand: undefined };
   const on = usualSlot(scenario, stay, 2);
-  const usual = towSlots(scenario, stay);
+  const dueOut = [stay.departure?.scheduled, request.publishedStays?.get(stay.id)?.offBlock];
+  const isLate = dueOut.some((time) => time !== undefined && time < stay.offBlock);
+  const usual = towSlots(scenario, stay, { isLate });
   // An aircraft that has been towed off can be towed back, however short its stay has become.
   const slots = usual.length === 0 && isTowed && !isLongEnough(scenario, stay) ? [on] : usual;
   return slots.flatMap((slot) => {
@@ -97,7 +105,7 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
   // A tow that is due may not find a stand, so the next chance comes straight after it.
   const due = itinerary?.tows.findLast(({ from }) => from <= frozenUntil(request));
   const earliest = Math.max(frozenUntil(request), (due?.until ?? -Infinity) + 1);
-  const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
+  const slots = withSlots(itinerary?.tows ?? [], newSlots(disturbances, stay, earliest, isTowed));
   const held = request.held?.get(stay.id) ?? [];
   return [undefined, ...slots].map((slot, index): Stretch => {
     const next = slots.at(index);

@@ -9,7 +9,7 @@ import type { ApronPlan } from './itinerary';
 /** What was known of a stay when a plan was made. */
 export interface PublishedStay
   extends
-    Pick<Stay, 'pins'>,
+    Pick<Stay, 'pins' | 'registration'>,
     Partial<Pick<Stay, 'onBlock' | 'offBlock' | 'size' | 'aircraftType' | 'airline' | 'terminal'>>,
     Partial<Record<FlightKind, Pick<Flight, 'number' | 'scheduled' | 'cancelled'>>> {
   readonly closedStands?: readonly string[];
@@ -38,13 +38,14 @@ export function closedStands({ stands }: StandProblem, stay: Stay): string[] {
 }
 
 export function publishedStayOf(problem: StandProblem, stay: Stay): PublishedStay {
-  const { onBlock, offBlock, size, aircraftType, airline, terminal, pins } = stay;
+  const { onBlock, offBlock, size, aircraftType, airline, terminal, pins, registration } = stay;
   const [arrival, departure] = [stay.arrival, stay.departure].map(
     (flight) =>
       flight && { number: flight.number, scheduled: flight.scheduled, cancelled: flight.cancelled },
   );
   return {
     ...{ onBlock, offBlock, size, aircraftType, airline, terminal, arrival, departure, pins },
+    registration,
     closedStands: closedStands(problem, stay),
   };
 }

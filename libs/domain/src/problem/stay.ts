@@ -14,6 +14,8 @@ export interface StayRecord extends StandsInTurn {
   /** When it was towed off its arrival stand, and when the tow to its departure stand began. */
   readonly towOff?: Minutes;
   readonly towOn?: Minutes;
+  /** Those of the two for which the schedule has a column, and no time: such a tow has not begun. */
+  readonly toCome?: readonly ('towOff' | 'towOn')[];
 }
 
 /** A time for a tow. */

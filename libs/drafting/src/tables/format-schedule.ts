@@ -52,6 +52,8 @@ function statusOf({ cancelled, done, actual }: Flight, kind: FlightKind): Cell {
 export function formatSchedule(stays: readonly Row[], zone: TimeZone, withOffsets = false): string {
   const time = (instant?: Minutes) =>
     instant === undefined ? undefined : zone.format(instant, withOffsets);
+  const towTime = ({ recorded }: Stay, tow: 'towOff' | 'towOn') =>
+    recorded?.toCome?.includes(tow) ? '' : time(recorded?.[tow]);
   return formatItems(
     stays,
     {
@@ -101,8 +103,8 @@ export function formatSchedule(stays: readonly Row[], zone: TimeZone, withOffset
       recorded_stand: ({ value }) => value.recorded?.arrival,
       recorded_parking_stand: ({ value }) => value.recorded?.parking,
       recorded_departure_stand: ({ value }) => value.recorded?.departure,
-      actual_tow_off: ({ value }) => time(value.recorded?.towOff),
-      actual_tow_on: ({ value }) => time(value.recorded?.towOn),
+      actual_tow_off: ({ value }) => towTime(value, 'towOff'),
+      actual_tow_on: ({ value }) => towTime(value, 'towOn'),
     },
   );
 }

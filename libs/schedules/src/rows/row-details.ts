@@ -73,6 +73,7 @@ export function detailsOf(
     actual: undefined,
     towOff: undefined,
     towOn: undefined,
+    tellsTow: row.has(kind === 'arrival' ? 'actual_tow_off' : 'actual_tow_on'),
     day: NaN,
     row,
     own,

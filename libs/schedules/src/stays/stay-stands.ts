@@ -34,9 +34,16 @@ export function recordOf([arrival, departure]: Turnaround): StayRecord | undefin
     departure.row.fault('actual_tow_on is before actual_tow_off', 'Correct the times');
   const [first, last] = [arrival.stand || undefined, departure.stand || undefined];
   const towed = (parking ?? towOff ?? towOn) !== undefined;
-  if (!towed && !first && !last) return undefined;
-  if (towed || arrival.own) return { arrival: first, parking, departure: last, towOff, towOn };
+  const lacking = [
+    ...(towOff === undefined && arrival.tellsTow ? (['towOff'] as const) : []),
+    ...(towOn === undefined && departure.tellsTow ? (['towOn'] as const) : []),
+  ];
+  const toCome = lacking.length > 0 ? lacking : undefined;
+  if (!towed && !first && !last) return toCome && { toCome };
+  if (towed || arrival.own)
+    return { arrival: first, parking, departure: last, towOff, towOn, toCome };
   // With no sign of a tow, a stand that only one flight has is that of the whole stay.
   const stand = (arrival.cancelled ? last : first) ?? first ?? last;
-  return { arrival: stand, departure: departure.cancelled || last === stand ? undefined : last };
+  const leavesFrom = departure.cancelled || last === stand ? undefined : last;
+  return { arrival: stand, departure: leavesFrom, toCome };
 }

@@ -3,6 +3,7 @@ import { isTurnaround, type ListedFlight, type Turnaround, type Visit } from '..
 import type { Reading } from '../reading';
 import { pairFlights } from './pair-flights';
 import { rejoin } from './rejoin';
+import { idsOf } from './stay-ids';
 import { weedOut } from './weed-out';
 
 function withTow(flight: ListedFlight, towMinutes: number): Turnaround {
@@ -31,6 +32,8 @@ function alone(flight: ListedFlight, reading: Reading): Turnaround[] {
   if (towMinutes === undefined) {
     const missing = flight.kind === 'arrival' ? 'no departure' : 'no arrival';
     reading.leaveOut(flight.cancelled ? 'cancelled' : missing, flight);
+    if (flight.kind === 'arrival' && flight.done)
+      reading.landed.push(...idsOf([withTow(flight, 0)]).values());
     return [];
   }
   if (reading.isWanted(flight) && !flight.cancelled)
