@@ -6,6 +6,15 @@ const spelt = (tows) =>
   tows.map(({ from, to, start, end }) => `${from}>${to} ${start}-${end}`).join(', ') || 'none';
 const isPinned = ({ pins }) => Object.values(pins).some(Boolean);
 
+/** By the plan in force it has landed. If it is late, nobody can tell whether it is taxiing slowly. */
+function mayBeTaxiing(aircraft, apron) {
+  const { plan, now } = apron;
+  const route = plan.routes.get(`${aircraft.id} arrival`);
+  return (
+    route && !apron.pastOf(aircraft) && plan.stays.get(aircraft.id).onBlock + route.lead <= now
+  );
+}
+
 /** An alert excuses only a move that it is too late to change, or that the planner insists on. */
 function* unsafeMoves(day, apron, plan) {
   for (const { aircraft, other, stand, sentAt, isTow, what } of obstaclesOf(day, apron, plan)) {
@@ -14,7 +23,7 @@ function* unsafeMoves(day, apron, plan) {
       ids.includes(aircraft.id) &&
       (other ? ids.includes(other.aircraft.id) : /closed|size/.test(reason)) &&
       reason.includes(stand);
-    const isTooLate = sentAt <= apron.now + day.freeze || (!isTow && apron.isTaxiingIn(aircraft));
+    const isTooLate = sentAt <= apron.now + day.freeze || (!isTow && mayBeTaxiing(aircraft, apron));
     if (!plan.alerts.some(isNamed)) yield `no alert: ${move}`;
     else if (!isTooLate && !isPinned(aircraft) && other?.from !== sentAt)
       yield `avoidable: ${move}`;
@@ -85,12 +94,10 @@ export const faultsOf = (day, apron, plan) => [
 export function* secondThoughts(day, apron, plan, again) {
   for (const { id, reason } of again.changes) yield `unsettled: ${id}: ${reason}`;
   if (!isDeepStrictEqual(plan.stays, again.stays)) yield 'unsettled: the stands change';
-  // One that has missed its time may be taxiing slowly, so the replan that learns of it keeps its route.
-  const mayBeTaxiing = day.aircraft.some((aircraft) => {
-    const route = apron.plan.routes.get(`${aircraft.id} arrival`);
-    const setsOut = route && apron.plan.stays.get(aircraft.id).onBlock + route.lead;
-    return route && setsOut <= apron.now && !apron.pastOf(aircraft) && !apron.isTaxiingIn(aircraft);
-  });
-  for (const part of mayBeTaxiing ? [] : ['routes', 'alerts'])
+  // The replan that learns of a late arrival keeps its route, and the next need not.
+  const isInDoubt = day.aircraft.some(
+    (each) => mayBeTaxiing(each, apron) && !apron.isTaxiingIn(each),
+  );
+  for (const part of isInDoubt ? [] : ['routes', 'alerts'])
     if (!isDeepStrictEqual(plan[part], again[part])) yield `unsettled: the ${part} change`;
 }

@@ -18,6 +18,13 @@ const towFor = (kind: PeriodKind, tows: readonly Tow[]) =>
     ? tows.find(({ number }) => number % 2 === 1)
     : tows.findLast(({ number }) => number % 2 === 0);
 
+/** The planned tow that a record is of: the nearest to its stand, since a single tow may be called off or on. */
+const likeliest = (kind: PeriodKind, tows: readonly Tow[], time: number, stand?: string) =>
+  tows
+    .filter(({ to }) => to === stand)
+    .sort((a, b) => Math.abs(a.from - time) - Math.abs(b.from - time))
+    .at(0) ?? towFor(kind, tows);
+
 /** Gives the tows the times at which the schedule says that they began, and adds those that the plan lacks. */
 function withRecordedTows(problem: StandProblem, stay: Stay, given: readonly Tow[], now: number) {
   const { towOff, towOn, parking, departure } = stay.recorded ?? {};
@@ -27,11 +34,12 @@ function withRecordedTows(problem: StandProblem, stay: Stay, given: readonly Tow
     ['departure', towOn, departure],
   ] as const) {
     if (from === undefined || from > now) continue;
-    // A single tow is both the one off the arrival stand and the one to the departure stand.
+    const candidates =
+      kind === 'parking'
+        ? tows.slice(0, 1)
+        : tows.filter((tow) => tow.from > (towOff ?? -Infinity));
     const planned =
-      tows.find((tow) => tow.from === from) ??
-      towFor(kind, tows) ??
-      tows.find((tow) => tow.to === stand && tows.length === 1);
+      tows.find((tow) => tow.from === from) ?? likeliest(kind, candidates, from, stand);
     const to = stand ?? planned?.to;
     if (to === undefined) continue;
     const slot = towSlot(

@@ -78,12 +78,13 @@ interface Standing {
   readonly itinerary?: Itinerary;
   /** Its arrival stand can no longer change. */
   readonly isDue: boolean;
+  readonly isTaxiingIn: boolean;
   readonly fixedTows: readonly Tow[];
 }
 
 function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing): Stretch[] {
   const { view, request, flights } = disturbances;
-  const { itinerary, isDue, fixedTows } = standing;
+  const { itinerary, isDue, isTaxiingIn, fixedTows } = standing;
   const existing = (name?: string | null) =>
     view.problem.stands.find((stand) => stand.name === name)?.name;
   const arrivesOn = existing(flights.standOf(stay, 'arrival'));
@@ -98,6 +99,8 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
   const due = itinerary?.tows.findLast(({ from }) => from <= frozenUntil(request));
   const earliest = Math.max(frozenUntil(request), (due?.until ?? -Infinity) + 1);
   const slots = withSlots(itinerary?.tows ?? [], newSlots(view.problem, stay, earliest, isTowed));
+  // Only a pin for its arrival turns round an aircraft that is taxiing in.
+  const isBound = isIn || (isTaxiingIn && stay.pins?.arrival === undefined);
   const held = request.held?.get(stay.id) ?? [];
   return [undefined, ...slots].map((slot, index): Stretch => {
     const next = slots.at(index);
@@ -106,7 +109,7 @@ function stretchesOf(disturbances: Disturbances, stay: Stay, standing: Standing)
     const isKept =
       (slot ? fixed !== undefined : isDue) ||
       kindsOfStretch(slot, next).some((kind) => held.includes(kind));
-    const hasBegun = slot ? fixed?.begun : isIn && own !== undefined;
+    const hasBegun = slot ? fixed?.begun : isBound && own !== undefined;
     const pin = hasBegun ? undefined : pinBetween({ ...stay, pinnedStand: undefined }, slot, next);
     const fixedOn = pin ?? (isKept ? own : undefined);
     return {
@@ -125,10 +128,11 @@ export function prepare(disturbances: Disturbances): Scenario {
   const underWay = new Set(routes.map(movementLabel));
   const inStretches = (stay: Stay, isDoomed: boolean): Stay => {
     const itinerary = itineraries.get(stay.id);
+    const isTaxiingIn = underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' }));
     const stretches = stretchesOf(disturbances, stay, {
       itinerary,
-      isDue:
-        stay.onBlock <= limit || underWay.has(movementLabel({ stay: stay.id, kind: 'arrival' })),
+      isDue: stay.onBlock <= limit || isTaxiingIn,
+      isTaxiingIn,
       fixedTows:
         itinerary?.tows.filter(({ begun, from }) => begun ?? (from <= limit && !isDoomed)) ?? [],
     });
@@ -141,7 +145,6 @@ export function prepare(disturbances: Disturbances): Scenario {
   const frozen = view.problem.stays.map((stay) => inStretches(stay, false));
   const doomed = withDoomedTows(disturbances, frozen);
   const stays = view.problem.stays.map((stay) => inStretches(stay, doomed.has(stay.id)));
-  // A pin turns round an aircraft that is taxiing in.
   const diverted = new Set(
     stays
       .filter(({ id, stretches }) => stretches?.[0].fixedOn !== itineraries.get(id)?.stand)

@@ -103,6 +103,16 @@ it('matches a recorded tow to the planned one, whichever it is called', async ()
   expect(towsOf('LONG')).toEqual([[1, at('07:30')]]);
 });
 
+it('keeps both recorded tows where the plan has a tow on before a tow off', async () => {
+  const recorded = { parking: 'R', towOff: at('10:00'), departure: '1', towOn: at('10:20') };
+  const { towsOf } = await run({
+    ...{ stands: [ONE, REMOTE], now: '13:00' },
+    stays: [{ ...LONG, arrival: { done: true }, recorded }],
+    plan: { LONG: on('1', [2, '10:00', 'R'], [3, '10:16', '1']) },
+  });
+  expect(towsOf('LONG').map(([, from]) => from)).toEqual([at('10:00'), at('10:20')]);
+});
+
 it('keeps a tow that waited for a late aircraft, when its stay is then cut short', async () => {
   const { stands, towsOf } = await run({
     ...{ stands: [ONE, REMOTE], now: '07:50', stays: [stay('LONG', '06:30', '09:30')] },
@@ -250,10 +260,13 @@ it('raises an alert for a departure that has no way out', async () => {
   expect(alerts).toContain('the departure of A has no way between stand 1 and the runway');
 });
 
-it('routes an aircraft anew that is pinned elsewhere as it taxis in', async () => {
+it.each([
+  ['arrival', '2'],
+  ['departure', '1'],
+])('sends an aircraft that is taxiing in, with its %s pinned to 2, to %s', async (kind, to) => {
   const { routes } = await run({
     ...{ ...TAXIING, now: '07:58', layout, before: { stays: TAXIING.stays } },
-    stays: [{ ...TAXIING.stays[0], pins: { arrival: '2' } }],
+    stays: [{ ...TAXIING.stays[0], pins: { [kind]: '2' } }],
   });
-  expect(routes[0].nodes).toEqual(['IN', 'A', '2']);
+  expect(routes[0].nodes).toEqual(['IN', 'A', to]);
 });
