@@ -120,6 +120,9 @@ export class PlanFile {
   /** A tow with no time in the file is at the usual one for the block times that the file has. */
   read(problem: StandProblem, zone: TimeZone): ReadPlan {
     const { rows, log } = this;
+    // A table reports an ambiguous date once, so the one that must be read goes first.
+    const dated = rows.find((row) => row.text('known_at'));
+    const knownAt = dated && timeIn(dated, 'known_at', zone);
     const lenient = new FaultLog();
     const found = rows.map(
       (row) => [row.text('id'), stayIn(row.loggingTo(lenient), zone)] as const,
@@ -138,8 +141,6 @@ export class PlanFile {
         return [id, itineraryIn(row, problem, { ...then, onBlock, offBlock }, zone)];
       }),
     );
-    const dated = rows.find((row) => row.text('known_at'));
-    const knownAt = dated && timeIn(dated, 'known_at', zone);
     log.throwIfAny();
     const cure =
       'The plan is read without its times and aircraft, so reasons cannot say what has changed';

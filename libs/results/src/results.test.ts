@@ -67,6 +67,12 @@ it('puts a tow with no time at the usual one for the block times that the file h
   expect(published.get('A').tows).toMatchObject([{ from: at('06:45') }, { until: at('13:00') }]);
 });
 
+it('refuses a time of replanning that could be either of two dates', async () => {
+  const text = 'id,stand,on_block,known_at\nA,1,01/02/2026 06:00,01/02/2026 09:00\n';
+  const file = await PlanFile.open(join(folderWith({ 'plan.csv': text }), 'plan.csv'));
+  expect(() => file.read(fourStands([]), timeZone)).toThrow('known_at "01/02/2026 09:00"');
+});
+
 it('replaces and removes its own files, and no others', async () => {
   const folder = folderWith({ a: 'old', b: 'old', notes: 'mine' });
   await writeOutputs(folder, { a: 'new', b: null });
