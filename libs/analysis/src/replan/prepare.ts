@@ -35,15 +35,19 @@ function withDoomedTows(disturbances: Disturbances, stays: readonly Stay[]): Set
     parts,
     new Map(parts.stays.map(({ id, pinnedStand }) => [id, pinnedStand ?? null])),
   );
-  const open = view.tows.filter(({ later }) => !later.towIn?.begun && later.pin === undefined);
+  const open = view.tows.filter(({ later }) => !later.towIn?.begun);
   const towTo = ({ stay, from }: StandPeriod) =>
     open.find(({ later }) => later.stay.id === stay.id && later.from <= from && from < later.until);
   const doomed = [
-    ...clashesOf(fixed).flatMap(({ first, second }) => towTo(second) ?? towTo(first) ?? []),
+    ...clashesOf(fixed).flatMap(({ first, second }) => {
+      const tows = [second, first].flatMap((period) => towTo(period) ?? []);
+      return tows.find(({ later }) => later.pin === undefined) ?? tows;
+    }),
     ...open.filter(
       (tow) =>
         (!tow.later.towIn?.urgent && towFault(view, tow)) ||
-        exclusion(tow.later, tow.later.stand, view.problem.plannerRules),
+        (tow.later.pin === undefined &&
+          exclusion(tow.later, tow.later.stand, view.problem.plannerRules)),
     ),
   ];
   const shortened = [...itineraries].filter(

@@ -192,6 +192,16 @@ it('calls off a frozen tow to a stand that a pin has taken', async () => {
   expect([stands, alerts]).toEqual([{ LONG: '1', B: 'R' }, []]);
 });
 
+it('puts off a frozen tow to a pinned departure stand that another aircraft has taken', async () => {
+  const [own, other] = [{ ...LONG, pins: { departure: '2' } }, stay('B', '06:40', '08:00')];
+  const { towsOf, alerts } = await run({
+    ...{ stands: [ONE, TWO], now: '06:30', before: { stays: [own] } },
+    stays: [own, { ...other, pinnedStand: '2' }],
+    plan: { LONG: on('1', [1, '06:45', '2']) },
+  });
+  expect([towsOf('LONG'), alerts]).toEqual([[[2, at('12:45')]], []]);
+});
+
 it('tows an aircraft out of the way of a pin, though that costs two others their stand', async () => {
   const [pinned, ...others] = [
     stay('PINNED', '10:00', '11:00', { pinnedStand: '1' }),
