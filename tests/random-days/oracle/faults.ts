@@ -21,7 +21,7 @@ function* unsafeMoves(day, apron, plan) {
     const move = `${aircraft.id} is sent at ${sentAt} to ${stand}, which is ${what}`;
     const isNamed = ({ ids, reason }) =>
       ids.includes(aircraft.id) &&
-      (other ? ids.includes(other.aircraft.id) : /closed|size/.test(reason)) &&
+      (other ? ids.includes(other.aircraft.id) : /closed|size|way in and out/.test(reason)) &&
       reason.includes(stand);
     const isTooLate = sentAt <= apron.now + day.freeze || (!isTow && mayBeTaxiing(aircraft, apron));
     if (!plan.alerts.some(isNamed)) yield `no alert: ${move}`;
