@@ -194,6 +194,9 @@ describeWithRealData('replanning a Manchester day', () => {
       });
     await Promise.all([replan('same'), replan('late', '--schedule', 'late.csv')]);
     expect(table(join(cwd, 'same/plan.csv')).slice(1)).toEqual(published);
+    expect(readResult(join(cwd, 'same')).cost).toBeLessThanOrEqual(
+      readResult(join(cwd, 'published')).cost + 1e-9,
+    );
     const { changes, alerts } = readResult(join(cwd, 'late')).replan;
     expect(alerts).toEqual([]);
     expect(changes.length).toBeGreaterThan(0);

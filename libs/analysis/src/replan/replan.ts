@@ -3,6 +3,7 @@ import {
   brokenRules,
   planOfItineraries,
   PlanView,
+  scoreWithTaxiing,
   type ApronPlan,
   type Minutes,
   type PlanningOutcome,
@@ -75,13 +76,31 @@ const withBound = (outcome: PlanningOutcome, lowerBound?: number): PlanningOutco
   baseline: outcome.baseline && { ...outcome.baseline, lowerBound },
 });
 
+/** Routing what is left of a day can come out worse than routing it whole did. Routes that wait are the router's to judge. */
+function onPublishedRoutes(
+  outcome: PlanningOutcome,
+  { view, request }: Disturbances,
+): PlanningOutcome {
+  const { solution } = outcome;
+  const routes = request.publishedRoutes;
+  if (!routes || !solution.routes || solution.delayMinutes > 0) return outcome;
+  const { cost, standCost, terms, delayMinutes, violations } = scoreWithTaxiing(view, routes);
+  return violations.length === 0 && delayMinutes === 0 && cost <= solution.cost
+    ? { ...outcome, solution: { ...solution, routes, cost, standCost, terms } }
+    : outcome;
+}
+
 async function closeToPublished(
   disturbances: Disturbances,
   prepared: Scenario,
   plan: PlanScenario,
 ): Promise<PlanningOutcome> {
   // A plan that was held is the best of one, which says nothing.
-  if (disturbances.areNone) return withBound(await plan(heldTo(prepared, disturbances.view.plan)));
+  if (disturbances.areNone)
+    return onPublishedRoutes(
+      withBound(await plan(heldTo(prepared, disturbances.view.plan))),
+      disturbances,
+    );
   const outcome = await planWithoutStranding(prepared, plan);
   const trimmed = withoutNeedlessChanges(
     disturbances,

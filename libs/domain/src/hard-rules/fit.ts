@@ -22,7 +22,9 @@ const closureDuring = (period: StandPeriod, stand: Stand): Closure | undefined =
 
 const ruleAgainst = (period: StandPeriod, stand: Stand, rules: Rules) =>
   rulesFor(period, rules).find(
-    ({ rule }) => rule.effect === (namesStand(rule, stand.name) ? 'forbid' : 'require'),
+    ({ rule }) =>
+      (rule.effect === 'forbid' && namesStand(rule, stand.name)) ||
+      (rule.effect === 'require' && !namesStand(rule, stand.name)),
   )?.rule;
 
 function servesTerminal(period: StandPeriod, stand: Stand, rules: Rules): boolean {

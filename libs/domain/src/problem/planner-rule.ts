@@ -1,6 +1,6 @@
 import { matchesType } from '../aircraft/aircraft';
 import { getOrCreate, sum } from '../support/collections';
-import { matchesPattern } from '../support/wildcards';
+import { hasWildcard, matchesPattern } from '../support/wildcards';
 import type { Period } from './closure';
 import { FLIGHT_KINDS, type FlightKind } from './flight';
 import { hasEnd, heldPeriod, type StandPeriod } from './stand-period';
@@ -43,9 +43,21 @@ export interface PlannerRule {
   readonly weight: number;
 }
 
-const among = (wanted: readonly string[] = [], own: readonly (string | undefined)[]) =>
-  wanted.length === 0 ||
-  wanted.some((pattern) => own.some((text) => !!text && matchesPattern(pattern, text)));
+const testers = new WeakMap<readonly string[], (text: string) => boolean>();
+
+/** A table of hundreds of rules is tried on every stay, and few of them have wildcards. */
+function testerOf(wanted: readonly string[]): (text: string) => boolean {
+  const exact = new Set(wanted.map((text) => text.toUpperCase()));
+  const patterns = wanted.filter(hasWildcard);
+  return (text) =>
+    exact.has(text.toUpperCase()) || patterns.some((pattern) => matchesPattern(pattern, text));
+}
+
+function among(wanted: readonly string[] | undefined, own: readonly (string | undefined)[]) {
+  if (!wanted?.length) return true;
+  const isWanted = getOrCreate(testers, wanted, () => testerOf(wanted));
+  return own.some((text) => !!text && isWanted(text));
+}
 
 export const matchesAircraft = (when: RuleCondition, stay: Stay) =>
   among(when.airlines, [stay.airline]) &&
@@ -53,14 +65,22 @@ export const matchesAircraft = (when: RuleCondition, stay: Stay) =>
     when.aircraftTypes.some((type) => matchesType(type, stay.aircraftType))) &&
   (!when.sizes?.length || when.sizes.includes(stay.size));
 
+type Tags = Readonly<Record<FlightKind | 'both', readonly string[]>>;
+
+function tagsOf(stay: Stay): Tags {
+  const [arrival, departure] = FLIGHT_KINDS.map((kind) => [
+    ...(stay.tags ?? []),
+    ...needsOf(stay, kind),
+  ]);
+  return { arrival, departure, both: [...new Set([...arrival, ...departure])] };
+}
+
 /** The flights that a condition singles out: none if it is about the stay, undefined if it is not met. */
-function flightsMeant(when: RuleCondition, stay: Stay): FlightKind[] | undefined {
+function flightsMeant(when: RuleCondition, stay: Stay, tags: Tags): FlightKind[] | undefined {
+  if (!among(when.tags, tags.both)) return undefined;
   const { moment = 'ground', periods = [] } = when;
   const instant = moment === 'arrival' ? stay.onBlock : stay.offBlock;
-  const tagged = FLIGHT_KINDS.filter((kind) =>
-    among(when.tags, [...(stay.tags ?? []), ...needsOf(stay, kind)]),
-  );
-  if (tagged.length === 0) return undefined;
+  const tagged = FLIGHT_KINDS.filter((kind) => among(when.tags, tags[kind]));
   const numbered = FLIGHT_KINDS.filter((kind) => among(when.flights, [stay[kind]?.number]));
   const isMet =
     matchesAircraft(when, stay) &&
@@ -122,12 +142,15 @@ const standSets = new WeakMap<PlannerRule, Set<string>>();
 
 function matchesOf(stay: Stay, rules: readonly PlannerRule[]): readonly Match[] {
   const known = getOrCreate(matches, rules, () => new WeakMap<Stay, Match[]>());
-  return getOrCreate(known, stay, () =>
-    rules.flatMap((rule) => {
-      const meant = flightsMeant(rule.when, stay);
-      return meant ? { rule, meant } : [];
-    }),
-  );
+  return getOrCreate(known, stay, () => {
+    const tags = tagsOf(stay);
+    const found: Match[] = [];
+    for (const rule of rules) {
+      const meant = flightsMeant(rule.when, stay, tags);
+      if (meant) found.push({ rule, meant });
+    }
+    return found;
+  });
 }
 
 export function rulesFor(period: StandPeriod, rules?: readonly PlannerRule[]): readonly Binding[] {

@@ -20,9 +20,14 @@ export function crowdsOf(given: StandProblem): readonly Crowd[] {
   const problem = inParts(given);
   return getOrCreate(known, problem, () => {
     const { stays, rules } = problem;
+    const grouped = {
+      ...problem,
+      stands: problem.stands.filter(({ groups }) => groups.length > 0),
+    };
+    if (grouped.stands.length === 0) return [];
     const groupsOf = new Map(stays.map((stay) => [stay, new Set<string>()]));
     for (const [stay, groups] of groupsOf) {
-      for (const stand of standsOpenTo(periodOf(problem, stay), problem))
+      for (const stand of standsOpenTo(periodOf(problem, stay), grouped))
         for (const group of stand.groups) groups.add(group);
     }
     return apronEncounters(stays, rules.apronMarginMinutes).flatMap(({ movement, opposite }) => {
