@@ -37,13 +37,22 @@ export function crowdsOf(given: StandProblem): readonly Crowd[] {
   });
 }
 
+/** A movement is in many crowds. */
+const groupsInUse = new WeakMap<PlanView, Map<Movement, readonly string[]>>();
+
 export function largestCrowd(view: PlanView, crowds: readonly Crowd[]): number {
+  const found = getOrCreate(groupsInUse, view, () => new Map<Movement, readonly string[]>());
+  const groupsOf = (movement: Movement) => {
+    const groups = view.periodAt(movement.stay, movement.kind)?.stand?.groups ?? [];
+    found.set(movement, groups);
+    return groups;
+  };
   let peak = 0;
   for (const { group, movements } of crowds) {
     let present = 0;
     if (movements.length > peak) {
-      for (const { stay, kind } of movements)
-        if (view.periodAt(stay, kind)?.stand?.groups.includes(group)) present++;
+      for (const movement of movements)
+        if ((found.get(movement) ?? groupsOf(movement)).includes(group)) present++;
     }
     peak = Math.max(peak, present);
   }
