@@ -194,9 +194,9 @@ describeWithRealData('replanning a Manchester day', () => {
       });
     await Promise.all([replan('same'), replan('late', '--schedule', 'late.csv')]);
     expect(table(join(cwd, 'same/plan.csv')).slice(1)).toEqual(published);
-    expect(readResult(join(cwd, 'same')).cost).toBeLessThanOrEqual(
-      readResult(join(cwd, 'published')).cost + 1e-9,
-    );
+    await replan('noon', '--schedule', 'late.csv', '--from', 'late', '--now', '2011-08-30T12:00');
+    const [before, after] = ['late', 'noon'].map((out) => readResult(join(cwd, out)).terms);
+    expect(after.taxiConflicts).toBeLessThanOrEqual(before.taxiConflicts);
     const { changes, alerts } = readResult(join(cwd, 'late')).replan;
     expect(alerts).toEqual([]);
     expect(changes.length).toBeGreaterThan(0);

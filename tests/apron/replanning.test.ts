@@ -18,7 +18,7 @@ describe('news of flights', () => {
       published,
     }).replan('published.csv', '@13:45');
     expect(stands).toEqual({ VK304: 'A4', WJ56: 'P7' });
-    expect(stdout).toContain('WJ56 now arrives on stand P7, not A4.');
+    expect(stdout).toContain('WJ56 now arrives on stand P7, in place of A4.');
   });
 
   it('keeps an aircraft on its stand when only its departure is cancelled', async () => {
