@@ -28,9 +28,17 @@ export interface Bar {
   readonly findings: Finding[];
 }
 
+const keyOf = (id: string, tow = 0) => (tow > 0 ? `${id} after tow ${tow}` : id);
+
 function labelOf({ stay, arrives, departs }: PlannedPeriod): string {
   const kind = arrives ? 'arrival' : 'departure';
   return arrives !== departs && stay[kind]?.number ? flightName(stay, kind) : stayName(stay);
+}
+
+/** For the key of a bar whose tow is gone: that of the bar which an earlier tow, or the arrival, began. */
+export function keyBefore(key: string): string | undefined {
+  const match = /^(.*) after tow (\d+)$/s.exec(key);
+  return match ? keyOf(match[1], Number(match[2]) - 1) : undefined;
 }
 
 /** In order of time. */
@@ -40,7 +48,7 @@ export const barsOf = (view: PlanView, { held }: Snapshot): Bar[] =>
     const itinerary = view.itineraryOf(stay.id);
     const kinds = kindsOf(itinerary, view.periodsOf(stay.id).indexOf(period));
     return {
-      key: towIn ? `${stay.id} after tow ${towIn.number}` : stay.id,
+      key: keyOf(stay.id, towIn?.number),
       name: periodName(period),
       label: labelOf(period),
       ...{ stay, period, stand },

@@ -6,7 +6,7 @@ import {
   type Scenario,
   type Score,
 } from '@standplan/domain';
-import { barsOf, type Bar } from './bar';
+import { barsOf, keyBefore, type Bar } from './bar';
 import { Clock } from './clock';
 import { findingsOf } from './finders';
 import type { Finding, FindingKind } from './finding';
@@ -58,8 +58,10 @@ export class Board {
     this.findings = groupBy(findings, ({ kind }) => kind);
   }
 
+  /** A key outlasts the removal of its tow, so that a selection does. */
   bar(key: string): Bar | undefined {
-    return this.byKey.get(key);
+    const before = this.byKey.has(key) ? undefined : keyBefore(key);
+    return before === undefined ? this.byKey.get(key) : this.bar(before);
   }
 
   barOf(period: PlannedPeriod | undefined): Bar | undefined {
