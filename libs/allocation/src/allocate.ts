@@ -1,12 +1,14 @@
 import {
   deadlineIn,
+  expectedOf,
   foldedPlan,
   horizonWindows,
   inParts,
   knownConflicts,
+  partsView,
   planInParts,
   provesOptimal,
-  scorePlan,
+  scoreStands,
   type Allocation,
   type AllocationControl,
   type AllocationOptions,
@@ -39,7 +41,7 @@ async function solve(
   runner: TaskRunner,
 ): Promise<Allocation> {
   const deadline = deadlineIn(options.timeLimit);
-  const indexed = new IndexedProblem(problem, options.combinations);
+  const indexed = new IndexedProblem(problem, options.combinations, options.prices);
   const first = construct(
     new SearchState(indexed.model),
     options.start && indexed.assignmentOf(options.start),
@@ -66,7 +68,7 @@ async function solve(
 /**
  * The one door to every method. The problem must be free of `standProblemFaults`. It always gives
  * a valid plan: when time runs out or the signal aborts, the best one so far. Only frozen
- * stays may clash in it, and then it comes with no bound.
+ * stays may clash in it, and then it comes with no bound, and its objective lacks `prices`.
  */
 export async function allocate(
   problem: StandProblem,
@@ -81,9 +83,11 @@ export async function allocate(
     const all = new Map([...plan, ...untangled.setAside]);
     const foreseen =
       problem.weights.taxiConflicts * knownConflicts(options.combinations ?? [], all);
+    const view = partsView(problem, all);
+    const score = scoreStands(view);
     return {
       plan: foldedPlan(problem, all),
-      objective: scorePlan(problem, all).standCost + foreseen,
+      objective: (expectedOf(view, score) ?? score).standCost + foreseen,
     };
   };
   const { finished, ...best } = await solve(

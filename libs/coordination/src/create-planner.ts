@@ -1,4 +1,4 @@
-import { foldedEvent, inParts, streamOf, type Planner } from '@standplan/domain';
+import { foldedEvent, streamOf, type Planner } from '@standplan/domain';
 import { PlanningRun } from './planning-run';
 import type { Optimisers } from './run-context';
 
@@ -9,7 +9,7 @@ export const createPlanner = (optimisers: Optimisers): Planner => ({
       (emit, stop) =>
         new PlanningRun(
           optimisers,
-          inParts(scenario),
+          scenario,
           options,
           (event) => emit(foldedEvent(scenario, event)),
           runId,

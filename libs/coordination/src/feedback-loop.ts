@@ -130,7 +130,7 @@ export class FeedbackLoop {
     const { plan, finished } = await context.allocate(
       evaluator.scenario,
       { deadline, ...allowance },
-      { ...overrides, start, combinations },
+      { ...overrides, start, combinations, prices: evaluator.taxiTimePrices() },
       (candidate) => {
         const learn = async () => {
           this.learnt = this.learnt.concat(

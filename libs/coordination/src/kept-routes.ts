@@ -1,8 +1,8 @@
 import {
   longestAllowed,
-  metresPerSecond,
   movementLabel,
   routesInParts,
+  secondsToCover,
   TaxiGraph,
   toSeconds,
   type Route,
@@ -65,7 +65,7 @@ export class KeptRoutes {
     const path = movement.kind === 'arrival' && TaxiGraph.of(layout).shortestPath(movement, stand);
     return (
       toSeconds(movement.blockTime) -
-      (path ? longestAllowed(path, rules) / metresPerSecond(rules) : 0)
+      (path ? secondsToCover(longestAllowed(path, rules), movement, rules) : 0)
     );
   }
 

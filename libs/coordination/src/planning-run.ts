@@ -1,20 +1,29 @@
 import {
   deadlineIn,
+  hasDelays,
+  inParts,
+  Outlook,
   seconds,
   secondsUntil,
+  weightOf,
+  type Comparison,
   type Plan,
   type PlanningEvent,
   type PlanningOptions,
   type Scenario,
   type StopReason,
 } from '@standplan/domain';
+import { baselineOf } from './baseline-of';
+import { chanceLoop } from './chance-loop';
 import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import { FeedbackList } from './feedback-list';
 import { FeedbackLoop, figuresOf, type RoundFigures, type Step } from './feedback-loop';
+import { MeetingTable } from './prices/meeting-table';
 import { loopWindows, recedingLoop } from './receding-loop';
 import { RunContext, type Optimisers } from './run-context';
 import { slideTows } from './slide-tows';
 import { unassignedSurcharge } from './stands-first';
+import { Verdict } from './verdict';
 
 /** Shares of the time that is left. */
 const BASELINE_SHARE = 0.15;
@@ -26,6 +35,9 @@ const baselineShare = (secondsLeft: number) =>
 /** How far past the limit routing may run, when there is a plan to fall back on. */
 const OVERRUN_SECONDS = 0.1;
 
+/** For scoring the last plan, routing it, and routing it on sampled days. */
+const SECONDS_PER_STAY = { scoring: 1e-4, routing: 1.5e-3, sampling: 7e-3 };
+
 /** One scenario planned: the plan without feedback, seeding, then the loop. */
 export class PlanningRun {
   private readonly context: RunContext;
@@ -33,21 +45,27 @@ export class PlanningRun {
   private readonly feedback = new FeedbackList();
   /** Ends before the run's own, to leave time for routing and scoring the last plan. */
   private readonly allocationDeadline: number;
+  private readonly verdict: Verdict;
+  /** When times move, it stands in for the feedback list. */
+  private table?: MeetingTable;
   private best?: Evaluated;
   private rounds = 0;
   private readonly began = Date.now();
 
   constructor(
     optimisers: Optimisers,
-    scenario: Scenario,
+    whole: Scenario,
     private readonly options: PlanningOptions,
     private readonly emit: (event: PlanningEvent) => void,
     runId?: string,
   ) {
     const { timeLimit = Infinity } = options;
-    const layout = options.taxi === 'off' ? undefined : scenario.layout;
+    const scenario = inParts(whole);
+    const isRouted = options.taxi !== 'off' && !!scenario.layout;
+    const lastStep = !isRouted ? 'scoring' : hasDelays(scenario) ? 'sampling' : 'routing';
     this.allocationDeadline = deadlineIn(
-      timeLimit - Math.min(timeLimit / 5, 0.05 + scenario.stays.length * (layout ? 1.5e-3 : 1e-4)),
+      timeLimit -
+        Math.min(timeLimit / 5, 0.05 + scenario.stays.length * SECONDS_PER_STAY[lastStep]),
     );
     const deadline = deadlineIn(timeLimit);
     this.context = new RunContext(
@@ -58,6 +76,7 @@ export class PlanningRun {
       runId,
     );
     this.evaluator = new PlanEvaluator(this.context, scenario);
+    this.verdict = new Verdict(this.context, whole);
   }
 
   private get scenario(): Scenario {
@@ -69,7 +88,7 @@ export class PlanningRun {
     signal.throwIfAborted();
     signal.addEventListener('abort', () => stop.abort(signal.reason));
     try {
-      this.emit({ type: 'done', stopReason: await this.plan() });
+      await this.plan();
     } catch (error) {
       // If the router's queue failed first, this error is only the echo of that one.
       stop.signal.throwIfAborted();
@@ -79,17 +98,33 @@ export class PlanningRun {
     }
   }
 
-  private async plan(): Promise<StopReason> {
+  private async plan(): Promise<void> {
     const { context, options, scenario, allocationDeadline: deadline } = this;
-    const looping =
-      !!scenario.layout && options.taxi === 'loop' && scenario.weights.taxiConflicts > 0;
+    const taxiingCosts =
+      scenario.weights.taxiConflicts + weightOf(scenario.weights, 'taxiMinutes') > 0;
+    const looping = !!scenario.layout && options.taxi === 'loop' && taxiingCosts;
     const slid = await slideTows(context, scenario, { deadline, share: SLIDING_SHARE, effort: 1 });
     if (slid.scenario !== scenario) this.evaluator = new PlanEvaluator(context, slid.scenario);
     const baseline = await this.planWithoutFeedback(looping, slid.start);
-    if (!baseline) return 'time-limit';
-    if (looping) return this.loop(baseline);
-    this.endRound(figuresOf(baseline.evaluated, 0, 0));
-    return baseline.finished ? 'converged' : 'time-limit';
+    let stopReason: StopReason = baseline?.finished ? 'converged' : 'time-limit';
+    if (baseline && looping) stopReason = await this.loop(baseline);
+    else if (baseline) this.endRound(figuresOf(baseline.evaluated, 0, 0));
+    const comparison = await this.compare(baseline?.evaluated);
+    this.emit({
+      type: 'done',
+      stopReason,
+      ...(Object.values(comparison).some(Boolean) && { comparison }),
+    });
+  }
+
+  private async compare(withoutFeedback = this.best): Promise<Comparison> {
+    const { context, scenario, verdict, best } = this;
+    if (!best?.solution.routes || !best.solution.expected || !withoutFeedback)
+      return verdict.onPaper;
+    const plans = [best.solution, withoutFeedback.solution] as const;
+    const { solution, comparison } = await verdict.onSampledDays(scenario, plans, context.deadline);
+    this.emit({ type: 'best', solution });
+    return comparison;
   }
 
   private async planWithoutFeedback(looping: boolean, start?: Plan): Promise<Step | undefined> {
@@ -98,19 +133,20 @@ export class PlanningRun {
     let started = false;
     // Seeding waits for the first routed plan, so that there is soon something to fall back on.
     const beginSeeding = () => {
-      if (looping && this.options.seeding && !started) context.routerQueue.add(() => this.seed());
+      if (started) return;
       started = true;
+      if (this.evaluator.problem)
+        context.routerQueue.add(() =>
+          this.verdict.routeRecorded(secondsUntil(context.deadline) * SEEDING_SHARE),
+        );
+      if (looping) context.routerQueue.add(() => this.seed());
     };
     const allowance = {
       deadline: this.allocationDeadline,
       share: looping ? baselineShare(secondsUntil(this.allocationDeadline)) : 1,
       effort: 1,
     };
-    const {
-      plan,
-      finished,
-      lowerBound: bound,
-    } = await context.allocate(this.scenario, allowance, { start }, (candidate) => {
+    const allocation = await context.allocate(this.scenario, allowance, { start }, (candidate) => {
       if (candidate.objective >= lowest) return;
       lowest = candidate.objective;
       const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
@@ -118,36 +154,46 @@ export class PlanningRun {
       else context.routerQueue.add(adopt);
       beginSeeding();
     });
-    const evaluated = await this.evaluate(plan, looping);
+    const evaluated = await this.evaluate(allocation.plan, looping && !this.table);
     if (!evaluated) return undefined;
     this.adopt(evaluated);
-    const { cost, standCost, terms, delayMinutes } = evaluated.solution;
-    // The bound knows only the tow times that were offered. Less this plan's surcharge, it holds for all that leave out no more stays.
-    const lowerBound =
-      bound === undefined || start
-        ? undefined
-        : Math.max(0, bound - context.surcharge * terms.unassigned);
-    this.emit({ type: 'baseline', baseline: { cost, standCost, terms, delayMinutes, lowerBound } });
+    // The bound knows only the tow times that were offered.
+    const bounded = start ? { ...allocation, lowerBound: undefined } : allocation;
+    this.emit({
+      type: 'baseline',
+      baseline: baselineOf(evaluated.solution, bounded, context.surcharge),
+    });
     beginSeeding();
     await context.routerQueue.drained();
-    return { evaluated, finished };
+    return { evaluated, finished: allocation.finished };
   }
 
   private async seed(): Promise<void> {
-    await this.evaluator.seed(secondsUntil(this.context.deadline) * SEEDING_SHARE, (combination) =>
-      this.feedback.add(combination),
-    );
-    this.emit({ type: 'seeded', combinations: this.feedback.all.length });
+    const { context, evaluator, scenario, feedback } = this;
+    const outlook = Outlook.of(scenario);
+    this.table =
+      outlook && evaluator.problem && MeetingTable.of(scenario, evaluator.problem, outlook);
+    if (!this.options.seeding) return;
+    const duration = secondsUntil(context.deadline) * SEEDING_SHARE;
+    if (!this.table) await evaluator.seed(duration, (combination) => feedback.add(combination));
+    const combinations = (await this.table?.seed(context, duration)) ?? feedback.all.length;
+    this.emit({ type: 'seeded', combinations });
   }
 
   private async loop(baseline: Step): Promise<StopReason> {
-    const { context, scenario, evaluator, feedback, allocationDeadline: deadline } = this;
+    const { context, scenario, evaluator, feedback, table, allocationDeadline: deadline } = this;
+    const onRound = (round: RoundFigures, window?: number) => this.endRound(round, window);
+    const grace = deadline < Infinity ? (context.deadline - deadline) / 1000 + OVERRUN_SECONDS : 0;
+    const setup = { evaluator, feedback, deadline, grace, onRound };
+    if (table) {
+      const onEvaluated = (evaluated: Evaluated) => this.adopt(evaluated);
+      return chanceLoop(context, table, { ...setup, onEvaluated }, baseline.evaluated);
+    }
     const { solution, combinations } = baseline.evaluated;
     const windows = loopWindows(scenario.stays, this.options.allocation);
     // With seeds or windows, the plan made without feedback is no round, but what it teaches is kept.
     const isRound = feedback.all.length === 0 && windows.length <= 1;
     if (!isRound) for (const combination of combinations) feedback.add(combination);
-    const onRound = (round: RoundFigures, window?: number) => this.endRound(round, window);
     if (windows.length > 1) {
       const { plan, stopReason } = await recedingLoop(
         context,
@@ -158,16 +204,9 @@ export class PlanningRun {
       this.adoptIfBetter(await this.evaluate(plan, false));
       return stopReason;
     }
-    const grace = deadline < Infinity ? (context.deadline - deadline) / 1000 + OVERRUN_SECONDS : 0;
     const onEvaluated = (evaluated: Evaluated) => this.adoptIfBetter(evaluated);
-    return new FeedbackLoop(context, {
-      evaluator,
-      feedback,
-      deadline,
-      grace,
-      onEvaluated,
-      onRound,
-    }).run(solution.plan, isRound ? baseline : undefined);
+    const loop = new FeedbackLoop(context, { ...setup, onEvaluated });
+    return loop.run(solution.plan, isRound ? baseline : undefined);
   }
 
   private evaluate(plan: Plan, explain: boolean): Promise<Evaluated | undefined> {

@@ -1,4 +1,11 @@
 export * from './aircraft/aircraft';
+export type { DelayCurve } from './chance/delay-curve';
+export * from './chance/delay-draws';
+export * from './chance/expected';
+export * from './chance/learn-delays';
+export { normalBelow } from './chance/normal';
+export * from './chance/outlook';
+export * from './chance/typical-delays';
 export {
   exclusion,
   exclusions,
@@ -19,11 +26,13 @@ export * from './parts/plan';
 export * from './parts/retime-parts';
 export * from './parts/stay-parts';
 export * from './parts/taxi-problem-of';
+export * from './parts/traffic-request';
 export * from './planning/horizon';
 export * from './planning/planning-record';
 export * from './plans/headline-counts';
 export * from './plans/itinerary';
 export * from './plans/obstruction';
+export * from './plans/plan-to-compare';
 export * from './plans/plan-view';
 export * from './plans/published-stay';
 export * from './plans/recorded-plan';
@@ -58,18 +67,21 @@ export { headOnPairs, lateness, type Delay } from './taxiing/delays';
 export * from './taxiing/journey';
 export type * from './taxiing/layout';
 export * from './taxiing/movement';
+export type * from './taxiing/movement-prices';
+export * from './taxiing/pace';
 export * from './taxiing/reach';
 export * from './taxiing/route';
 export * from './taxiing/taxi-graph';
 export * from './taxiing/taxi-problem';
 export * from './taxiing/traffic';
-export { apronPairs, shareGroup } from './terms/apron-conflicts';
+export { apronPairs, apronPairsIn, apronWindow, shareGroup } from './terms/apron-conflicts';
 export { changePrice } from './terms/changes';
 export { gapPrice, successionPrice } from './terms/gap';
 export { crowdsOf } from './terms/peak-conflicts';
 export { rulesPaid, type RuleScore } from './terms/preferences';
 export { placementCost } from './terms/stand-terms';
 export { conflictingPairs } from './terms/taxi-conflicts';
+export { taxiMinutes } from './terms/taxi-minutes';
 export * from './tows/making-room';
 export * from './tows/sliding';
 export * from './tows/stretches';

@@ -2,6 +2,7 @@ import {
   changesStand,
   provesOptimal,
   scoreInScenario,
+  type Figures,
   type Minutes,
   type PlanningOutcome,
   type PlanningOptions,
@@ -27,14 +28,23 @@ export const fingerprintOf = ({ scenario, timeZone }: LoadedScenario, options: P
     .update(JSON.stringify([scenario, [...scenario.runwayNodes], timeZone.name, options]))
     .digest('hex');
 
+/** Sums in another order may differ in the last digit; a bound never exceeds a plan's cost. */
+const boundOn = (cost: number, bound?: number) =>
+  bound === undefined ? undefined : Math.min(bound, cost);
+
+const figuresOf = ({ cost, standCost, terms, delayMinutes, expected }: Figures) => ({
+  cost,
+  standCost,
+  terms,
+  delayMinutes,
+  expected,
+});
+
 /** The content of `result.json`. */
 export function resultOf({ loaded, options, outcome, seconds, runId, replan }: Run) {
   const { solution, baseline, stopReason, rounds } = outcome;
-  // Sums in another order may differ in the last digit; a bound never exceeds a plan's cost.
-  const lowerBound =
-    baseline?.lowerBound === undefined
-      ? undefined
-      : Math.min(baseline.lowerBound, solution.standCost);
+  const { expected } = solution;
+  const lowerBound = boundOn(solution.standCost, baseline?.lowerBound);
   // Scoring again takes a while, and often has nothing to add.
   const score =
     solution.delayMinutes > 0 || loaded.scenario.plannerRules
@@ -48,6 +58,11 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
     standCost: solution.standCost,
     lowerBound: lowerBound ?? null,
     terms: solution.terms,
+    expected: expected && {
+      ...expected,
+      lowerBound: boundOn(expected.standCost, baseline?.expectedLowerBound) ?? null,
+      delays: loaded.delays,
+    },
     plannerRules: score?.plannerRules ?? [],
     delayMinutes: solution.delayMinutes,
     delays: score?.delays ?? [],
@@ -55,14 +70,8 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
     stopReason,
-    withoutFeedback: baseline
-      ? {
-          cost: baseline.cost,
-          standCost: baseline.standCost,
-          terms: baseline.terms,
-          delayMinutes: baseline.delayMinutes,
-        }
-      : null,
+    withoutFeedback: baseline ? figuresOf(baseline) : null,
+    recorded: outcome.recorded && figuresOf(outcome.recorded),
     seededCombinations: outcome.seededCombinations,
     iterations: rounds,
     replan: replan && {

@@ -2,10 +2,10 @@ import {
   checkRoutes,
   conflictingPairs,
   journeysOf,
+  routeAlong,
   TaxiGraph,
   taxiProblemFaults,
   throwIfAny,
-  unimpededSeconds,
   type Combination,
   type Plan,
   type Route,
@@ -30,17 +30,11 @@ export class RoutingSession {
     graph = new TaxiGraph(problem.layout),
   ): Promise<RoutingSession> {
     throwIfAny(taxiProblemFaults(problem, graph));
-    const routeAlong: RouterTools['routeAlong'] = ({ stay, kind }, { nodes, legs }) => ({
-      stay,
-      kind,
-      nodes,
-      seconds: unimpededSeconds(
-        kind,
-        legs.map(({ length }) => length),
-        problem.rules,
-      ),
-    });
-    return new RoutingSession(problem, graph, await create(problem, { graph, routeAlong }));
+    const tools: RouterTools = {
+      graph,
+      routeAlong: (movement, path) => routeAlong(movement, path, problem.rules),
+    };
+    return new RoutingSession(problem, graph, await create(problem, tools));
   }
 
   async route(plan: Plan, explain: boolean): Promise<Routing> {

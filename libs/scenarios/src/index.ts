@@ -1,6 +1,11 @@
 export { logAtRows } from './cross-check';
 export { given } from './load-options';
-export { loadScenario, type LoadedScenario, type LoadOptions } from './load-scenario';
+export {
+  loadScenario,
+  type DelaySource,
+  type LoadedScenario,
+  type LoadOptions,
+} from './load-scenario';
 export { standsForSchedule, staysForStands } from './match-stands';
 export { tally } from './read-history';
 export { SCENARIO_FORMAT_VERSION } from './read-scenario-file';

@@ -5,7 +5,11 @@ import { resolve } from 'node:path';
 import type { ScenarioFile } from './read-scenario-file';
 
 export interface LoadOptions {
+  /** Replaces the scenario's. With neither, `balanced`. */
   readonly preset?: PresetName;
+  /** Either replaces both of the scenario's keys: in minutes, with 0 for times that hold, or the path of a past schedule. */
+  readonly delaySpread?: number;
+  readonly delays?: string;
   readonly terminal?: string;
   /** Paths that replace the scenario's. */
   readonly stands?: string;
@@ -39,12 +43,16 @@ export function withOverrides(settings: ScenarioFile, options: LoadOptions): Sce
   const { airport, firstDay, lastDay, dateOrder, defaultSize } = options;
   // The scenario's own choice still pairs the flights, so that a replan finds the stays of the plan.
   const times = options.times === 'best' ? undefined : options.times;
-  const [closures, plannerRules] = [options.closures, options.plannerRules].map(
-    (path) => path && resolve(path),
-  );
+  const [closures, plannerRules, delays] = [
+    options.closures,
+    options.plannerRules,
+    options.delays,
+  ].map((path) => path && resolve(path));
+  const { preset, delaySpread } = options;
   return {
     ...settings,
-    ...given({ airport, dateOrder, closures, plannerRules }),
+    ...given({ airport, dateOrder, closures, plannerRules, preset }),
+    ...((delays ?? delaySpread) !== undefined && { delays, delaySpread }),
     import: { ...settings.import, ...given({ airport, firstDay, lastDay, defaultSize, times }) },
   };
 }

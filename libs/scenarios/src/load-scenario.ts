@@ -5,33 +5,38 @@ import {
   pinFaults,
   planOfItineraries,
   PRESETS,
+  REALISTIC_RULES,
   recordedPlan,
   ruleWarnings,
   standLimitFaults,
   throwIfAny,
   type Fault,
   type Plan,
+  type Rules,
   type Scenario,
 } from '@standplan/domain';
 import { readLayout } from '@standplan/layouts';
 import { FaultLog, TimeZone } from '@standplan/tables';
 import { basename, dirname, resolve } from 'node:path';
 import { checkStands, logAtRows, warnOfUntowable, type Tables } from './cross-check';
+import { readForecast, type DelaySource } from './delays/delay-source';
 import { withOverrides, type LoadOptions } from './load-options';
 import { oneTerminal } from './one-terminal';
-import { readScenarioFile } from './read-scenario-file';
+import { readScenarioFile, type ScenarioFile } from './read-scenario-file';
 import { readTables } from './read-tables';
 import { withRuleTables } from './rules/with-rule-tables';
 import { Sources } from './sources';
 import { joinLayout } from './taxiways/join-layout';
 
-export type { LoadOptions };
+export type { DelaySource, LoadOptions };
 
 export interface LoadedScenario {
   readonly name: string;
   readonly description?: string;
   readonly timeZone: TimeZone;
   readonly scenario: Scenario;
+  /** Present when its times move. */
+  readonly delays?: DelaySource;
   /** Present when the schedule records any stand. */
   readonly recorded?: Plan;
   /** The ids of the stays that are left out because they are cancelled. */
@@ -41,6 +46,13 @@ export interface LoadedScenario {
   readonly warnings: readonly Fault[];
   /** Every file that was read. */
   readonly files: readonly string[];
+}
+
+/** A scenario's one `taxiSpeedKmh` replaces all of the preset's speeds. */
+function rulesOf({ preset, rules = {} }: ScenarioFile): Rules {
+  const { pushBackMinutes } = REALISTIC_RULES;
+  const realistic = 'taxiSpeedKmh' in rules ? { pushBackMinutes } : REALISTIC_RULES;
+  return { ...DEFAULT_RULES, ...(preset === 'realistic' && realistic), ...rules };
 }
 
 /** Reads a scenario and its files. Throws one `InputError` with every fault that it finds. */
@@ -72,8 +84,8 @@ export async function loadScenario(
     stands: tables.stands.map(({ value }) => value),
     stays: tables.stays.map(({ value }) => value),
     history: tables.history.map(({ value }) => value),
-    rules: { ...DEFAULT_RULES, ...settings.rules },
-    weights: { ...PRESETS[options.preset ?? 'balanced'], ...settings.weights },
+    rules: rulesOf(settings),
+    weights: { ...PRESETS[settings.preset ?? 'balanced'], ...settings.weights },
     runwayNodes: new Map(),
   });
 
@@ -106,6 +118,7 @@ export async function loadScenario(
   );
   logAtRows(pinFaults(ruled), tables, log);
   const scenario = joinLayout(ruled, { settings: { ...settings, file }, tables, timeZone }, log);
+  const forecast = await readForecast(sources, scenarioOf(all).stays, timeZone, log);
   log.throwIfAny();
 
   for (const { rule, problem, cure } of ruleWarnings(scenario)) {
@@ -119,7 +132,13 @@ export async function loadScenario(
     name: settings.name ?? basename(dirname(resolve(file))),
     description: settings.description,
     timeZone,
-    scenario,
+    scenario: forecast
+      ? {
+          ...scenario,
+          stays: scenario.stays.map((stay) => ({ ...stay, delays: forecast.delaysOf(stay) })),
+        }
+      : scenario,
+    delays: forecast?.source,
     recorded: recorded && planOfItineraries(recorded),
     cancelled,
     landed,

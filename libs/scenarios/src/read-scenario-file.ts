@@ -54,6 +54,7 @@ const ScenarioFile = settings({
   stands: path.optional(),
   schedule: paths.optional(),
   history: paths.optional(),
+  delays: paths.optional(),
   dateOrder: oneOf(DATE_ORDERS).optional(),
   columns: settings({
     schedule: columnMap(SCHEDULE_COLUMNS),

@@ -26,11 +26,14 @@ export class Sources {
     return { file: found, sheet, encoding, dateOrder, inScenario: true };
   }
 
-  /** With its column map. */
-  ofTable(table: 'stands' | 'schedule' | 'history', replacement?: string): Source[] {
+  /** With its column map. Past delays are a schedule, and share its map. */
+  ofTable(table: 'stands' | 'schedule' | 'history' | 'delays', replacement?: string): Source[] {
     const named = replacement === undefined ? [this.settings[table] ?? []].flat() : [undefined];
     return named
       .flatMap((each) => this.of(each, replacement) ?? [])
-      .map((source) => ({ ...source, columns: this.settings.columns?.[table] }));
+      .map((source) => ({
+        ...source,
+        columns: this.settings.columns?.[table === 'delays' ? 'schedule' : table],
+      }));
   }
 }

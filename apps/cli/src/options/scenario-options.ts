@@ -1,7 +1,13 @@
-import { describeFault, PRESET_NAMES } from '@standplan/domain';
+import { describeFault, MAX_DELAY_SPREAD, PRESET_NAMES } from '@standplan/domain';
 import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withScheduleOptions } from './import-options';
+
+export const minutesFrom = (least: number, most: number) => (text: string) => {
+  const value = text.trim() ? Number(text) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new InvalidArgumentError(`Write minutes from ${least} to ${most}.`);
+};
 
 /** Adds the flags whose values are `LoadOptions`. */
 export const withScenarioOptions = (command: Command) =>
@@ -10,9 +16,22 @@ export const withScenarioOptions = (command: Command) =>
       .optionsGroup('Scenario:')
       .option('--terminal <name>', "keep only this terminal's stands, stays and history")
       .addOption(
-        new Option('--preset <name>', 'the weights of the cost terms')
-          .choices(PRESET_NAMES)
-          .default('balanced'),
+        new Option(
+          '--preset <name>',
+          "the weights and the movement model (default: the scenario's, or balanced)",
+        ).choices(PRESET_NAMES),
+      )
+      .option(
+        '--delays <file>',
+        'expect delays like those of this past schedule, with its actual times',
+      )
+      .addOption(
+        new Option(
+          '--delay-spread <minutes>',
+          'expect every time to be off by this standard deviation; 0 for exact times',
+        )
+          .argParser(minutesFrom(0, MAX_DELAY_SPREAD))
+          .conflicts('delays'),
       )
       .option('--schedule <file>', "replace the scenario's schedule")
       .option('--stands <file>', "replace the scenario's stands")

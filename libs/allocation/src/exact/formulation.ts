@@ -9,6 +9,7 @@ import {
   sizeBlockRows,
   type SideRow,
 } from '../model/side-rows';
+import { forEachRisk } from '../model/risks';
 import { towBarRows } from '../model/tow-rows';
 
 /** What the formulations share: a yes-or-no column for each placement, and the costs between stands. */
@@ -101,7 +102,24 @@ export class Formulation {
     }
   }
 
-  /** Limits on neighbours, gaps and tows, apron pairs, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
+  /** For each stand of a risk's first stay: a column that is, while it has that stand, what the second's costs. */
+  private addRisks(): void {
+    const { model, program } = this;
+    forEachRisk(model.risks, (first, second, costAt) => {
+      for (const stand of model.choices[first]) {
+        const costs = Array.from(model.choices[second], (other): Entry => [
+          this.column(second, other),
+          costAt(stand * (model.standCount + 1) + other),
+        ]).filter(([, cost]) => cost > 0);
+        if (costs.length === 0) continue;
+        const most = Math.max(...costs.map(([, cost]) => cost));
+        const paid = program.addContinuous(1);
+        program.addRow(-Infinity, [...costs, [this.column(first, stand), most], [paid, -1]], most);
+      }
+    });
+  }
+
+  /** Limits on neighbours, gaps and tows, apron pairs, risks, peaks (eq. 5.10 of the thesis) and combinations (eq. 7.1). */
   addInteractions(): void {
     const { model, program } = this;
     this.addStranding();
@@ -110,6 +128,7 @@ export class Formulation {
     this.addRows(towBarRows(model));
     this.addTowLimits();
     this.addRows(apronRows(model));
+    this.addRisks();
     this.addRows(limitRows(model, model.limits));
     for (const peak of model.peaks) {
       const level = program.addInteger(peak.cost, Infinity);

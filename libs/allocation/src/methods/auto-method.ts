@@ -1,5 +1,6 @@
 import { secondsUntil, shareOfTime, sum } from '@standplan/domain';
 import { independentParts } from '../model/independent-parts';
+import { tooRiskyToBranch } from '../model/risks';
 import type { Job } from './job';
 import { raiseBound } from './proof';
 import { searchFully, searchInParallel, searchQuickly } from './search-method';
@@ -16,6 +17,7 @@ const EFFORT_BEFORE_BRANCHING = 4;
 const BOUND_SECONDS = 1.3;
 
 function canBranch({ model }: Job): boolean {
+  if (tooRiskyToBranch(model)) return false;
   const parts = independentParts({ ...model, peaks: model.peaks.slice(1) }, true);
   return parts.every(
     (stays) => sum(stays.map((stay) => model.choices[stay].length)) <= MAX_BRANCHING_PLACEMENTS,
@@ -30,8 +32,8 @@ export async function autoMethod(job: Job): Promise<void> {
   const { model, deadline, options } = job;
   const limited = deadline < Infinity;
   if (!options.start) await searchQuickly(job);
-  // Combinations come round after round, and the bound of one round is of no use to the next.
-  if (model.causes.length > 0 && options.start) return searchFully(job);
+  // Feedback comes round after round, and the bound of one round is of no use to the next.
+  if ((model.causes.length > 0 || options.prices) && options.start) return searchFully(job);
 
   const boundShare = Math.min(0.6, Math.max(0.25, BOUND_SECONDS / secondsUntil(deadline)));
   await raiseBound(job, { deadline: shareOfTime(deadline, boundShare), loosely: true });

@@ -1,9 +1,10 @@
 import { InputError, shareOfTime } from '@standplan/domain';
 import type { MipBudget } from '../exact/prove';
 import { independentParts } from '../model/independent-parts';
+import { tooRiskyToBranch } from '../model/risks';
 import type { Job } from './job';
 import { raiseBound } from './proof';
-import { searchInParallel } from './search-method';
+import { searchFully, searchInParallel } from './search-method';
 
 /** The better the first plan, the more placements the relaxation can rule out. */
 const FIRST_SEARCH_EFFORT = 0.2;
@@ -27,7 +28,7 @@ function refuseIfTooLarge({ model, options }: Job): void {
   );
 }
 
-/** Runs until its plan is proven optimal, unless the time or the limits given run out. */
+/** Runs until its plan is proven optimal, unless the time or the limits given run out. With many risks it can only search, and bound. */
 export async function exactMethod(
   job: Job,
   limits: Omit<MipBudget, 'solver'> = { maxColumns: Infinity },
@@ -37,6 +38,10 @@ export async function exactMethod(
   refuseIfTooLarge(job);
   await searchInParallel(job, FIRST_SEARCH_EFFORT * job.effort, shareOfTime(deadline, 0.3));
   if (job.isProven) return;
+  if (tooRiskyToBranch(model)) {
+    await raiseBound(job, { deadline: shareOfTime(deadline, 0.2), loosely: true });
+    return searchFully(job);
+  }
   if (formulation === 'path')
     await raiseBound(job, { deadline, loosely: false, mip: { solver, ...limits } });
   else

@@ -2,6 +2,7 @@ import { shareOfTime, type HorizonWindow } from '@standplan/domain';
 import { forgottenAt, partsBefore, type Assignment, type Model } from '../model/model';
 import { peakLevel } from '../model/objective';
 import { Excerpt } from '../model/reshape';
+import { forEachRisk } from '../model/risks';
 import { construct } from '../search/construct';
 import { SearchState } from '../search/search-state';
 import { exactMethod } from './exact-method';
@@ -33,6 +34,9 @@ function lastLinks(model: Model): Int32Array {
     const latest = Math.max(...stays);
     for (const stay of stays) last[stay] = Math.max(last[stay], latest);
   }
+  forEachRisk(model.risks, (a, b) => {
+    last[Math.min(a, b)] = Math.max(last[Math.min(a, b)], a, b);
+  });
   return last;
 }
 

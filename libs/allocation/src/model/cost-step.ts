@@ -15,7 +15,8 @@ export function costStep(model: Model): number {
       { cost: model.towCost },
     ]),
   ];
-  return model.gapCost.every(isMultiple) &&
+  return !model.risks &&
+    model.gapCost.every(isMultiple) &&
     model.placementCost.every(isMultiple) &&
     others.every(({ cost }) => isMultiple(cost))
     ? step

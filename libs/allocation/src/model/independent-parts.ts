@@ -1,5 +1,6 @@
 import { DisjointSets } from './disjoint-sets';
 import { forgottenAt, standsAround, staysByStand, type Crowd, type Model } from './model';
+import { forEachRisk } from './risks';
 
 /** Joins stays that can compete for a stand, or follow each other on one at a cost. */
 function byStands(model: Model): DisjointSets {
@@ -22,7 +23,7 @@ function byStands(model: Model): DisjointSets {
 
 /**
  * Sets of stays that can be planned apart, such as terminals. With `loosely`, they may still
- * share apron and taxi costs: the sum of their optima is then only a lower bound.
+ * share apron and taxi costs, and risks: the sum of their optima is then only a lower bound.
  */
 export function independentParts(model: Model, loosely: boolean): number[][] {
   const { apron, choices } = model;
@@ -39,6 +40,7 @@ export function independentParts(model: Model, loosely: boolean): number[][] {
       joinAll(cause.flatMap(({ members }) => members.map(({ stay }) => stay)));
   }
   if (!loosely) {
+    forEachRisk(model.risks, (a, b) => sets.join(a, b));
     for (const limit of model.limits) joinAll(possible(limit));
     for (const [a, b] of apron.pairs) {
       if (sets.find(a) === sets.find(b)) continue;

@@ -10,6 +10,7 @@ import {
   getOrCreate,
   groupBy,
   inParts,
+  Outlook,
   partId,
   periodOf,
   placementCost,
@@ -17,6 +18,9 @@ import {
   shareGroup,
   weightOf,
   type Combination,
+  type MovementId,
+  type MovementKind,
+  type MovementPrices,
   type Plan,
   type StandPeriod,
   type StandProblem,
@@ -24,20 +28,26 @@ import {
 } from '@standplan/domain';
 import { clearTimes, sizeBlocksOf } from './clearances';
 import type { Assignment, Cause, Model, Peak, StandSet } from './model';
+import { meetingRisksOf, type IndexedFlow } from './meeting-risks';
 import { withPins } from './reshape';
+import { relationsOf, type Risks } from './risks';
+import { standRisksOf } from './stand-risks';
 import { towLinks, type TowLinks } from './tow-links';
 
-function scaleOf(
-  { weights, history, plannerRules = [], stays }: StandProblem,
-  combinations: readonly Combination[],
-) {
+/** Where times move, a pair of stays has no more than about this chance of a conflict. */
+const LIKELY_RISK = Number(process.env.LR ?? 0.25);
+
+function scaleOf(problem: StandProblem, knowsTaxiing: boolean) {
+  const { weights, history, plannerRules = [], stays } = problem;
+  const chance = Outlook.of(problem) ? LIKELY_RISK : 1;
   const positive = (values: number[]) => values.filter((value) => value > 0);
   const soft = positive([
     weights.gap,
     weights.size,
-    weights.apronConflicts,
+    chance * weights.apronConflicts,
     history.length > 0 ? weights.airline : 0,
-    combinations.length > 0 ? weights.taxiConflicts : 0,
+    knowsTaxiing ? chance * weights.taxiConflicts : 0,
+    chance < 1 ? (chance * weightOf(weights, 'standClashes')) / 2 : 0,
   ]);
   const fine = Math.min(
     ...soft,
@@ -72,9 +82,11 @@ export class IndexedProblem {
   constructor(
     private readonly given: StandProblem,
     combinations: readonly Combination[] = [],
+    private readonly prices: MovementPrices = { flows: [], meetings: [] },
   ) {
     const problem = (this.problem = inParts(given));
     const { stands, rules, weights } = problem;
+    const outlook = Outlook.of(problem, prices.meetings.length > 0);
     const stays = (this.stays = problem.stays.toSorted(byOnBlock));
     this.stayIndex = new Map(stays.map((stay, index) => [stay.id, index]));
     this.standIndex = new Map(stands.map((stand, index) => [stand.name, index]));
@@ -123,8 +135,11 @@ export class IndexedProblem {
       apron: {
         cost: weights.apronConflicts,
         pairs:
-          weights.apronConflicts > 0
-            ? apronPairs(problem).map(([a, b]) => [this.stay(a.id), this.stay(b.id)])
+          weights.apronConflicts > 0 && !outlook
+            ? Array.from(apronPairs(problem), ([a, b]) => [
+                this.stay(a.stay.id),
+                this.stay(b.stay.id),
+              ])
             : [],
         neighbours: stands.map((stand) =>
           this.standSet(stands.filter((other) => shareGroup(stand, other)).map(({ name }) => name)),
@@ -133,12 +148,13 @@ export class IndexedProblem {
       peaks: this.peaks(groups),
       limits: [],
       causes: causes.get(false) ?? [],
-      scale: scaleOf(problem, combinations),
+      scale: scaleOf(problem, combinations.length + prices.meetings.length > 0),
     };
-    this.model = withPins(unpinned, (stay) => {
+    const model = withPins(unpinned, (stay) => {
       const { pin } = periods[stay];
       return pin === undefined ? undefined : this.stand(pin);
     });
+    this.model = outlook ? { ...model, risks: this.risks(model, outlook) } : model;
   }
 
   planOf(assignment: Assignment): Plan {
@@ -157,9 +173,34 @@ export class IndexedProblem {
     return Int32Array.from(this.stays, ({ id }) => this.stand(parts.get(id) ?? ''));
   }
 
-  /** The id of a stay in parts means its arrival, as in a plan. */
-  private stay(id: string): number {
-    return this.stayIndex.get(id) ?? this.stayIndex.get(partId(id, 'arrival')) ?? -1;
+  /** The id of a stay in parts means one of its ends: as in a plan, its arrival. */
+  private stay(id: string, end: MovementKind = 'arrival'): number {
+    return this.stayIndex.get(id) ?? this.stayIndex.get(partId(id, end)) ?? -1;
+  }
+
+  /** Less those of stays that have been set aside. */
+  private movements(ids: readonly MovementId[]): IndexedFlow['movements'] {
+    return ids.flatMap(({ stay: id, kind }) => {
+      const index = this.stay(id, kind);
+      if (index < 0) return [];
+      const stay = this.stays[index];
+      return { index, stay, kind, blockTime: kind === 'arrival' ? stay.onBlock : stay.offBlock };
+    });
+  }
+
+  private risks(model: Model, outlook: Outlook): Risks {
+    const { problem, periods, prices } = this;
+    const relations = relationsOf(model.blockers, model.apron.neighbours);
+    const flows = prices.flows.map(({ movements, stands }) => ({
+      stands: stands.map((name) => this.stand(name)),
+      movements: this.movements(movements),
+    }));
+    const indexOf = (id: string) => this.stay(id);
+    return {
+      relations,
+      stands: standRisksOf({ problem, outlook, model, periods, indexOf }, relations),
+      ...meetingRisksOf(flows, prices.meetings, outlook, model.standCount),
+    };
   }
 
   private stand(name: string): number {
@@ -201,6 +242,11 @@ export class IndexedProblem {
       members[0].stands.forEach(
         (present, stand) => (costs[members[0].stay * width + stand] += present * cost),
       );
+    }
+    for (const flow of this.prices.flows) {
+      const stands = flow.stands.map((name) => this.stand(name));
+      for (const { index } of this.movements(flow.movements))
+        stands.forEach((stand, place) => (costs[index * width + stand] += flow.costs[place]));
     }
     return costs;
   }

@@ -1,3 +1,5 @@
+import type { Risks } from './risks';
+
 /**
  * A problem by index, as the methods work on it. Stays are in order of on-block. Costs are
  * weighted. Stand index `standCount` means "unassigned", so tables have one column more than
@@ -39,6 +41,8 @@ export interface Model {
   readonly towLimits: readonly TowLimit[];
   readonly groups: readonly StandSet[];
   readonly apron: Apron;
+  /** Where times move. `apron` then has no pairs. */
+  readonly risks?: Risks;
   readonly peaks: readonly Peak[];
   /** Hard limits that stand in for peaks while one range of their levels is proved. Search ignores them. */
   readonly limits: readonly Limit[];

@@ -8,6 +8,7 @@ import {
   type Model,
   type Peak,
 } from './model';
+import { forEachRisk } from './risks';
 
 export function causeCost(cause: Cause, standOf: Assignment): number {
   let dearest = 0;
@@ -34,7 +35,7 @@ function strandingCost({ parts, cost, share }: Family, standOf: Assignment, none
   return unassigned > 0 ? cost - share * unassigned : 0;
 }
 
-/** What every method minimises, for a valid assignment. Equals the domain's score of its plan. */
+/** What every method minimises, for a valid assignment. Equals the domain's score of its plan, but for negligible risks. */
 export function objectiveOf(model: Model, standOf: Assignment): number {
   const { apron, standCount } = model;
   const lastOn = new Int32Array(standCount).fill(-1);
@@ -48,6 +49,9 @@ export function objectiveOf(model: Model, standOf: Assignment): number {
   for (const [a, b] of apron.pairs) {
     if (standOf[a] < standCount) total += apron.cost * apron.neighbours[standOf[a]][standOf[b]];
   }
+  forEachRisk(model.risks, (a, b, costAt) => {
+    total += costAt(standOf[a] * (standCount + 1) + standOf[b]);
+  });
   for (const family of model.families) total += strandingCost(family, standOf, standCount);
   for (const peak of model.peaks) total += peak.cost * peakLevel(peak, standOf);
   for (const cause of model.causes) total += causeCost(cause, standOf);

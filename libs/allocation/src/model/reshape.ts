@@ -1,4 +1,5 @@
 import { choicesFrom, clearOn, type Assignment, type Crowd, type Model } from './model';
+import { risksAmong } from './risks';
 
 /**
  * Holds stays on the stands that `pinOf` gives. What they take or block is ruled out for the
@@ -94,6 +95,7 @@ export class Excerpt {
           .filter((pair) => pair.every(has))
           .map(([a, b]) => [indexOf[a], indexOf[b]] as const),
       },
+      risks: whole.risks && risksAmong(whole.risks, indexOf),
       peaks: whole.peaks.map((peak) => ({ ...peak, crowds: within(peak.crowds) })),
       limits: within(whole.limits),
       causes: whole.causes

@@ -3,6 +3,7 @@ import type { Assignment, Cause, Crowd, Model, StandSet } from '../model/model';
 import { causeCost, crowdSize } from '../model/objective';
 import { ApronCosts } from './apron-costs';
 import { isPairwise, PairCosts } from './pair-costs';
+import { RiskCosts } from './risk-costs';
 
 interface CappedCrowd extends Crowd {
   readonly cap: number;
@@ -17,7 +18,8 @@ interface CappedCrowd extends Crowd {
  */
 export class Interactions {
   private readonly width: number;
-  private readonly apron: ApronCosts;
+  /** Push-back conflicts at the given times or, where times move, all that is at risk. */
+  private readonly apron: ApronCosts | RiskCosts;
   private readonly pairs?: PairCosts;
   private readonly causesAt: (Cause[] | undefined)[];
   private crowdsAt: (CappedCrowd[] | undefined)[] = [];
@@ -26,7 +28,7 @@ export class Interactions {
     this.width = model.standCount + 1;
     const causes = groupBy(model.causes, isPairwise);
     const pairwise = causes.get(true);
-    this.apron = new ApronCosts(model);
+    this.apron = model.risks ? new RiskCosts(model, model.risks) : new ApronCosts(model);
     this.pairs = pairwise && new PairCosts(model, pairwise);
     this.causesAt = this.bySlot(causes.get(false) ?? [], (cause) =>
       cause.flatMap(({ members }) => members),

@@ -63,6 +63,10 @@ export function rule<Name extends RuleName>(name: Name, value: number | undefine
   return inRange(name, value ?? ruleOf({}, name), low, high) as Rules[Name];
 }
 
+/** One that has no default. */
+export const optionalRule = <Name extends keyof Rules>(name: Name, value: number | undefined) =>
+  optionalInRange(name, value, RULE_RANGES[name][0], RULE_RANGES[name][1]) as Rules[Name];
+
 export function distinct(what: string, names: readonly string[]): ReadonlySet<string> {
   const seen = new Set<string>();
   for (const name of names) {

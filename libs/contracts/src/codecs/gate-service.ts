@@ -12,6 +12,7 @@ import {
 import * as wire from '../generated/standplan/v1/gate_service';
 import { enumCodec, known, optionalInRange, present } from './checks';
 import { decodeMethodOptions, encodeMethodOptions, formulation } from './method-options';
+import { decodePrices, encodePrices } from './movement-prices';
 import { decodeCombination, decodePlan, encodeCombination, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
 
@@ -31,6 +32,7 @@ export const encodeAllocateRequest = (
   timeLimitSeconds: options.timeLimit,
   effort: options.effort,
   combinations: (options.combinations ?? []).map(encodeCombination),
+  prices: options.prices && encodePrices(options.prices),
   start: options.start && encodePlan(options.start),
 });
 
@@ -51,6 +53,7 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): {
     timeLimit: decodeTimeLimit(request.timeLimitSeconds),
     effort: optionalInRange('effort', request.effort, 0, MAX_EFFORT),
     combinations: request.combinations.map(decodeCombination),
+    prices: request.prices && decodePrices(request.prices, stays, stands),
     start: request.start && decodePlan(request.start),
   };
   return { problem, options };

@@ -1,6 +1,7 @@
 import {
   DEFAULT_PLANNING_OPTIONS,
   perTerm,
+  planToCompare,
   seconds,
   TaxiGraph,
   taxiProblemFaults,
@@ -67,6 +68,7 @@ export const encodePlanRequest = (
     keptRoutes: listOf(scenario.keptRoutes).map(encodeRoute),
     frozenUntil: scenario.frozenUntil,
     now: scenario.now,
+    recorded: encodeItineraries((options.taxi !== 'off' && planToCompare(scenario)) || new Map()),
   },
   options: {
     allocation: encodeMethodOptions(options.allocation),
@@ -85,12 +87,17 @@ function decodeScenario(scenario: wire.Scenario): Scenario {
   const stays = new Set(problem.stays.map(wholeId));
   return {
     ...problem,
-    rules: { ...problem.rules, ...decodeTaxiRules(taxiRules) },
+    rules: {
+      ...problem.rules,
+      ...decodeTaxiRules(taxiRules),
+      pushBackMinutes: problem.rules.pushBackMinutes ?? decodeTaxiRules(taxiRules).pushBackMinutes,
+    },
     layout: layout && decodeLayout(layout),
     standsFirst: scenario.standsFirst || undefined,
     keptRoutes: unlessEmpty(scenario.keptRoutes.map(decodeRoute)),
     frozenUntil: optionalInstant('frozen_until', scenario.frozenUntil),
-    now: optionalInstant('now', scenario.now),
+    now: optionalInstant('now', scenario.now) ?? problem.now,
+    recorded: scenario.recorded.length > 0 ? decodeItineraries(scenario.recorded) : undefined,
     runwayNodes: new Map(
       runwayNodes.map(({ stay, arrivalFrom, departureTo }) => [
         known('in runway_nodes, stay', stay, stays),
@@ -127,7 +134,14 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): {
   return { scenario, options };
 }
 
-const encodeFigures = ({ cost, standCost, terms, delayMinutes }: Figures): wire.Figures => ({
+const encodeFigures = ({
+  cost,
+  standCost,
+  terms,
+  delayMinutes,
+  expected,
+}: Figures): wire.Figures => ({
+  expected: expected && wire.Expected.create(expected),
   cost,
   standCost,
   delayMinutes,
@@ -135,8 +149,14 @@ const encodeFigures = ({ cost, standCost, terms, delayMinutes }: Figures): wire.
 });
 
 function decodeFigures(figures: wire.Figures | undefined): Figures {
-  const { cost, standCost, terms, delayMinutes } = present('figures', figures);
-  return { cost, standCost, delayMinutes, terms: perTerm((name) => terms.get(name) ?? 0) };
+  const { cost, standCost, terms, delayMinutes, expected } = present('figures', figures);
+  return {
+    ...(expected && { expected }),
+    cost,
+    standCost,
+    delayMinutes,
+    terms: perTerm((name) => terms.get(name) ?? 0),
+  };
 }
 
 export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResponse['event'] {
@@ -156,14 +176,21 @@ export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResp
     case 'baseline':
       return {
         $case: 'baseline',
-        value: { figures: encodeFigures(event.baseline), lowerBound: event.baseline.lowerBound },
+        value: { ...event.baseline, figures: encodeFigures(event.baseline) },
       };
     case 'seeded':
       return { $case: 'seeded', value: { combinations: event.combinations } };
     case 'round':
       return { $case: 'round', value: event.round };
-    case 'done':
-      return { $case: 'done', value: { stopReason: stopReason.encode(event.stopReason) } };
+    case 'done': {
+      const { recorded, expectedWithoutFeedback: expected } = event.comparison ?? {};
+      const value = {
+        stopReason: stopReason.encode(event.stopReason),
+        recorded: recorded && encodeFigures(recorded),
+        expectedWithoutFeedback: expected && wire.Expected.create(expected),
+      };
+      return { $case: 'done', value };
+    }
   }
 }
 
@@ -182,17 +209,23 @@ export function decodePlanningEvent({
       };
       return { type: 'best', solution };
     }
-    case 'baseline':
-      return {
-        type: 'baseline',
-        baseline: { ...decodeFigures(event.value.figures), lowerBound: event.value.lowerBound },
-      };
+    case 'baseline': {
+      const { figures, ...bounds } = event.value;
+      return { type: 'baseline', baseline: { ...decodeFigures(figures), ...bounds } };
+    }
     case 'seeded':
       return { type: 'seeded', combinations: event.value.combinations };
     case 'round':
       return { type: 'round', round: { ...event.value, seconds: seconds(event.value.seconds) } };
-    case 'done':
-      return { type: 'done', stopReason: stopReason.decode(event.value.stopReason) };
+    case 'done': {
+      const { recorded, expectedWithoutFeedback } = event.value;
+      const comparison = { recorded: recorded && decodeFigures(recorded), expectedWithoutFeedback };
+      return {
+        type: 'done',
+        stopReason: stopReason.decode(event.value.stopReason),
+        ...((recorded ?? expectedWithoutFeedback) && { comparison }),
+      };
+    }
     case undefined:
       return undefined;
   }

@@ -4,14 +4,13 @@ import {
   minutes,
   OPTIONAL_WEIGHTS,
   overLimits,
-  perTerm,
   PRESETS,
   RULE_RANGES,
   standLimitFaults,
   standProblemFaults,
-  TERM_NAMES,
   throwIfAny,
   TIMING_NAMES,
+  WEIGHT_NAMES,
   type StandProblem,
   type StandRules,
   type Timing,
@@ -19,7 +18,16 @@ import {
   type Weights,
 } from '@standplan/domain';
 import type * as wire from '../generated/standplan/v1/stand_problem';
-import { distinct, inRange, known, listOf, optionalInRange, rule, unlessEmpty } from './checks';
+import {
+  distinct,
+  inRange,
+  known,
+  listOf,
+  optionalInstant,
+  optionalRule,
+  rule,
+  unlessEmpty,
+} from './checks';
 import {
   decodeCondition,
   decodePlannerRule,
@@ -47,11 +55,8 @@ const decodeRules = (rules: wire.StandRules | undefined): StandRules => ({
   towAfterMinutes: optionalTiming('towAfterMinutes', rules?.towAfterMinutes),
   towArrivalMinutes: rule('towArrivalMinutes', rules?.towArrivalMinutes),
   towDepartureMinutes: rule('towDepartureMinutes', rules?.towDepartureMinutes),
-  maxTowsAtOnce: optionalInRange(
-    'maxTowsAtOnce',
-    rules?.maxTowsAtOnce,
-    ...RULE_RANGES.maxTowsAtOnce,
-  ),
+  maxTowsAtOnce: optionalRule('maxTowsAtOnce', rules?.maxTowsAtOnce),
+  pushBackMinutes: optionalRule('pushBackMinutes', rules?.pushBackMinutes),
 });
 
 const encodeTiming = (timing: Timing): wire.Timing => ({
@@ -74,6 +79,7 @@ export const encodeStandProblem = (problem: StandProblem): wire.StandProblem => 
   stays: problem.stays.map(encodeStay),
   history: [...problem.history],
   rules: problem.rules,
+  now: problem.now,
   weights: encodeWeights(problem.weights),
   plannerRules: listOf(problem.plannerRules).map(encodePlannerRule),
   // On the wire, a timing for no stand would be one for all.
@@ -90,6 +96,7 @@ export function decodeStandProblem({
   weights,
   plannerRules,
   timings,
+  now,
 }: wire.StandProblem): StandProblem {
   throwIfAny([
     ...standLimitFaults(stays, stands.length),
@@ -103,7 +110,8 @@ export function decodeStandProblem({
     'stay',
     stays.map(({ id }) => id),
   );
-  for (const name of weights.keys()) known('weight', name, new Set(TERM_NAMES));
+  for (const [name, weight] of weights)
+    inRange(`weight ${known('weight', name, new Set(WEIGHT_NAMES))}`, weight, 0, MAX_WEIGHT);
   for (const { count } of history)
     inRange('a count in the history', count, 0, Number.MAX_SAFE_INTEGER);
   const rules = decodeRules(givenRules);
@@ -114,9 +122,8 @@ export function decodeStandProblem({
     rules,
     plannerRules: unlessEmpty(plannerRules.map(decodePlannerRule)),
     timings: unlessEmpty(timings.map(decodeTiming)),
-    weights: perTerm((name) =>
-      inRange(`weight ${name}`, weights.get(name) ?? PRESETS.balanced[name], 0, MAX_WEIGHT),
-    ),
+    weights: { ...PRESETS.balanced, ...Object.fromEntries(weights) },
+    now: optionalInstant('now', now),
   };
   throwIfAny(standLimitFaults(inParts(problem).stays, stands.length));
   throwIfAny(standProblemFaults(problem));

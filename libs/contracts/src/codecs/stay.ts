@@ -1,14 +1,20 @@
 import {
+  MAX_DELAY_MINUTES,
+  MAX_DELAY_SPREAD,
   minutes,
+  overLimits,
   partId,
+  throwIfAny,
   type StandRules,
   type StandsInTurn,
   type Stay,
+  type StayDelays,
   type StayPart,
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/stand_problem';
 import {
   enumCodec,
+  inRange,
   instant,
   invalid,
   listOf,
@@ -63,6 +69,16 @@ function decodePins(pins: wire.StandsInTurn | undefined): StandsInTurn | undefin
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
+function decodeDelays(delays: wire.Delays, id: string): StayDelays {
+  const { arrival, departure, spread } = delays;
+  throwIfAny(overLimits({ 'delays of one stay': arrival.length }));
+  if (arrival.length !== departure.length) invalid(`the delays of ${id} are not in pairs`);
+  for (const delay of [...arrival, ...departure])
+    inRange(`a delay of ${id}`, delay, -MAX_DELAY_MINUTES, MAX_DELAY_MINUTES);
+  inRange(`the spread of the delays of ${id}`, spread, 0, MAX_DELAY_SPREAD);
+  return delays;
+}
+
 /** The receiver may know nothing of taxiways, so the stands that the stay cannot reach are barred. */
 export const encodeStay = (stay: Stay): wire.Stay => ({
   ...stay,
@@ -86,6 +102,11 @@ export const encodeStay = (stay: Stay): wire.Stay => ({
   registration: stay.registration ?? '',
   wingspanMetres: stay.wingspan,
   lengthMetres: stay.length,
+  delays: stay.delays && {
+    arrival: listOf(stay.delays.arrival),
+    departure: listOf(stay.delays.departure),
+    spread: stay.delays.spread,
+  },
 });
 
 export function decodeStay(given: wire.Stay, rules: StandRules): Stay {
@@ -101,6 +122,7 @@ export function decodeStay(given: wire.Stay, rules: StandRules): Stay {
     departure: stay.departure && decodeFlight(stay.departure, id),
     onBlock: minutes(instant(`on_block of ${id}`, stay.onBlock)),
     offBlock: minutes(instant(`off_block of ${id}`, stay.offBlock)),
+    delays: stay.delays && decodeDelays(stay.delays, id),
     taxisIn: !towedIn,
     taxisOut: !towedOut,
     pinnedStand: stay.pinnedStand || undefined,

@@ -8,6 +8,7 @@ import {
   seconds,
   throwIfAny,
   type Layout,
+  type MovementId,
   type Route,
   type TaxiMovement,
   type TaxiProblem,
@@ -25,6 +26,7 @@ import {
   listOf,
   named,
   optionalDimension,
+  optionalRule,
   present,
   rule,
   sizeGroup,
@@ -79,6 +81,10 @@ export function decodeLayout({ nodes, edges }: wire.Layout): Layout {
 export const decodeTaxiRules = (rules: wire.TaxiRules | undefined): TaxiRules => ({
   taxiMarginMinutes: rule('taxiMarginMinutes', rules?.taxiMarginMinutes),
   taxiSpeedKmh: rule('taxiSpeedKmh', rules?.taxiSpeedKmh),
+  taxiInKmh: optionalRule('taxiInKmh', rules?.taxiInKmh),
+  taxiOutKmh: optionalRule('taxiOutKmh', rules?.taxiOutKmh),
+  towKmh: optionalRule('towKmh', rules?.towKmh),
+  pushBackMinutes: optionalRule('pushBackMinutes', rules?.pushBackMinutes),
   maxDetourPercent: rule('maxDetourPercent', rules?.maxDetourPercent),
   separationMetres: rule('separationMetres', rules?.separationMetres),
   closureMarginMinutes: rule('closureMarginMinutes', rules?.closureMarginMinutes),
@@ -91,6 +97,7 @@ const decodeMovement = ({ wingspanMetres, ...movement }: wire.Movement): TaxiMov
   kind: movementKind.decode(movement.kind),
   blockTime: minutes(instant(`block_time of ${movement.stay}`, movement.blockTime)),
   size: sizeGroup(`size of ${movement.stay}`, movement.size),
+  towed: movement.towed || undefined,
   stands: [...new Set(movement.stands)],
   closedEdges: unlessEmpty([...new Set(movement.closedEdges)].sort((a, b) => a - b)),
   fixedSeconds: unlessEmpty(
@@ -103,6 +110,7 @@ export const encodeTaxiProblem = ({ layout, movements, rules }: TaxiProblem): wi
   movements: movements.map((movement) => ({
     ...movement,
     kind: movementKind.encode(movement.kind),
+    towed: movement.towed ?? false,
     stands: [...movement.stands],
     wingspanMetres: movement.wingspan,
     closedEdges: listOf(movement.closedEdges),
@@ -126,20 +134,26 @@ export function decodeTaxiProblem(problem: wire.TaxiProblem): TaxiProblem {
   return { layout, movements, rules: decodeTaxiRules(problem.rules) };
 }
 
+export const encodeMovementId = ({ stay, kind }: MovementId): wire.MovementId => ({
+  stay,
+  kind: movementKind.encode(kind),
+});
+
+export const decodeMovementId = ({ stay, kind }: wire.MovementId): MovementId => ({
+  stay,
+  kind: movementKind.decode(kind),
+});
+
 export const encodeRoute = (route: Route): wire.Route => ({
-  stay: route.stay,
-  kind: movementKind.encode(route.kind),
+  ...encodeMovementId(route),
   nodes: [...route.nodes],
   seconds: [...route.seconds],
-  delayedBy: (route.delayedBy ?? []).map(({ stay, kind }) => ({
-    stay,
-    kind: movementKind.encode(kind),
-  })),
+  delayedBy: listOf(route.delayedBy).map(encodeMovementId),
 });
 
 export const decodeRoute = (route: wire.Route): Route => ({
-  ...route,
-  kind: movementKind.decode(route.kind),
+  ...decodeMovementId(route),
+  nodes: route.nodes,
   seconds: route.seconds.map(seconds),
-  delayedBy: route.delayedBy.map(({ stay, kind }) => ({ stay, kind: movementKind.decode(kind) })),
+  delayedBy: route.delayedBy.map(decodeMovementId),
 });

@@ -1,6 +1,7 @@
 import { movementLabel, type MovementId } from '../taxiing/movement';
-import { unimpededSeconds, type Route } from '../taxiing/route';
-import { metresPerSecond, type TaxiRules } from '../problem/rules';
+import { pushBackSeconds, speedKmh, unimpededSeconds } from '../taxiing/pace';
+import type { Route } from '../taxiing/route';
+import type { TaxiRules } from '../problem/rules';
 import type { Path, TaxiGraph } from '../taxiing/taxi-graph';
 import type { Journey, Journeys } from '../taxiing/journey';
 import type { Violation } from './violation';
@@ -32,17 +33,20 @@ function pathOf({ nodes, seconds }: Route, shortest: Path, graph: TaxiGraph): Pa
   );
 }
 
-function faultsOf({ route, path }: FollowedRoute, shortest: Path, rules: TaxiRules): string[] {
-  const lengths = path.legs.map((leg) => leg.length);
-  const [earliest] = unimpededSeconds(route.kind, lengths, rules);
-  const tooFast = (length: number, i: number) =>
-    route.seconds[i + 1] - route.seconds[i] < length / metresPerSecond(rules) - SLACK_SECONDS;
+function faultsOf(followed: FollowedRoute, shortest: Path, rules: TaxiRules): string[] {
+  const { movement, route, path } = followed;
+  const due = unimpededSeconds(movement, path.legs, rules);
+  const hurried = path.legs.findIndex(
+    (_, i) => route.seconds[i + 1] - route.seconds[i] < due[i + 1] - due[i] - SLACK_SECONDS,
+  );
   const faults: string[] = [];
   if (path.length > longestAllowed(shortest, rules) + SLACK_METRES) {
     faults.push(`is over ${rules.maxDetourPercent}% longer than the shortest route`);
   }
-  if (route.seconds[0] < earliest - SLACK_SECONDS) faults.push('starts early');
-  if (lengths.some(tooFast)) faults.push(`is faster than ${rules.taxiSpeedKmh} km/h`);
+  if (route.seconds[0] < due[0] - SLACK_SECONDS) faults.push('starts early');
+  if (hurried === 0 && pushBackSeconds(movement, rules) > 0)
+    faults.push(`leaves under ${rules.pushBackMinutes ?? 0} min for its push-back`);
+  else if (hurried >= 0) faults.push(`is faster than ${speedKmh(movement, rules)} km/h`);
   return faults;
 }
 

@@ -3,6 +3,7 @@ import type { ApronPlan } from '../plans/itinerary';
 import type { Plan } from '../parts/plan';
 import type {
   Baseline,
+  Figures,
   PlanningEvent,
   ReportedSolution,
   Round,
@@ -21,6 +22,8 @@ export interface PlanningOutcome {
   /** The plan that `baseline` has the figures of. */
   readonly planWithoutFeedback?: Plan;
   readonly itinerariesWithoutFeedback?: ApronPlan;
+  /** Of the recorded plan, routed as the solution is. Absent if taxiing was not planned, or the run ended before that. */
+  readonly recorded?: Figures;
   readonly seededCombinations: number;
   readonly rounds: readonly Round[];
   readonly stopReason: StopReason | CutShort;
@@ -36,6 +39,7 @@ export class PlanningRecord {
   best?: Solution;
   baseline?: Baseline;
   private withoutFeedback?: Solution;
+  private recorded?: Figures;
   seededCombinations = 0;
   readonly rounds: Round[] = [];
   stopReason?: StopReason;
@@ -48,7 +52,11 @@ export class PlanningRecord {
       [this.baseline, this.withoutFeedback] = [event.baseline, this.best];
     else if (event.type === 'seeded') this.seededCombinations = event.combinations;
     else if (event.type === 'round') this.rounds.push(event.round);
-    else this.stopReason = event.stopReason;
+    else {
+      const { recorded, expectedWithoutFeedback: expected } = event.comparison ?? {};
+      [this.stopReason, this.recorded] = [event.stopReason, recorded];
+      if (expected) this.baseline &&= { ...this.baseline, expected };
+    }
   }
 
   /** Adds a run's events until it ends. Once there is a plan, an abort ends it without an error. */
@@ -81,6 +89,7 @@ export class PlanningRecord {
       baseline,
       planWithoutFeedback: withoutFeedback?.plan,
       itinerariesWithoutFeedback: withoutFeedback?.itineraries,
+      recorded: this.recorded,
       seededCombinations,
       rounds,
       stopReason,

@@ -14,11 +14,12 @@ import { shortestRoutesOf, trafficOf } from '../taxiing/traffic';
 import { ruleScores, type RuleScore } from '../terms/preferences';
 import { STAND_TERMS } from '../terms/stand-terms';
 import { taxiConflicts } from '../terms/taxi-conflicts';
+import { taxiMinutes } from '../terms/taxi-minutes';
 import type { PlanView } from './plan-view';
 
 export interface Score {
   readonly cost: number;
-  /** `cost` without `taxiConflicts`. */
+  /** `cost` without `taxiConflicts` and `taxiMinutes`. */
   readonly standCost: number;
   readonly terms: Terms;
   /** The term `preferences`, by the names of the planner's rules. */
@@ -34,9 +35,11 @@ const HARD_RULES = [complete, fit, pin, separation, tow, towsAtOnce];
 
 export const brokenRules = (view: PlanView) => HARD_RULES.flatMap((rule) => rule(view));
 
-/** All but `taxiConflicts`, which is 0. */
+/** Those of taxiing are 0. */
 export const standTermsOf = (view: PlanView): Terms =>
-  perTerm((name) => (name === 'taxiConflicts' ? 0 : STAND_TERMS[name](view)));
+  perTerm((name) =>
+    name === 'taxiConflicts' || name === 'taxiMinutes' ? 0 : STAND_TERMS[name](view),
+  );
 
 /** Scores any plan, valid or not, on its stands alone. */
 export function scoreStands(view: PlanView): Score {
@@ -69,11 +72,15 @@ export function scoreWithTaxiing(
   const { weights, rules } = view.problem;
   const { followed, violations } = checkRoutes(traffic, routes ?? shortestRoutesOf(view));
   const conflicts = taxiConflicts(followed, rules);
+  const minutes = taxiMinutes(followed, rules);
   const delays = delaysOf(view, followed, rules);
   return {
     ...stands,
-    cost: stands.standCost + weights.taxiConflicts * conflicts,
-    terms: { ...stands.terms, taxiConflicts: conflicts },
+    cost:
+      stands.standCost +
+      weights.taxiConflicts * conflicts +
+      weightOf(weights, 'taxiMinutes') * minutes,
+    terms: { ...stands.terms, taxiConflicts: conflicts, taxiMinutes: minutes },
     delayMinutes: sum(delays.map(({ seconds }) => seconds)) / 60,
     delays,
     violations: [...stands.violations, ...violations],

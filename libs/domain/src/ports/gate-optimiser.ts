@@ -1,4 +1,5 @@
 import type { Combination } from '../taxiing/combination';
+import type { MovementPrices } from '../taxiing/movement-prices';
 import type { Plan } from '../parts/plan';
 import type { StandProblem } from '../problem/stand-problem';
 import type { Seconds } from '../support/units';
@@ -55,6 +56,7 @@ export interface AllocationOptions extends MethodOptions {
   /** Scales that amount of work. Default 1. */
   readonly effort?: number;
   readonly combinations?: readonly Combination[];
+  readonly prices?: MovementPrices;
   /** What of it is valid is kept as the starting point, and the result is no worse. */
   readonly start?: Plan;
 }
@@ -70,7 +72,7 @@ export interface ExportOptions {
 /** A valid plan. */
 export interface Candidate {
   readonly plan: Plan;
-  /** `standCost` plus the price of the combinations that hold. */
+  /** `standCost` plus the price of its movements and of the combinations that hold. Under delays, the mean of that. */
   readonly objective: number;
 }
 

@@ -1,3 +1,4 @@
+import type { Expected } from '../chance/expected';
 import type { ApronPlan } from '../plans/itinerary';
 import type { Plan } from '../parts/plan';
 import type { Route } from '../taxiing/route';
@@ -39,6 +40,8 @@ export interface Figures {
   readonly standCost: number;
   readonly terms: Terms;
   readonly delayMinutes: number;
+  /** Present when times move. */
+  readonly expected?: Expected;
 }
 
 /** A valid plan with its score. */
@@ -68,6 +71,8 @@ export interface Round {
   /** Those that the gate service knew it was causing. */
   readonly knownConflicts: number;
   readonly newCombinations: number;
+  /** When times move: the mean over the days that the round routed. */
+  readonly expectedCost?: number;
   /** Since planning began. */
   readonly seconds: Seconds;
 }
@@ -76,6 +81,15 @@ export interface Round {
 export interface Baseline extends Figures {
   /** No plan has a lower `standCost`. */
   readonly lowerBound?: number;
+  /** No plan has a lower `expected.standCost`. */
+  readonly expectedLowerBound?: number;
+}
+
+/** Other plans' figures, by the same router and on the same days as the last `best`. */
+export interface Comparison {
+  readonly recorded?: Figures;
+  /** For the plan made without feedback. It replaces the baseline's own. */
+  readonly expectedWithoutFeedback?: Expected;
 }
 
 /** `best` replaces the one before it, so whenever the stream ends the last one is the result. */
@@ -84,7 +98,7 @@ export type PlanningEvent =
   | { readonly type: 'baseline'; readonly baseline: Baseline }
   | { readonly type: 'seeded'; readonly combinations: number }
   | { readonly type: 'round'; readonly round: Round }
-  | { readonly type: 'done'; readonly stopReason: StopReason };
+  | { readonly type: 'done'; readonly stopReason: StopReason; readonly comparison?: Comparison };
 
 export interface Planner {
   plan(

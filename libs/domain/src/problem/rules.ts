@@ -11,11 +11,17 @@ export interface StandRules {
   readonly towDepartureMinutes?: Minutes;
   /** Tows slide within their slack to keep to this. Absent: no limit, and none slides. */
   readonly maxTowsAtOnce?: number;
+  /** From off-block until a departure taxis. It has its push-back area to itself meanwhile. Absent: no time. */
+  readonly pushBackMinutes?: Minutes;
 }
 
-export interface TaxiRules {
+export interface TaxiRules extends Pick<StandRules, 'pushBackMinutes'> {
   readonly taxiMarginMinutes: Minutes;
+  /** For each kind of movement that has no speed of its own. */
   readonly taxiSpeedKmh: number;
+  readonly taxiInKmh?: number;
+  readonly taxiOutKmh?: number;
+  readonly towKmh?: number;
   readonly maxDetourPercent: number;
   /** Kept between taxiing aircraft by a router that delays them. */
   readonly separationMetres: Metres;
@@ -25,7 +31,14 @@ export interface TaxiRules {
 
 export type Rules = StandRules & TaxiRules;
 
-export type RuleName = Exclude<keyof Rules, 'towAfterMinutes' | 'maxTowsAtOnce'>;
+/** With none of these, all aircraft move at `taxiSpeedKmh` from the first second. */
+export const PACE_RULES = ['taxiInKmh', 'taxiOutKmh', 'towKmh', 'pushBackMinutes'] as const;
+
+/** Those that have a default. */
+export type RuleName = Exclude<
+  keyof Rules,
+  'towAfterMinutes' | 'maxTowsAtOnce' | (typeof PACE_RULES)[number]
+>;
 
 export const DEFAULT_RULES: Rules & Required<Pick<Rules, RuleName>> = {
   minGapMinutes: minutes(15),
@@ -40,6 +53,18 @@ export const DEFAULT_RULES: Rules & Required<Pick<Rules, RuleName>> = {
   closureMarginMinutes: minutes(30),
 };
 
+/**
+ * What the preset `realistic` sets. The flights' figures fit 17,000 observed taxi movements
+ * (Njuii/Aircraft-taxi-time on GitHub); the speed of a tow is assumed.
+ */
+export const REALISTIC_RULES: Partial<Rules> = {
+  taxiSpeedKmh: 20,
+  taxiInKmh: 22.5,
+  taxiOutKmh: 17.6,
+  towKmh: 10,
+  pushBackMinutes: minutes(4.6),
+};
+
 export const ruleOf = (rules: Partial<Rules>, name: RuleName): number =>
   rules[name] ?? DEFAULT_RULES[name];
 
@@ -50,6 +75,10 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
   apronMarginMinutes: [0, 120],
   taxiMarginMinutes: [0, 120],
   taxiSpeedKmh: [1, 100],
+  taxiInKmh: [1, 100],
+  taxiOutKmh: [1, 100],
+  towKmh: [1, 100],
+  pushBackMinutes: [0, 60],
   maxDetourPercent: [0, 1000],
   separationMetres: [0, 1000],
   towAfterMinutes: [0, 100_000],
@@ -58,8 +87,6 @@ export const RULE_RANGES: Readonly<Record<keyof Rules, readonly [number, number]
   maxTowsAtOnce: [1, 1000],
   closureMarginMinutes: [1, 1440],
 };
-
-export const metresPerSecond = (rules: TaxiRules) => rules.taxiSpeedKmh / 3.6;
 
 /** How many conflicts a delay counts as: one for each taxi margin, of at least a minute. */
 export const severityOfDelay = (delayMinutes: number, rules: TaxiRules) =>

@@ -1,3 +1,4 @@
+import type { ApronPlan } from '../plans/itinerary';
 import type { Minutes } from '../support/units';
 import type { Layout } from '../taxiing/layout';
 import type { Route } from '../taxiing/route';
@@ -18,8 +19,8 @@ export interface Scenario extends StandProblem {
   readonly runwayNodes: ReadonlyMap<string, RunwayNodes>;
   /** In a replan: those of frozen movements that are under way or over, which no router may change. */
   readonly keptRoutes?: readonly Route[];
-  /** On the day: the time at which it is looked at. */
-  readonly now?: Minutes;
+  /** A plan to set beside the new one. Absent: the one that the stays record, if they do. */
+  readonly recorded?: ApronPlan;
   /** In a replan: no tow may slide to before this. */
   readonly frozenUntil?: Minutes;
 }

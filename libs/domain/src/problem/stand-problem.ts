@@ -1,3 +1,4 @@
+import type { Minutes } from '../support/units';
 import type { PlannerRule } from './planner-rule';
 import type { StandRules } from './rules';
 import type { Stand } from './stand';
@@ -21,4 +22,6 @@ export interface StandProblem {
   readonly weights: Weights;
   readonly plannerRules?: readonly PlannerRule[];
   readonly timings?: readonly Timing[];
+  /** On the day: the time at which it is looked at. */
+  readonly now?: Minutes;
 }

@@ -56,6 +56,18 @@ export interface StayPart {
   readonly towBars?: readonly TowBar[];
 }
 
+/**
+ * How far a stay's block times may move, in minutes; early is negative. On a day it has the delays at
+ * one index of the two lists, each index as likely as the next, and each time is off by a normal amount besides.
+ */
+export interface StayDelays {
+  /** Equally long. Empty: only the normal amounts. */
+  readonly arrival: readonly number[];
+  readonly departure: readonly number[];
+  /** The standard deviation of those amounts. */
+  readonly spread: number;
+}
+
 /** One aircraft on the ground, from on-block to off-block. */
 export interface Stay {
   readonly id: string;
@@ -74,6 +86,8 @@ export interface Stay {
   /** The times that it is planned for. */
   readonly onBlock: Minutes;
   readonly offBlock: Minutes;
+  /** Absent: those times hold. If any stay has these, optimisers minimise the expected cost. */
+  readonly delays?: StayDelays;
   /** Those of both flights. One that neither flight lists is a need of each. */
   readonly needs: readonly string[];
   /** The airport that it comes from, and the one that it leaves for. */

@@ -11,11 +11,26 @@ export const TERM_NAMES = [
   'tows',
   'preferences',
   'changes',
+  'taxiMinutes',
 ] as const;
 export type TermName = (typeof TERM_NAMES)[number];
 
+/** The terms that take routes to tell, and that `standCost` leaves out. */
+export type TaxiTerm = Extract<TermName, 'taxiConflicts' | 'taxiMinutes'>;
+
+/** The last two are paid only in expectation: a valid plan has no clash at the times that it is made for. */
+export const WEIGHT_NAMES = [...TERM_NAMES, 'standClashes', 'clashMinutes'] as const;
+export type WeightName = (typeof WEIGHT_NAMES)[number];
+
 /** Terms that are zero unless a scenario uses their feature, and whose weights may be left out. */
-export const OPTIONAL_WEIGHTS = { tows: 8, preferences: 1, changes: 10 };
+export const OPTIONAL_WEIGHTS = {
+  tows: 8,
+  preferences: 1,
+  changes: 10,
+  taxiMinutes: 0,
+  standClashes: 8,
+  clashMinutes: 0.1,
+};
 type OptionalTerm = keyof typeof OPTIONAL_WEIGHTS;
 
 export type Weights = Readonly<
@@ -27,7 +42,7 @@ export type Terms = Readonly<Record<TermName, number>>;
 /** Beyond this the solvers' tolerances would swallow the lighter terms. */
 export const MAX_WEIGHT = 1e6;
 
-export const PRESET_NAMES = ['balanced', 'neuman'] as const;
+export const PRESET_NAMES = ['balanced', 'neuman', 'realistic'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
 
 const COMMON = {
@@ -43,9 +58,17 @@ const COMMON = {
 export const PRESETS: Readonly<Record<PresetName, Required<Weights>>> = {
   balanced: { ...COMMON, peakConflicts: 0, apronConflicts: 0.5, taxiConflicts: 0.5 },
   neuman: { ...COMMON, peakConflicts: 1, apronConflicts: 0, taxiConflicts: 1 / 60 },
+  realistic: {
+    ...COMMON,
+    peakConflicts: 0,
+    apronConflicts: 2,
+    taxiConflicts: 1,
+    taxiMinutes: 0.1,
+    clashMinutes: 0.3,
+  },
 };
 
-export const weightOf = (weights: Weights, name: TermName) =>
+export const weightOf = (weights: Weights, name: WeightName) =>
   weights[name] ?? PRESETS.balanced[name];
 
 /** A number for every term. */

@@ -12,6 +12,14 @@ export class Random {
     }
   }
 
+  /** The stream of a name (hashed by FNV-1a), which stays the same whatever other names there are. */
+  static named(name: string, seed: number): Random {
+    const text = `${seed} ${name}`;
+    let hash = 0x811c9dc5;
+    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+    return new Random(hash >>> 0);
+  }
+
   /** Uniform in [0, 1). */
   next(): number {
     const { state } = this;
@@ -23,6 +31,11 @@ export class Random {
     const word = last ^ (last >>> 19) ^ mixed ^ (mixed >>> 8);
     state[3] = word;
     return (word >>> 0) * 2.3283064365386963e-10;
+  }
+
+  /** Standard normal, by Box and Muller's transform. */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(2 * Math.PI * this.next());
   }
 
   /** A whole number from 0 to `count` − 1. */

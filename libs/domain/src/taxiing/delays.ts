@@ -2,8 +2,9 @@ import { groupBy } from '../support/collections';
 import type { FollowedRoute } from '../hard-rules/route';
 import type { MovementId } from './movement';
 import type { PlanView } from '../plans/plan-view';
-import { metresPerSecond, type TaxiRules } from '../problem/rules';
+import type { TaxiRules } from '../problem/rules';
 import { blockingStands } from '../problem/stand';
+import { unimpededSeconds } from './pace';
 import { oppositeLeg } from './taxi-graph';
 import { seconds, toSeconds, type Seconds } from '../support/units';
 
@@ -19,9 +20,9 @@ export interface Delay extends MovementId {
 const LEAST_DELAY_SECONDS = 1;
 
 /** In seconds. */
-export function lateness({ route, path }: FollowedRoute, rules: TaxiRules): number {
-  const due = route.kind === 'arrival' ? 0 : path.length / metresPerSecond(rules);
-  return route.seconds[route.seconds.length - 1] - due;
+export function lateness({ movement, route, path }: FollowedRoute, rules: TaxiRules): number {
+  const last = path.legs.length;
+  return route.seconds[last] - unimpededSeconds(movement, path.legs, rules)[last];
 }
 
 /** Pairs of routes that are on one edge in opposite directions at the same moment. */

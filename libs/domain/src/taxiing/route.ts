@@ -1,6 +1,8 @@
-import type { MovementId, MovementKind } from './movement';
-import { metresPerSecond, type TaxiRules } from '../problem/rules';
-import { seconds, type Metres, type Seconds } from '../support/units';
+import type { TaxiRules } from '../problem/rules';
+import type { Seconds } from '../support/units';
+import type { MovementId } from './movement';
+import { unimpededSeconds, type Mover } from './pace';
+import type { Path } from './taxi-graph';
 
 export interface Route extends MovementId {
   readonly nodes: readonly string[];
@@ -10,14 +12,10 @@ export interface Route extends MovementId {
   readonly delayedBy?: readonly MovementId[];
 }
 
-/** When each node of a path is passed if nothing is in the way: see `Route.seconds`. */
-export function unimpededSeconds(
-  kind: MovementKind,
-  lengths: readonly Metres[],
-  rules: TaxiRules,
-): Seconds[] {
-  const covered = [0];
-  for (const length of lengths) covered.push(covered[covered.length - 1] + length);
-  const atBlockTime = kind === 'arrival' ? covered[lengths.length] : 0;
-  return covered.map((distance) => seconds((distance - atBlockTime) / metresPerSecond(rules)));
-}
+/** The route of a movement along a path, unimpeded. */
+export const routeAlong = (movement: MovementId & Mover, path: Path, rules: TaxiRules): Route => ({
+  stay: movement.stay,
+  kind: movement.kind,
+  nodes: path.nodes,
+  seconds: unimpededSeconds(movement, path.legs, rules),
+});

@@ -13,6 +13,8 @@ export interface TaxiMovement extends MovementId {
   readonly runwayNode: string;
   readonly size: number;
   readonly wingspan: Metres;
+  /** A tug moves it, between two stands. */
+  readonly towed?: boolean;
   /** Every stand that the stay could be given. */
   readonly stands: readonly string[];
   /** Indices of the layout's edges that it may not use, in rising order. */

@@ -5,7 +5,7 @@ import type { Scenario } from '../problem/scenario';
 import { flightName, stayName, wholeId } from '../problem/stay';
 import type { Journey, Journeys } from './journey';
 import { movementLabel, movementsOf, type MovementId } from './movement';
-import { unimpededSeconds, type Route } from './route';
+import { routeAlong, type Route } from './route';
 import { TaxiGraph } from './taxi-graph';
 import { closedEdgesOf, towId, towMovement } from './taxi-problem';
 
@@ -23,6 +23,7 @@ export function journeyOfTow(scenario: Scenario, tow: PlannedTow): Journey | und
     kind,
     blockTime,
     runwayNode: graph.nodeOfStand(other.name) ?? '',
+    towed: true,
     size: stay.size,
     wingspan: wingspanOf(stay),
     stands: [own.name],
@@ -82,11 +83,8 @@ export function movementNames(view: PlanView): (movement: MovementId) => string 
 /** Every journey on its shortest path, unimpeded. */
 export function shortestRoutes({ graph, rules, journeys }: Journeys): Route[] {
   return journeys.flatMap(({ movement, stand }) => {
-    const { stay, kind } = movement;
     const path = graph.shortestPath(movement, stand);
-    if (!path) return [];
-    const lengths = path.legs.map((leg) => leg.length);
-    return [{ stay, kind, nodes: path.nodes, seconds: unimpededSeconds(kind, lengths, rules) }];
+    return path ? routeAlong(movement, path, rules) : [];
   });
 }
 

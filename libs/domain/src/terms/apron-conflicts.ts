@@ -1,26 +1,65 @@
-import { apronEncounters } from '../taxiing/movement';
+import type { PlanView } from '../plans/plan-view';
+import type { StandRules } from '../problem/rules';
 import type { Stand } from '../problem/stand';
 import type { StandProblem } from '../problem/stand-problem';
-import type { Stay } from '../problem/stay';
+import { wholeId } from '../problem/stay';
+import { getOrCreate } from '../support/collections';
+import { movementsOf, type Movement, type MovementKind } from '../taxiing/movement';
 import type { StandTerm } from './term';
 
-/** Each departing stay with each other stay that arrives within the apron margin. */
-export const apronPairs = ({ stays, rules }: StandProblem): [Stay, Stay][] =>
-  apronEncounters(stays, rules.apronMarginMinutes)
-    .filter(({ movement }) => movement.kind === 'departure')
-    .flatMap(({ movement, opposite }) =>
-      opposite.map(({ stay }): [Stay, Stay] => [movement.stay, stay]),
-    );
+/** The whole minutes after a departure's off-block, both ends included, in which another movement is in its way. */
+export function apronWindow(rules: StandRules, other: MovementKind): [number, number] {
+  const { apronMarginMinutes: margin, pushBackMinutes: pushBack = 0 } = rules;
+  return other === 'arrival'
+    ? [-Math.floor(margin), Math.floor(margin + pushBack)]
+    : [1 - Math.ceil(pushBack), Math.ceil(pushBack) - 1];
+}
+
+/**
+ * Each departure with each movement of another stay that it would block in a shared push-back area,
+ * if the two were up to `leeway` minutes nearer in time. Two departures come once.
+ */
+export function* apronPairs(
+  { stays, rules }: StandProblem,
+  leeway = 0,
+): Generator<[Movement, Movement]> {
+  const movements = movementsOf(stays);
+  const windows = {
+    arrival: apronWindow(rules, 'arrival'),
+    departure: apronWindow(rules, 'departure'),
+  };
+  const [earliest, latest] = windows.arrival;
+  let first = 0;
+  for (const [index, departure] of movements.entries()) {
+    if (departure.kind !== 'departure') continue;
+    while (movements[first].blockTime - departure.blockTime < earliest - leeway) first++;
+    for (let next = first; next < movements.length; next++) {
+      const other = movements[next];
+      const offset = other.blockTime - departure.blockTime;
+      if (offset > latest + leeway) break;
+      const [from, until] = windows[other.kind];
+      if (from > until || offset > until + leeway) continue;
+      if (other.kind === 'departure' && next <= index) continue;
+      if (wholeId(other.stay) !== wholeId(departure.stay)) yield [departure, other];
+    }
+  }
+}
 
 export const shareGroup = (a: Stand, b: Stand) =>
   a.groups.some((group) => b.groups.includes(group));
 
-/** An aircraft pushing back blocks one that is coming in to the same push-back area. */
-export const apronConflicts: StandTerm = (view) =>
-  apronPairs(view.problem).filter(([departing, arriving]) => {
-    const [from, to] = [
-      view.periodAt(departing, 'departure')?.stand,
-      view.periodAt(arriving, 'arrival')?.stand,
-    ];
-    return from && to && shareGroup(from, to);
-  }).length;
+/** Those of `apronPairs` whose stands share a push-back area in this plan. */
+export function apronPairsIn(view: PlanView, leeway = 0): [Movement, Movement][] {
+  const stands = new Map<Movement, Stand | null>();
+  const standOf = (movement: Movement) =>
+    getOrCreate(stands, movement, () => view.periodAt(movement.stay, movement.kind)?.stand ?? null);
+  const pairs: [Movement, Movement][] = [];
+  for (const pair of apronPairs(view.problem, leeway)) {
+    const [own, other] = pair.map(standOf);
+    if (own && other && shareGroup(own, other)) pairs.push(pair);
+  }
+  return pairs;
+}
+
+/** An aircraft pushing back blocks one that is coming in to the same push-back area, or pushing back into it. */
+export const apronConflicts: StandTerm = (view) => apronPairsIn(view).length;

@@ -1,7 +1,7 @@
 import type { StandProblem } from '../problem/stand-problem';
 import type { Stand } from '../problem/stand';
 import type { StandPeriod } from '../problem/stand-period';
-import { weightOf, type TermName } from '../problem/weights';
+import { weightOf, type TaxiTerm, type TermName } from '../problem/weights';
 import { airline } from './airline';
 import { apronConflicts } from './apron-conflicts';
 import { changePrice, changes } from './changes';
@@ -16,7 +16,7 @@ import { tows } from './tows';
 import { unassigned } from './unassigned';
 
 /** The terms of `standCost`. */
-export const STAND_TERMS: Readonly<Record<Exclude<TermName, 'taxiConflicts'>, StandTerm>> = {
+export const STAND_TERMS: Readonly<Record<Exclude<TermName, TaxiTerm>, StandTerm>> = {
   unassigned,
   remote: summed(remote),
   gap,

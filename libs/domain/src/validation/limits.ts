@@ -13,7 +13,13 @@ export const LIMITS = {
   nodes: 50_000,
   edges: 100_000,
   combinations: 1_000_000,
+  'meetings times pairs of stands': 4_000_000,
+  'delays of one stay': 1000,
 } as const;
+
+/** Early or late. */
+export const MAX_DELAY_MINUTES = 720;
+export const MAX_DELAY_SPREAD = MAX_DELAY_MINUTES / 4;
 
 export function overLimits(counts: Partial<Record<keyof typeof LIMITS, number>>): Fault[] {
   return Object.entries(counts).flatMap(([what, count]) => {

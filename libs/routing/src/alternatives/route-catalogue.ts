@@ -5,8 +5,7 @@ import {
   seconds,
   unimpededSeconds,
   type Leg,
-  type Metres,
-  type MovementKind,
+  type Mover,
   type Seconds,
   type TaxiGraph,
   type TaxiMovement,
@@ -82,7 +81,7 @@ export class RouteCatalogue {
       const paths = alternativePaths(shortest.legs, this.stretch, (stretch) =>
         search.find(standNode, stretch, limit),
       );
-      const routes = paths.map((legs) => this.timed(kind, shortest.nodes[0], legs));
+      const routes = paths.map((legs) => this.timed(movement, shortest.nodes[0], legs));
       const times = routes.flatMap((route) => [route.seconds[0], route.seconds[route.legs.length]]);
       return {
         id: this.alternativesCount++,
@@ -103,27 +102,26 @@ export class RouteCatalogue {
   }
 
   private endOf(movement: TaxiMovement): RunwayEnd {
-    const { kind, runwayNode } = movement;
+    const { kind, runwayNode, towed = false } = movement;
     const graph = this.graph.forMovement(movement);
     const ends = getOrCreate(this.ends, graph, () => new Map<string, RunwayEnd>());
-    return getOrCreate(ends, `${kind} ${runwayNode}`, () => ({
+    return getOrCreate(ends, `${kind} ${String(towed)} ${runwayNode}`, () => ({
       search: new DetourSearch(graph, kind, runwayNode),
       byStand: new Map(),
       choices: new Map(),
     }));
   }
 
-  private timed(kind: MovementKind, firstNode: string, path: readonly Leg[]): TimedPath {
-    const [nodes, lengths, legs] = [[firstNode], [] as Metres[], new Int32Array(path.length)];
+  private timed(mover: Mover, firstNode: string, path: readonly Leg[]): TimedPath {
+    const [nodes, legs] = [[firstNode], new Int32Array(path.length)];
     for (let step = 0; step < path.length; step++) {
       nodes.push(path[step].to);
-      lengths.push(path[step].length);
       legs[step] = path[step].id;
     }
     return {
       nodes,
       legs,
-      seconds: unimpededSeconds(kind, lengths, this.rules).map(toQuarterSecond),
+      seconds: unimpededSeconds(mover, path, this.rules).map(toQuarterSecond),
     };
   }
 }

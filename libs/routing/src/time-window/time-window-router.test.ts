@@ -1,7 +1,6 @@
 import {
   holds,
   knownConflicts,
-  metresPerSecond,
   scoreInScenario,
   TaxiGraph,
   taxiProblemOf,
@@ -95,7 +94,7 @@ it('on random airports, gives valid routes that keep aircraft apart', () => {
           .forWingspan(wingspanOf(scenario.stays.find((each) => each.id === id)))
           .follow(nodes);
         expect(seconds.at(-1) - seconds[0]).toBeCloseTo(
-          length / metresPerSecond(scenario.rules),
+          (3.6 * length) / scenario.rules.taxiSpeedKmh,
           0,
         );
       }

@@ -1,9 +1,17 @@
-import { MAX_WEIGHT, RULE_RANGES, TERM_NAMES } from '@standplan/domain';
-import { between, path, settings } from '@standplan/tables';
+import {
+  MAX_DELAY_SPREAD,
+  MAX_WEIGHT,
+  PRESET_NAMES,
+  RULE_RANGES,
+  WEIGHT_NAMES,
+} from '@standplan/domain';
+import { between, oneOf, path, settings } from '@standplan/tables';
 import { z } from 'zod';
 
 /** The keys of a scenario file that set rules and costs. */
 export const RULE_SETTINGS = {
+  preset: oneOf(PRESET_NAMES).optional(),
+  delaySpread: between(0, MAX_DELAY_SPREAD),
   closures: path.optional(),
   sizeLimits: path.optional(),
   plannerRules: path.optional(),
@@ -18,6 +26,6 @@ export const RULE_SETTINGS = {
       .optional(),
   }).optional(),
   weights: settings(
-    Object.fromEntries(TERM_NAMES.map((name) => [name, between(0, MAX_WEIGHT)])),
+    Object.fromEntries(WEIGHT_NAMES.map((name) => [name, between(0, MAX_WEIGHT)])),
   ).optional(),
 };

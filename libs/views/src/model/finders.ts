@@ -1,10 +1,9 @@
 import {
   tightGapsOf,
-  apronPairs,
+  apronPairsIn,
   describeStands,
   flightName,
   movementNames,
-  shareGroup,
   stayName,
   whyUnassigned,
   type Change,
@@ -117,16 +116,16 @@ const FINDERS: Record<FindingKind, Finder> = {
     }),
 
   pushBack: (board) =>
-    apronPairs(board.view.problem).flatMap(([departing, arriving]) => {
-      const [a, b] = [
-        board.barOf(board.view.periodAt(departing, 'departure')),
-        board.barOf(board.view.periodAt(arriving, 'arrival')),
-      ];
-      if (!a?.stand || !b?.stand || !shareGroup(a.stand, b.stand)) return [];
-      const text = `${flightName(departing, 'departure')} leaves stand ${a.stand.name} as ${flightName(arriving, 'arrival')} comes in to ${b.stand.name}`;
+    apronPairsIn(board.view).flatMap(([departure, other]) => {
+      const [a, b] = [departure, other].map(({ stay, kind }) =>
+        board.barOf(board.view.periodAt(stay, kind)),
+      );
+      if (!a?.stand || !b?.stand) return [];
+      const does = other.kind === 'arrival' ? 'comes in to' : 'leaves';
+      const text = `${flightName(departure.stay, 'departure')} leaves stand ${a.stand.name} as ${flightName(other.stay, other.kind)} ${does} ${b.stand.name}`;
       return {
-        at: departing.offBlock,
-        parties: [party(a, 'departure'), party(b, 'arrival')],
+        at: departure.blockTime,
+        parties: [party(a, 'departure'), party(b, other.kind)],
         text,
       };
     }),

@@ -10,6 +10,7 @@ export const TERM_LABELS: Record<TermName, string> = {
   groupPeakConflicts: 'Peak crowding by group',
   apronConflicts: 'Push-back conflicts',
   taxiConflicts: 'Taxi conflicts',
+  taxiMinutes: 'Minutes of taxiing',
   tows: 'Tows',
   preferences: "Planner's rules",
   changes: 'Changes of stand',

@@ -4,6 +4,7 @@
 /* eslint-disable */
 import { BinaryReader, BinaryWriter } from "@bufbuild/protobuf/wire";
 import type { CallContext, CallOptions } from "nice-grpc-common";
+import { MovementPrices } from "./movement_prices";
 import { Combination, Plan } from "./plan";
 import { StandProblem } from "./stand_problem";
 
@@ -102,6 +103,7 @@ export interface AllocateRequest {
   combinations: Combination[];
   /** What of it is valid is kept as the starting point, and the result is no worse. */
   start: Plan | undefined;
+  prices: MovementPrices | undefined;
 }
 
 export interface AllocateResponse {
@@ -120,7 +122,10 @@ export interface Candidate {
   plan:
     | Plan
     | undefined;
-  /** `standCost` plus the price of the combinations that hold. */
+  /**
+   * `standCost` plus the price of its movements and of the combinations that hold. Under delays,
+   * the mean of that.
+   */
   objective: number;
 }
 
@@ -385,6 +390,7 @@ function createBaseAllocateRequest(): AllocateRequest {
     effort: undefined,
     combinations: [],
     start: undefined,
+    prices: undefined,
   };
 }
 
@@ -407,6 +413,9 @@ export const AllocateRequest: MessageFns<AllocateRequest> = {
     }
     if (message.start !== undefined) {
       Plan.encode(message.start, writer.uint32(50).fork()).join();
+    }
+    if (message.prices !== undefined) {
+      MovementPrices.encode(message.prices, writer.uint32(58).fork()).join();
     }
     return writer;
   },
@@ -472,6 +481,14 @@ export const AllocateRequest: MessageFns<AllocateRequest> = {
             message.start = Plan.decode(reader, reader.uint32());
             continue;
           }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.prices = MovementPrices.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -499,6 +516,9 @@ export const AllocateRequest: MessageFns<AllocateRequest> = {
     message.effort = object.effort ?? undefined;
     message.combinations = object.combinations?.map((e) => Combination.fromPartial(e)) || [];
     message.start = (object.start !== undefined && object.start !== null) ? Plan.fromPartial(object.start) : undefined;
+    message.prices = (object.prices !== undefined && object.prices !== null)
+      ? MovementPrices.fromPartial(object.prices)
+      : undefined;
     return message;
   },
 };

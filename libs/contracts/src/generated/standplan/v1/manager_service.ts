@@ -48,7 +48,11 @@ export interface Scenario {
     | number
     | undefined;
   /** In a replan: a movement whose block time is no later keeps off only what was closed at that time. */
-  now?: number | undefined;
+  now?:
+    | number
+    | undefined;
+  /** A plan to route as the new one is routed, for `Done.recorded`. */
+  recorded: Itinerary[];
 }
 
 export interface RunwayNodes {
@@ -99,16 +103,37 @@ export interface PlanScenarioResponse {
 
 export interface Figures {
   cost: number;
-  /** `cost` without `taxiConflicts`. */
+  /** `cost` without `taxiConflicts` and `taxiMinutes`. */
   standCost: number;
   /** Unweighted, by the names that weights have. */
   terms: Map<string, number>;
   delayMinutes: number;
+  /** Present when stays have delays. */
+  expected: Expected | undefined;
 }
 
 export interface Figures_TermsEntry {
   key: string;
   value: number;
+}
+
+/** What a plan comes to on average when its stands are held and its times move. */
+export interface Expected {
+  cost: number;
+  standCost: number;
+  standClashes: number;
+  clashMinutes: number;
+  apronConflicts: number;
+  /** Absent if the plan was not routed on such days. `cost` is then `stand_cost`. */
+  taxiing: SampledTaxiing | undefined;
+}
+
+/** The means over days on which the router has routed a plan afresh. */
+export interface SampledTaxiing {
+  days: number;
+  conflicts: number;
+  taxiMinutes: number;
+  delayMinutes: number;
 }
 
 export interface Solution {
@@ -129,7 +154,11 @@ export interface Baseline {
     | Figures
     | undefined;
   /** No plan has a lower `stand_cost`. */
-  lowerBound?: number | undefined;
+  lowerBound?:
+    | number
+    | undefined;
+  /** No plan has a lower `expected.stand_cost`. */
+  expectedLowerBound?: number | undefined;
 }
 
 export interface Seeded {
@@ -151,11 +180,18 @@ export interface Round {
   seconds: number;
   delayMinutes: number;
   /** In a receding horizon, from 1. The figures are then the window's. */
-  window?: number | undefined;
+  window?:
+    | number
+    | undefined;
+  /** When stays have delays: the mean over the days that the round routed. */
+  expectedCost?: number | undefined;
 }
 
 export interface Done {
   stopReason: StopReason;
+  /** These two are by the same router, and on the same days, as the last `best`. */
+  recorded: Figures | undefined;
+  expectedWithoutFeedback: Expected | undefined;
 }
 
 function createBaseScenario(): Scenario {
@@ -168,6 +204,7 @@ function createBaseScenario(): Scenario {
     keptRoutes: [],
     frozenUntil: undefined,
     now: undefined,
+    recorded: [],
   };
 }
 
@@ -196,6 +233,9 @@ export const Scenario: MessageFns<Scenario> = {
     }
     if (message.now !== undefined) {
       writer.uint32(64).int32(message.now);
+    }
+    for (const v of message.recorded) {
+      Itinerary.encode(v!, writer.uint32(74).fork()).join();
     }
     return writer;
   },
@@ -277,6 +317,14 @@ export const Scenario: MessageFns<Scenario> = {
             message.now = reader.int32();
             continue;
           }
+          case 9: {
+            if (tag !== 74) {
+              break;
+            }
+
+            message.recorded.push(Itinerary.decode(reader, reader.uint32()));
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -308,6 +356,7 @@ export const Scenario: MessageFns<Scenario> = {
     message.keptRoutes = object.keptRoutes?.map((e) => Route.fromPartial(e)) || [];
     message.frozenUntil = object.frozenUntil ?? undefined;
     message.now = object.now ?? undefined;
+    message.recorded = object.recorded?.map((e) => Itinerary.fromPartial(e)) || [];
     return message;
   },
 };
@@ -732,7 +781,7 @@ export const PlanScenarioResponse: MessageFns<PlanScenarioResponse> = {
 };
 
 function createBaseFigures(): Figures {
-  return { cost: 0, standCost: 0, terms: new Map(), delayMinutes: 0 };
+  return { cost: 0, standCost: 0, terms: new Map(), delayMinutes: 0, expected: undefined };
 }
 
 export const Figures: MessageFns<Figures> = {
@@ -748,6 +797,9 @@ export const Figures: MessageFns<Figures> = {
     });
     if (message.delayMinutes !== 0) {
       writer.uint32(33).double(message.delayMinutes);
+    }
+    if (message.expected !== undefined) {
+      Expected.encode(message.expected, writer.uint32(42).fork()).join();
     }
     return writer;
   },
@@ -800,6 +852,14 @@ export const Figures: MessageFns<Figures> = {
             message.delayMinutes = reader.double();
             continue;
           }
+          case 5: {
+            if (tag !== 42) {
+              break;
+            }
+
+            message.expected = Expected.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -829,6 +889,9 @@ export const Figures: MessageFns<Figures> = {
       return m;
     })();
     message.delayMinutes = object.delayMinutes ?? 0;
+    message.expected = (object.expected !== undefined && object.expected !== null)
+      ? Expected.fromPartial(object.expected)
+      : undefined;
     return message;
   },
 };
@@ -896,6 +959,214 @@ export const Figures_TermsEntry: MessageFns<Figures_TermsEntry> = {
     const message = createBaseFigures_TermsEntry();
     message.key = object.key ?? "";
     message.value = object.value ?? 0;
+    return message;
+  },
+};
+
+function createBaseExpected(): Expected {
+  return { cost: 0, standCost: 0, standClashes: 0, clashMinutes: 0, apronConflicts: 0, taxiing: undefined };
+}
+
+export const Expected: MessageFns<Expected> = {
+  encode(message: Expected, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.cost !== 0) {
+      writer.uint32(9).double(message.cost);
+    }
+    if (message.standCost !== 0) {
+      writer.uint32(17).double(message.standCost);
+    }
+    if (message.standClashes !== 0) {
+      writer.uint32(25).double(message.standClashes);
+    }
+    if (message.clashMinutes !== 0) {
+      writer.uint32(33).double(message.clashMinutes);
+    }
+    if (message.apronConflicts !== 0) {
+      writer.uint32(41).double(message.apronConflicts);
+    }
+    if (message.taxiing !== undefined) {
+      SampledTaxiing.encode(message.taxiing, writer.uint32(50).fork()).join();
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Expected {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseExpected();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 9) {
+              break;
+            }
+
+            message.cost = reader.double();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.standCost = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.standClashes = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.clashMinutes = reader.double();
+            continue;
+          }
+          case 5: {
+            if (tag !== 41) {
+              break;
+            }
+
+            message.apronConflicts = reader.double();
+            continue;
+          }
+          case 6: {
+            if (tag !== 50) {
+              break;
+            }
+
+            message.taxiing = SampledTaxiing.decode(reader, reader.uint32());
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Expected>): Expected {
+    return Expected.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Expected>): Expected {
+    const message = createBaseExpected();
+    message.cost = object.cost ?? 0;
+    message.standCost = object.standCost ?? 0;
+    message.standClashes = object.standClashes ?? 0;
+    message.clashMinutes = object.clashMinutes ?? 0;
+    message.apronConflicts = object.apronConflicts ?? 0;
+    message.taxiing = (object.taxiing !== undefined && object.taxiing !== null)
+      ? SampledTaxiing.fromPartial(object.taxiing)
+      : undefined;
+    return message;
+  },
+};
+
+function createBaseSampledTaxiing(): SampledTaxiing {
+  return { days: 0, conflicts: 0, taxiMinutes: 0, delayMinutes: 0 };
+}
+
+export const SampledTaxiing: MessageFns<SampledTaxiing> = {
+  encode(message: SampledTaxiing, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.days !== 0) {
+      writer.uint32(8).uint32(message.days);
+    }
+    if (message.conflicts !== 0) {
+      writer.uint32(17).double(message.conflicts);
+    }
+    if (message.taxiMinutes !== 0) {
+      writer.uint32(25).double(message.taxiMinutes);
+    }
+    if (message.delayMinutes !== 0) {
+      writer.uint32(33).double(message.delayMinutes);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): SampledTaxiing {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseSampledTaxiing();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 8) {
+              break;
+            }
+
+            message.days = reader.uint32();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.conflicts = reader.double();
+            continue;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.taxiMinutes = reader.double();
+            continue;
+          }
+          case 4: {
+            if (tag !== 33) {
+              break;
+            }
+
+            message.delayMinutes = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<SampledTaxiing>): SampledTaxiing {
+    return SampledTaxiing.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<SampledTaxiing>): SampledTaxiing {
+    const message = createBaseSampledTaxiing();
+    message.days = object.days ?? 0;
+    message.conflicts = object.conflicts ?? 0;
+    message.taxiMinutes = object.taxiMinutes ?? 0;
+    message.delayMinutes = object.delayMinutes ?? 0;
     return message;
   },
 };
@@ -1006,7 +1277,7 @@ export const Solution: MessageFns<Solution> = {
 };
 
 function createBaseBaseline(): Baseline {
-  return { figures: undefined, lowerBound: undefined };
+  return { figures: undefined, lowerBound: undefined, expectedLowerBound: undefined };
 }
 
 export const Baseline: MessageFns<Baseline> = {
@@ -1016,6 +1287,9 @@ export const Baseline: MessageFns<Baseline> = {
     }
     if (message.lowerBound !== undefined) {
       writer.uint32(17).double(message.lowerBound);
+    }
+    if (message.expectedLowerBound !== undefined) {
+      writer.uint32(25).double(message.expectedLowerBound);
     }
     return writer;
   },
@@ -1049,6 +1323,14 @@ export const Baseline: MessageFns<Baseline> = {
             message.lowerBound = reader.double();
             continue;
           }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.expectedLowerBound = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1070,6 +1352,7 @@ export const Baseline: MessageFns<Baseline> = {
       ? Figures.fromPartial(object.figures)
       : undefined;
     message.lowerBound = object.lowerBound ?? undefined;
+    message.expectedLowerBound = object.expectedLowerBound ?? undefined;
     return message;
   },
 };
@@ -1140,6 +1423,7 @@ function createBaseRound(): Round {
     seconds: 0,
     delayMinutes: 0,
     window: undefined,
+    expectedCost: undefined,
   };
 }
 
@@ -1171,6 +1455,9 @@ export const Round: MessageFns<Round> = {
     }
     if (message.window !== undefined) {
       writer.uint32(72).uint32(message.window);
+    }
+    if (message.expectedCost !== undefined) {
+      writer.uint32(81).double(message.expectedCost);
     }
     return writer;
   },
@@ -1260,6 +1547,14 @@ export const Round: MessageFns<Round> = {
             message.window = reader.uint32();
             continue;
           }
+          case 10: {
+            if (tag !== 81) {
+              break;
+            }
+
+            message.expectedCost = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1286,18 +1581,25 @@ export const Round: MessageFns<Round> = {
     message.seconds = object.seconds ?? 0;
     message.delayMinutes = object.delayMinutes ?? 0;
     message.window = object.window ?? undefined;
+    message.expectedCost = object.expectedCost ?? undefined;
     return message;
   },
 };
 
 function createBaseDone(): Done {
-  return { stopReason: 0 };
+  return { stopReason: 0, recorded: undefined, expectedWithoutFeedback: undefined };
 }
 
 export const Done: MessageFns<Done> = {
   encode(message: Done, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
     if (message.stopReason !== 0) {
       writer.uint32(8).int32(message.stopReason);
+    }
+    if (message.recorded !== undefined) {
+      Figures.encode(message.recorded, writer.uint32(18).fork()).join();
+    }
+    if (message.expectedWithoutFeedback !== undefined) {
+      Expected.encode(message.expectedWithoutFeedback, writer.uint32(26).fork()).join();
     }
     return writer;
   },
@@ -1323,6 +1625,22 @@ export const Done: MessageFns<Done> = {
             message.stopReason = reader.int32() as any;
             continue;
           }
+          case 2: {
+            if (tag !== 18) {
+              break;
+            }
+
+            message.recorded = Figures.decode(reader, reader.uint32());
+            continue;
+          }
+          case 3: {
+            if (tag !== 26) {
+              break;
+            }
+
+            message.expectedWithoutFeedback = Expected.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1341,6 +1659,13 @@ export const Done: MessageFns<Done> = {
   fromPartial(object: DeepPartial<Done>): Done {
     const message = createBaseDone();
     message.stopReason = object.stopReason ?? 0;
+    message.recorded = (object.recorded !== undefined && object.recorded !== null)
+      ? Figures.fromPartial(object.recorded)
+      : undefined;
+    message.expectedWithoutFeedback =
+      (object.expectedWithoutFeedback !== undefined && object.expectedWithoutFeedback !== null)
+        ? Expected.fromPartial(object.expectedWithoutFeedback)
+        : undefined;
     return message;
   },
 };

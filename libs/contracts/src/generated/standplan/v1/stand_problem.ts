@@ -33,12 +33,17 @@ export interface StandProblem {
     | undefined;
   /**
    * By term: unassigned, remote, gap, size, airline, peakConflicts, groupPeakConflicts,
-   * apronConflicts, taxiConflicts, tows, preferences, changes. One that is left out has its weight
-   * from the `balanced` preset.
+   * apronConflicts, taxiConflicts, tows, preferences, changes, taxiMinutes, standClashes,
+   * clashMinutes. One that is left out has its weight from the `balanced` preset.
    */
   weights: Map<string, number>;
   plannerRules: PlannerRule[];
   timings: Timing[];
+  /**
+   * On the day, in minutes since 1970-01-01T00:00Z. A block time within four hours of it has its
+   * `delays` scaled down in proportion, and an earlier one has none.
+   */
+  now?: number | undefined;
 }
 
 export interface StandProblem_WeightsEntry {
@@ -128,6 +133,21 @@ export interface Stay {
     | undefined;
   /** As `published_stand`, for the departing flight if that was published on another. */
   publishedDepartureStand: string;
+  /** Absent: its times hold. If any stay has these, the objective is the expected cost. */
+  delays: Delays | undefined;
+}
+
+/**
+ * How far a stay's block times may move, in minutes; early is negative. On a day it has the delays
+ * at one index of the two lists, each index as likely as the next, and each time is off by a normal
+ * amount besides. docs/delays.md defines what that costs.
+ */
+export interface Delays {
+  /** Equally long. Empty: only the normal amounts. */
+  arrival: number[];
+  departure: number[];
+  /** The standard deviation of those amounts. */
+  spread: number;
 }
 
 /** The stand that an aircraft arrives on, the one that it is towed to, and the one that it leaves from. */
@@ -196,7 +216,11 @@ export interface StandRules {
     | number
     | undefined;
   /** The manager slides tows within their slack to keep to this. Absent: no limit. */
-  maxTowsAtOnce?: number | undefined;
+  maxTowsAtOnce?:
+    | number
+    | undefined;
+  /** For so long a departure has its push-back area to itself. Default 0. */
+  pushBackMinutes?: number | undefined;
 }
 
 /** Replaces the rules for some aircraft or stands. Of several that match, the longest holds. */
@@ -218,7 +242,16 @@ export interface Timing {
 }
 
 function createBaseStandProblem(): StandProblem {
-  return { stands: [], stays: [], history: [], rules: undefined, weights: new Map(), plannerRules: [], timings: [] };
+  return {
+    stands: [],
+    stays: [],
+    history: [],
+    rules: undefined,
+    weights: new Map(),
+    plannerRules: [],
+    timings: [],
+    now: undefined,
+  };
 }
 
 export const StandProblem: MessageFns<StandProblem> = {
@@ -243,6 +276,9 @@ export const StandProblem: MessageFns<StandProblem> = {
     }
     for (const v of message.timings) {
       Timing.encode(v!, writer.uint32(58).fork()).join();
+    }
+    if (message.now !== undefined) {
+      writer.uint32(64).int32(message.now);
     }
     return writer;
   },
@@ -319,6 +355,14 @@ export const StandProblem: MessageFns<StandProblem> = {
             message.timings.push(Timing.decode(reader, reader.uint32()));
             continue;
           }
+          case 8: {
+            if (tag !== 64) {
+              break;
+            }
+
+            message.now = reader.int32();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -353,6 +397,7 @@ export const StandProblem: MessageFns<StandProblem> = {
     })();
     message.plannerRules = object.plannerRules?.map((e) => PlannerRule.fromPartial(e)) || [];
     message.timings = object.timings?.map((e) => Timing.fromPartial(e)) || [];
+    message.now = object.now ?? undefined;
     return message;
   },
 };
@@ -826,6 +871,7 @@ function createBaseStay(): Stay {
     lengthMetres: undefined,
     pins: undefined,
     publishedDepartureStand: "",
+    delays: undefined,
   };
 }
 
@@ -905,6 +951,9 @@ export const Stay: MessageFns<Stay> = {
     }
     if (message.publishedDepartureStand !== "") {
       writer.uint32(202).string(message.publishedDepartureStand);
+    }
+    if (message.delays !== undefined) {
+      Delays.encode(message.delays, writer.uint32(210).fork()).join();
     }
     return writer;
   },
@@ -1122,6 +1171,14 @@ export const Stay: MessageFns<Stay> = {
             message.publishedDepartureStand = reader.string();
             continue;
           }
+          case 26: {
+            if (tag !== 210) {
+              break;
+            }
+
+            message.delays = Delays.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1170,6 +1227,116 @@ export const Stay: MessageFns<Stay> = {
       ? StandsInTurn.fromPartial(object.pins)
       : undefined;
     message.publishedDepartureStand = object.publishedDepartureStand ?? "";
+    message.delays = (object.delays !== undefined && object.delays !== null)
+      ? Delays.fromPartial(object.delays)
+      : undefined;
+    return message;
+  },
+};
+
+function createBaseDelays(): Delays {
+  return { arrival: [], departure: [], spread: 0 };
+}
+
+export const Delays: MessageFns<Delays> = {
+  encode(message: Delays, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.arrival.length !== 0) {
+      writer.uint32(10).fork();
+      for (const v of message.arrival) {
+        writer.sint32(v);
+      }
+      writer.join();
+    }
+    if (message.departure.length !== 0) {
+      writer.uint32(18).fork();
+      for (const v of message.departure) {
+        writer.sint32(v);
+      }
+      writer.join();
+    }
+    if (message.spread !== 0) {
+      writer.uint32(25).double(message.spread);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Delays {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseDelays();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag === 8) {
+              message.arrival.push(reader.sint32());
+
+              continue;
+            }
+
+            if (tag === 10) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.arrival.push(reader.sint32());
+              }
+
+              continue;
+            }
+
+            break;
+          }
+          case 2: {
+            if (tag === 16) {
+              message.departure.push(reader.sint32());
+
+              continue;
+            }
+
+            if (tag === 18) {
+              const end2 = reader.uint32() + reader.pos;
+              while (reader.pos < end2) {
+                message.departure.push(reader.sint32());
+              }
+
+              continue;
+            }
+
+            break;
+          }
+          case 3: {
+            if (tag !== 25) {
+              break;
+            }
+
+            message.spread = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Delays>): Delays {
+    return Delays.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Delays>): Delays {
+    const message = createBaseDelays();
+    message.arrival = object.arrival?.map((e) => e) || [];
+    message.departure = object.departure?.map((e) => e) || [];
+    message.spread = object.spread ?? 0;
     return message;
   },
 };
@@ -1525,6 +1692,7 @@ function createBaseStandRules(): StandRules {
     towArrivalMinutes: undefined,
     towDepartureMinutes: undefined,
     maxTowsAtOnce: undefined,
+    pushBackMinutes: undefined,
   };
 }
 
@@ -1550,6 +1718,9 @@ export const StandRules: MessageFns<StandRules> = {
     }
     if (message.maxTowsAtOnce !== undefined) {
       writer.uint32(56).uint32(message.maxTowsAtOnce);
+    }
+    if (message.pushBackMinutes !== undefined) {
+      writer.uint32(65).double(message.pushBackMinutes);
     }
     return writer;
   },
@@ -1623,6 +1794,14 @@ export const StandRules: MessageFns<StandRules> = {
             message.maxTowsAtOnce = reader.uint32();
             continue;
           }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.pushBackMinutes = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1647,6 +1826,7 @@ export const StandRules: MessageFns<StandRules> = {
     message.towArrivalMinutes = object.towArrivalMinutes ?? undefined;
     message.towDepartureMinutes = object.towDepartureMinutes ?? undefined;
     message.maxTowsAtOnce = object.maxTowsAtOnce ?? undefined;
+    message.pushBackMinutes = object.pushBackMinutes ?? undefined;
     return message;
   },
 };

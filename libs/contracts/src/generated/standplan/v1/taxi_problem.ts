@@ -70,6 +70,8 @@ export interface Movement {
    * A router that delays aircraft should make the others wait for it.
    */
   fixedSeconds: number[];
+  /** It is a tow. */
+  towed: boolean;
 }
 
 export interface TaxiRules {
@@ -90,7 +92,20 @@ export interface TaxiRules {
     | number
     | undefined;
   /** A taxiway closed within this time before on-block, or after off-block, is not used. Default 30. */
-  closureMarginMinutes?: number | undefined;
+  closureMarginMinutes?:
+    | number
+    | undefined;
+  /**
+   * For arrivals, departures and tows. Default: `taxi_speed_kmh`. A router may ignore these and the
+   * next, and go by that one speed: the manager then retimes its routes.
+   */
+  taxiInKmh?: number | undefined;
+  taxiOutKmh?: number | undefined;
+  towKmh?:
+    | number
+    | undefined;
+  /** A departure that is no tow takes this much longer over its first edge. Default 0. */
+  pushBackMinutes?: number | undefined;
 }
 
 export interface Route {
@@ -488,6 +503,7 @@ function createBaseMovement(): Movement {
     wingspanMetres: 0,
     closedEdges: [],
     fixedSeconds: [],
+    towed: false,
   };
 }
 
@@ -527,6 +543,9 @@ export const Movement: MessageFns<Movement> = {
         writer.double(v);
       }
       writer.join();
+    }
+    if (message.towed !== false) {
+      writer.uint32(80).bool(message.towed);
     }
     return writer;
   },
@@ -636,6 +655,14 @@ export const Movement: MessageFns<Movement> = {
 
             break;
           }
+          case 10: {
+            if (tag !== 80) {
+              break;
+            }
+
+            message.towed = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -662,6 +689,7 @@ export const Movement: MessageFns<Movement> = {
     message.wingspanMetres = object.wingspanMetres ?? 0;
     message.closedEdges = object.closedEdges?.map((e) => e) || [];
     message.fixedSeconds = object.fixedSeconds?.map((e) => e) || [];
+    message.towed = object.towed ?? false;
     return message;
   },
 };
@@ -673,6 +701,10 @@ function createBaseTaxiRules(): TaxiRules {
     maxDetourPercent: undefined,
     separationMetres: undefined,
     closureMarginMinutes: undefined,
+    taxiInKmh: undefined,
+    taxiOutKmh: undefined,
+    towKmh: undefined,
+    pushBackMinutes: undefined,
   };
 }
 
@@ -692,6 +724,18 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     }
     if (message.closureMarginMinutes !== undefined) {
       writer.uint32(41).double(message.closureMarginMinutes);
+    }
+    if (message.taxiInKmh !== undefined) {
+      writer.uint32(49).double(message.taxiInKmh);
+    }
+    if (message.taxiOutKmh !== undefined) {
+      writer.uint32(57).double(message.taxiOutKmh);
+    }
+    if (message.towKmh !== undefined) {
+      writer.uint32(65).double(message.towKmh);
+    }
+    if (message.pushBackMinutes !== undefined) {
+      writer.uint32(73).double(message.pushBackMinutes);
     }
     return writer;
   },
@@ -749,6 +793,38 @@ export const TaxiRules: MessageFns<TaxiRules> = {
             message.closureMarginMinutes = reader.double();
             continue;
           }
+          case 6: {
+            if (tag !== 49) {
+              break;
+            }
+
+            message.taxiInKmh = reader.double();
+            continue;
+          }
+          case 7: {
+            if (tag !== 57) {
+              break;
+            }
+
+            message.taxiOutKmh = reader.double();
+            continue;
+          }
+          case 8: {
+            if (tag !== 65) {
+              break;
+            }
+
+            message.towKmh = reader.double();
+            continue;
+          }
+          case 9: {
+            if (tag !== 73) {
+              break;
+            }
+
+            message.pushBackMinutes = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -771,6 +847,10 @@ export const TaxiRules: MessageFns<TaxiRules> = {
     message.maxDetourPercent = object.maxDetourPercent ?? undefined;
     message.separationMetres = object.separationMetres ?? undefined;
     message.closureMarginMinutes = object.closureMarginMinutes ?? undefined;
+    message.taxiInKmh = object.taxiInKmh ?? undefined;
+    message.taxiOutKmh = object.taxiOutKmh ?? undefined;
+    message.towKmh = object.towKmh ?? undefined;
+    message.pushBackMinutes = object.pushBackMinutes ?? undefined;
     return message;
   },
 };
