@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   routing: ['domain'],
   coordination: ['domain'],
   analysis: ['domain'],
+  simulation: ['domain', 'routing'],
   views: ['domain', 'analysis'],
   tables: ['domain'],
   schedules: ['domain', 'tables'],
@@ -35,6 +36,7 @@ const MAY_IMPORT = {
   cli: [
     'domain',
     'analysis',
+    'simulation',
     ...FILES,
     'coordination',
     'service',
@@ -46,9 +48,9 @@ const MAY_IMPORT = {
     'workbench',
   ],
   library: ['domain', 'scenarios', 'routing', 'service', 'client'],
-  tools: ['domain', 'analysis', ...FILES, 'routing', 'client'],
+  tools: ['domain', 'analysis', ...FILES, 'routing', 'simulation', 'client'],
 };
-const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis'];
+const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis', 'simulation'];
 
 const boundaries = (alsoAllowed) => [
   'error',

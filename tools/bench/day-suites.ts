@@ -1,4 +1,5 @@
-import { DEFAULT_FREEZE_MINUTES, simulate, type Estimate } from '@standplan/analysis';
+import { DEFAULT_FREEZE_MINUTES } from '@standplan/analysis';
+import { simulate, type Estimate } from '@standplan/simulation';
 import {
   brokenRules,
   byOnBlock,
@@ -164,7 +165,7 @@ export async function robustness(): Promise<void> {
       ];
       for (const [label, plan] of plans) {
         if (!plan) continue;
-        const { clashes, waitingMinutes, leftOut } = simulate(scenario, plan);
+        const { clashes, waitingMinutes, leftOut } = await simulate(scenario, plan);
         printRow(
           name,
           label,

@@ -59,6 +59,7 @@ export function scenarioFiles({
     formatVersion: 1,
     name,
     description,
+    preset: 'realistic',
     timeZone: zone.name,
     ...files,
     runways,

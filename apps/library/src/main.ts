@@ -18,8 +18,10 @@ export {
   type ApronPlan,
   type Closure,
   type Combination,
+  type Expected,
   type Flight,
   type Itinerary,
+  type MovementPrices,
   type Plan,
   type PlannerRule,
   type PlanningEvent,
@@ -31,11 +33,17 @@ export {
   type SizeLimit,
   type Stand,
   type Stay,
+  type StayDelays,
   type TaxiProblem,
   type Timing,
   type Tow,
 } from '@standplan/domain';
-export { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
+export {
+  loadScenario,
+  type DelaySource,
+  type LoadedScenario,
+  type LoadOptions,
+} from '@standplan/scenarios';
 export type { Router, RouterFactory, RouterTools } from '@standplan/routing';
 export type { PeerSettings } from '@standplan/service';
 export { plan, type PlanRequest } from './plan';

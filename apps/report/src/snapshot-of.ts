@@ -66,6 +66,9 @@ export function runSummaryOf({ scenario, outcome, options, seconds }: Finished):
         }
       : undefined,
     lowerBound: baseline?.lowerBound,
+    expectedLowerBound: baseline?.expectedLowerBound,
+    taxiing: solution.expected?.taxiing,
+    recorded: outcome.recorded,
     stopReason,
     seconds,
   };

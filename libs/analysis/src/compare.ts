@@ -1,5 +1,6 @@
 import {
   byOnBlock,
+  expectedOf,
   placementCost,
   PlanView,
   sameItinerary,
@@ -10,6 +11,7 @@ import {
   TERM_NAMES,
   weightOf,
   type ApronPlan,
+  type Expected,
   type Route,
   type Scenario,
   type Score,
@@ -42,6 +44,8 @@ export interface StayComparison {
 
 export interface Comparison {
   readonly scores: readonly [Score, Score];
+  /** When times move. Taxiing is left out. */
+  readonly expected?: readonly [Expected, Expected];
   readonly terms: readonly TermComparison[];
   /** Those that the plans place differently, in order of on-block. */
   readonly stays: readonly StayComparison[];
@@ -70,8 +74,10 @@ export function comparePlans(
     const view = PlanView.of(scenario, plan);
     return { view, costs: costsByStay(view), score: scoreWithTaxiing(view, routes) };
   });
+  const [own, other] = [a, b].map(({ view, score }) => expectedOf(view, score));
   return {
     scores: [a.score, b.score],
+    expected: own && other && [own, other],
     terms: TERM_NAMES.map((name) => {
       const weight = weightOf(scenario.weights, name);
       const values = [a.score.terms[name], b.score.terms[name]] as const;

@@ -1,7 +1,12 @@
 import {
+  apronWindow,
+  CLEARING_MINUTES,
+  expectedOf,
+  hasDelays,
   InputError,
   kindsOf,
   minutes,
+  Outlook,
   overlap,
   ownerOf,
   placementCost,
@@ -11,8 +16,8 @@ import {
   standTermsOf,
   stayName,
   sum,
-  TERM_NAMES,
   towFault,
+  WEIGHT_NAMES,
   weightOf,
   whyUnassigned,
   type ApronPlan,
@@ -25,7 +30,8 @@ import {
   type Stand,
   type StandPeriod,
   type Stay,
-  type Terms,
+  type TaxiTerm,
+  type WeightName,
 } from '@standplan/domain';
 import { barrierTo, type StandOption, type TermCosts } from './stand-option';
 import { TaxiTrial } from './taxi-trial';
@@ -54,6 +60,24 @@ const rankOf = (option: StandOption) =>
   option.state === 'free' ? option.change : option.state === 'taken' ? option.changeIfFree : 0;
 const total = (terms: TermCosts) => sum(Object.values(terms));
 const figure = (cost: number) => Math.abs(cost).toFixed(2);
+
+/** When times move, the conflicts of the scheduled times are not the ones that a plan is made for. */
+function termsOf(view: PlanView, taxiing?: Record<TaxiTerm, number>): Record<WeightName, number> {
+  const terms = { ...standTermsOf(view), ...taxiing };
+  const expected = expectedOf(view, { standCost: 0, terms });
+  const {
+    standClashes = 0,
+    clashMinutes = 0,
+    apronConflicts = terms.apronConflicts,
+  } = expected ?? {};
+  return {
+    ...terms,
+    standClashes,
+    clashMinutes,
+    apronConflicts,
+    ...(expected && { taxiConflicts: 0 }),
+  };
+}
 
 function reasonFor(options: readonly StandOption[]): string {
   const free = options.filter((option) => option.state === 'free');
@@ -122,13 +146,17 @@ export class Explainer {
     const { stay, stand, from, until } = period;
     const { weights, stands } = view.problem;
     const near = this.surroundings(stay);
-    const costs = (after: Terms, before: Terms): TermCosts =>
+    const costs = (after: Record<WeightName, number>, before: typeof after): TermCosts =>
       Object.fromEntries(
-        TERM_NAMES.map(
+        WEIGHT_NAMES.map(
           (name) => [name, weightOf(weights, name) * (after[name] - before[name])] as const,
         ).filter(([, cost]) => Math.abs(cost) > NEGLIGIBLE),
       );
-    const present = { ...standTermsOf(near), taxiConflicts: taxi?.conflicts(period) ?? 0 };
+    const present = termsOf(near, taxi?.terms(period));
+    const caveat =
+      taxi && hasDelays(view.problem)
+        ? ' That leaves out the chance of taxi conflicts, which planning also weighs.'
+        : '';
     const rulesOn = (on: Stand) => [
       ...new Set(rulesPaid(view.problem, period, on).map(({ rule }) => rule.name)),
     ];
@@ -145,9 +173,8 @@ export class Explainer {
           const text = `would take a tow that ${fault}`;
           return { stand: other.name, state: 'excluded', rule: 'tow', text };
         }
-        const taxiConflicts = taxi?.conflicts(period, trial) ?? 0;
         const terms = costs(
-          { ...standTermsOf(replacing(near, period, moved)), taxiConflicts },
+          termsOf(replacing(near, period, moved), taxi?.terms(period, trial)),
           present,
         );
         const rules = rulesOn(other);
@@ -155,7 +182,7 @@ export class Explainer {
       })
       .sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state) || rankOf(a) - rankOf(b));
 
-    const terms = costs(present, standTermsOf(replacing(near, period, [])));
+    const terms = costs(present, termsOf(replacing(near, period, [])));
     const itinerary = view.itineraryOf(stay.id);
     const index = view.periodsOf(stay.id).indexOf(period);
     return {
@@ -167,7 +194,7 @@ export class Explainer {
       stand: stand?.name ?? null,
       reason: !stand
         ? `It has no stand: ${whyUnassigned(view, period)}.`
-        : (this.objection(period, stand) ?? reasonFor(options)),
+        : (this.objection(period, stand) ?? reasonFor(options) + caveat),
       cost: total(terms),
       terms,
       rules: stand ? rulesOn(stand) : [],
@@ -196,7 +223,13 @@ export class Explainer {
   private surroundings({ onBlock, offBlock }: Stay): PlanView<Scenario> {
     const { weights, rules, stays } = this.view.problem;
     if (weights.peakConflicts + weights.groupPeakConflicts > 0) return this.view;
-    const reach = Math.max(rules.preferredGapMinutes, rules.apronMarginMinutes) + 1;
+    const leeway = Outlook.of(this.view.problem)?.leeway ?? 0;
+    const reach =
+      Math.max(
+        rules.preferredGapMinutes,
+        apronWindow(rules, 'arrival')[1] + leeway,
+        CLEARING_MINUTES + leeway,
+      ) + 1;
     const window = { from: minutes(onBlock - reach), until: minutes(offBlock + reach) };
     return this.within(
       stays.filter((other) => overlap(window, { from: other.onBlock, until: other.offBlock })),

@@ -4,6 +4,4 @@ export * from './replan/day-as-known';
 export type { PlanScenario } from './replan/holding';
 export * from './replan/replan';
 export { DEFAULT_FREEZE_MINUTES, type ReplanRequest } from './replan/request';
-export type { DelayModel } from './simulate/delay-model';
-export * from './simulate/simulate';
 export type { StandOption, TermCosts } from './stand-option';

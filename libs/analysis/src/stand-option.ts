@@ -8,11 +8,11 @@ import {
   type PlanView,
   type Stand,
   type StandPeriod,
-  type TermName,
+  type WeightName,
 } from '@standplan/domain';
 
-/** Weighted, and only those that are not zero. */
-export type TermCosts = Readonly<Partial<Record<TermName, number>>>;
+/** Weighted, and only those that are not zero. When times move, they are as expected, and lack taxi conflicts. */
+export type TermCosts = Readonly<Partial<Record<WeightName, number>>>;
 
 export type StandOption = { readonly stand: string } & (
   | {

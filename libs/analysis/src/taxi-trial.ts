@@ -3,6 +3,7 @@ import {
   conflictingPairs,
   hasEnd,
   shortestRoutes,
+  taxiMinutes,
   trafficOf,
   type FollowedRoute,
   type Journey,
@@ -11,6 +12,7 @@ import {
   type Route,
   type Scenario,
   type StandPeriod,
+  type TaxiTerm,
 } from '@standplan/domain';
 
 /** No two movements further apart than this meet. */
@@ -19,7 +21,7 @@ const REACH_MINUTES = 120;
 const isFlightOf = (period: StandPeriod, { movement }: Journey) =>
   movement.stay === period.stay.id && hasEnd(period, movement.kind);
 
-/** Counts the taxi conflicts that a period would have on other stands, with all other routes as they are. */
+/** Tells the taxiing that a period would have on other stands, with all other routes as they are. */
 export class TaxiTrial {
   private constructor(
     private readonly traffic: Journeys,
@@ -34,13 +36,20 @@ export class TaxiTrial {
   }
 
   /** For the period's taxi in and out: on their present routes, or on the shortest in a `trial` of its stay. */
-  conflicts(period: StandPeriod, trial?: PlanView<Scenario>): number {
+  terms(period: StandPeriod, trial?: PlanView<Scenario>): Record<TaxiTerm, number> {
     const isOwn = (journey: Journey) => isFlightOf(period, journey);
     const journeys = trial && trafficOf(trial)?.journeys.filter(isOwn);
     const traffic = journeys && { ...this.traffic, journeys };
     const own = traffic
       ? checkRoutes(traffic, shortestRoutes(traffic)).followed
       : this.followed.filter(isOwn);
+    return {
+      taxiConflicts: this.conflicts(own, isOwn),
+      taxiMinutes: taxiMinutes(own, this.traffic.rules),
+    };
+  }
+
+  private conflicts(own: readonly FollowedRoute[], isOwn: (journey: Journey) => boolean): number {
     const others = this.followed.filter(
       (other) =>
         !isOwn(other) &&

@@ -17,8 +17,8 @@ const FIRST_ROUND = { share: 0.15, effort: 0.2 };
 const LATER_ROUND = { share: 1, effort: 0.6 };
 /** For each plan that is learnt from, and the most of the time that they may take. */
 const LEARNING = { days: 4, share: 0.1 };
-/** A share that changes by less than this changes no plan worth the work. */
-const SETTLED = 0.03;
+/** The table's share is known no better than to within this part of it. */
+const SETTLED = 0.25;
 
 /**
  * The loop when times move: allocate with the chance of each meeting, route the plan on sampled days,
@@ -73,7 +73,7 @@ export async function chanceLoop(
     last = evaluated;
     onRound({ ...figuresOf(last, 0, 0), expectedCost: await learnFrom(last, round) });
     if (isTrial || !finished) continue;
-    if (Math.abs(table.share - share) < SETTLED) return 'converged';
+    if (Math.abs(table.share - share) <= SETTLED * share + 1e-3) return 'converged';
     if (round >= options.maxRounds) return 'round-limit';
   }
   return 'time-limit';

@@ -172,7 +172,9 @@ export class PlanningRun {
     const { context, evaluator, scenario, feedback } = this;
     const outlook = Outlook.of(scenario);
     this.table =
-      outlook && evaluator.problem && MeetingTable.of(scenario, evaluator.problem, outlook);
+      outlook &&
+      evaluator.problem &&
+      MeetingTable.of(scenario, evaluator.problem, outlook, this.best?.judgedByDelay ?? false);
     if (!this.options.seeding) return;
     const duration = secondsUntil(context.deadline) * SEEDING_SHARE;
     if (!this.table) await evaluator.seed(duration, (combination) => feedback.add(combination));

@@ -19,23 +19,28 @@ import {
   type PlanView,
   type SampledTaxiing,
   type Scenario,
+  type TaxiMovement,
   type TrafficRequest,
 } from '@standplan/domain';
 import { askForRoutes, refuse } from './router-calls';
 import type { RunContext } from './run-context';
 
+/** A flight's taxi in or out. */
+export interface Move {
+  readonly stay: string;
+  /** What optimisers call it, if its stay is whole and if it is in parts. */
+  readonly labels: readonly string[];
+  readonly stand: string;
+  readonly blockTime: number;
+}
+
 /** A plan on one day that might happen. */
 export interface RoutedDay extends Omit<SampledTaxiing, 'days'> {
+  readonly moves: readonly Move[];
   /** What is priced: conflicts or, for a router that delays aircraft, delay. */
   readonly severity: number;
-  readonly delaysAircraft: boolean;
-  readonly moves: readonly {
-    readonly stay: string;
-    /** What optimisers call the movement, if its stay is whole and if it is in parts. */
-    readonly labels: readonly string[];
-    readonly stand: string;
-    readonly blockTime: number;
-  }[];
+  /** The pairs of moves that had a conflict, unless delay is priced. */
+  readonly conflicting: readonly (readonly (Move | undefined)[])[];
 }
 
 async function routeDay(
@@ -61,21 +66,26 @@ async function routeDay(
   );
   refuse('routing service', 'routes that break a rule', violations);
   const { delaysAircraft } = routing;
-  const conflicts = conflictingPairs(followed, rules).length;
+  const conflicts = conflictingPairs(followed, rules);
   const delayMinutes = delaysAircraft
     ? sum(followed.map((route) => lateness(route, rules))) / 60
     : 0;
+  const moves = new Map<TaxiMovement, Move>();
+  movements.forEach((movement, index) => {
+    const { stay: id, kind, blockTime, towed } = movement;
+    const stay = stays[index];
+    const labels = [stay, partId(stay, kind)].map((each) => movementLabel({ stay: each, kind }));
+    if (!towed) moves.set(movement, { stay, labels, stand: plan.get(id) ?? '', blockTime });
+  });
   return {
-    conflicts,
+    conflicts: conflicts.length,
     delayMinutes,
     taxiMinutes: taxiMinutes(followed, rules),
-    severity: delaysAircraft ? severityOfDelay(delayMinutes, rules) : conflicts,
-    delaysAircraft,
-    moves: movements.flatMap(({ stay: id, kind, blockTime, towed }, index) => {
-      const stay = stays[index];
-      const labels = [stay, partId(stay, kind)].map((each) => movementLabel({ stay: each, kind }));
-      return towed ? [] : { stay, labels, stand: plan.get(id) ?? '', blockTime };
-    }),
+    moves: [...moves.values()],
+    severity: delaysAircraft ? severityOfDelay(delayMinutes, rules) : conflicts.length,
+    conflicting: delaysAircraft
+      ? []
+      : conflicts.map((pair) => pair.map(({ movement }) => moves.get(movement))),
   };
 }
 

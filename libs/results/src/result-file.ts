@@ -2,6 +2,7 @@ import {
   changesStand,
   provesOptimal,
   scoreInScenario,
+  weightOf,
   type Figures,
   type Minutes,
   type PlanningOutcome,
@@ -44,6 +45,7 @@ const figuresOf = ({ cost, standCost, terms, delayMinutes, expected }: Figures) 
 export function resultOf({ loaded, options, outcome, seconds, runId, replan }: Run) {
   const { solution, baseline, stopReason, rounds } = outcome;
   const { expected } = solution;
+  const { weights } = loaded.scenario;
   const lowerBound = boundOn(solution.standCost, baseline?.lowerBound);
   // Scoring again takes a while, and often has nothing to add.
   const score =
@@ -62,11 +64,15 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
       ...expected,
       lowerBound: boundOn(expected.standCost, baseline?.expectedLowerBound) ?? null,
       delays: loaded.delays,
+      weights: {
+        standClashes: weightOf(weights, 'standClashes'),
+        clashMinutes: weightOf(weights, 'clashMinutes'),
+      },
     },
     plannerRules: score?.plannerRules ?? [],
     delayMinutes: solution.delayMinutes,
     delays: score?.delays ?? [],
-    weights: loaded.scenario.weights,
+    weights,
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
     stopReason,

@@ -1,4 +1,5 @@
 import {
+  expectedOf,
   OPTIONAL_WEIGHTS,
   pinnedMisfits,
   PlanView,
@@ -12,6 +13,7 @@ import {
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
+import { describeExpected, riskLines } from '../display/expected';
 import { describeDelays, describeScenario } from '../display/summary';
 import { figure, firstFew, table } from '../display/text';
 import { loadWithPlans, PLAN_ARGUMENT, type JudgedPlan } from '../options/given-plan';
@@ -32,24 +34,27 @@ function describeScore(
 ): string[] {
   const { weights, layout } = loaded.scenario;
   const { terms, violations } = score;
-  const rows = TERM_NAMES.filter((name) => !(name in OPTIONAL_WEIGHTS) || terms[name] > 0).flatMap(
-    (name) => {
-      const weight = weightOf(weights, name);
-      const byRule = name === 'preferences' ? score.plannerRules : [];
-      return [
-        [name, figure(terms[name]), figure(weight), (terms[name] * weight).toFixed(4)],
-        ...byRule.map((rule) => [
-          `  ${rule.name}`,
-          figure(rule.value),
-          '',
-          (rule.value * weight).toFixed(4),
-        ]),
-      ];
-    },
-  );
+  const rows = TERM_NAMES.filter(
+    (name) =>
+      !(name in OPTIONAL_WEIGHTS) ||
+      (terms[name] > 0 && (name !== 'taxiMinutes' || weightOf(weights, name) > 0)),
+  ).flatMap((name) => {
+    const weight = weightOf(weights, name);
+    const byRule = name === 'preferences' ? score.plannerRules : [];
+    return [
+      [name, figure(terms[name]), figure(weight), (terms[name] * weight).toFixed(4)],
+      ...byRule.map((rule) => [
+        `  ${rule.name}`,
+        figure(rule.value),
+        '',
+        (rule.value * weight).toFixed(4),
+      ]),
+    ];
+  });
   return [
     describeScenario(loaded),
     '',
+    ...describeExpected([''], [expectedOf(view, score)]),
     ...table([
       ['Term', 'Value', 'Weight', 'Cost'],
       ...rows,
@@ -59,6 +64,7 @@ function describeScore(
     '',
     ...(layout ? [`Taxi conflicts are counted on ${routesFile ?? 'shortest paths'}.`] : []),
     ...describeDelays(view, score),
+    ...riskLines(view),
     ...firstFew(
       pinnedMisfits(view).map(({ message }) => `Note: ${message}. A pin holds whatever the fit.`),
       '--json lists them all',
@@ -83,6 +89,7 @@ async function check(file: string, target: string, flags: CheckFlags): Promise<v
             valid,
             routed: given.routes !== undefined,
             ...score,
+            expected: expectedOf(view, score),
             pinnedMisfits: pinnedMisfits(view),
           },
           null,

@@ -1,10 +1,20 @@
 import { comparePlans, type Comparison } from '@standplan/analysis';
-import { describeStands, plural, sameStands, signed } from '@standplan/domain';
+import {
+  describeStands,
+  PlanView,
+  plural,
+  sameStands,
+  scoreWithTaxiing,
+  signed,
+  type Scenario,
+} from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
+import { routeTraffic } from '@standplan/simulation';
 import { Command } from 'commander';
+import { describeExpected } from '../display/expected';
 import { describeScenario } from '../display/summary';
 import { figure, table } from '../display/text';
-import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
+import { loadWithPlans, PLAN_ARGUMENT, type JudgedPlan } from '../options/given-plan';
 import { withScenarioOptions } from '../options/scenario-options';
 
 interface CompareFlags extends LoadOptions {
@@ -30,7 +40,10 @@ function describeTerms({ terms, scores: [a, b] }: Comparison): string[] {
   return table([
     ['Term', 'Weight', 'A', 'B', 'Cost, B less A'],
     ...terms
-      .filter(({ values }) => values.some(Boolean))
+      .filter(
+        ({ name, weight, values }) =>
+          values.some(Boolean) && (name !== 'taxiMinutes' || weight > 0),
+      )
       .flatMap(({ name, weight, values, change }) => [
         [name, figure(weight), ...values.map(figure), signed(change)],
         ...(name === 'preferences' ? byRule(weight) : []),
@@ -58,26 +71,44 @@ function describeStays({ stays }: Comparison): string[] {
   ];
 }
 
+/** A plan with no routes of its own would look far worse on shortest paths than one that has been routed. */
+async function routedAlike(scenario: Scenario, plans: readonly JudgedPlan[]) {
+  const routed = plans.find(({ routes }) => routes);
+  const waits =
+    routed && scoreWithTaxiing(PlanView.of(scenario, routed.plan), routed.routes).delayMinutes > 0;
+  const router = waits ? 'time-window' : 'greedy';
+  return Promise.all(
+    plans.map(async ({ plan, routes, routesFile = 'shortest paths' }) =>
+      routes || !routed
+        ? { plan, routes, how: `on ${routesFile}` }
+        : {
+            plan,
+            routes: await routeTraffic(PlanView.of(scenario, plan), router),
+            how: `routed by ${router}`,
+          },
+    ),
+  );
+}
+
 async function compare(
   file: string,
   first: string,
   second: string,
   flags: CompareFlags,
 ): Promise<void> {
-  const { loaded, plans: given } = await loadWithPlans(file, [first, second], {
+  const { loaded, plans } = await loadWithPlans(file, [first, second], {
     ...flags,
     withoutLayout: !flags.taxi,
     routes: flags.routes && undefined,
   });
+  const given = await routedAlike(loaded.scenario, plans);
   const comparison = comparePlans(loaded.scenario, given[0], given[1]);
   if (flags.json) {
     console.log(JSON.stringify(comparison, null, 2));
     return;
   }
   const legend = [first, second].map((name, index) => {
-    const routes = loaded.scenario.layout
-      ? `, on ${given[index].routesFile ?? 'shortest paths'}`
-      : '';
+    const routes = loaded.scenario.layout ? `, ${given[index].how}` : '';
     return `${'AB'[index]}: ${name}${routes}`;
   });
   console.log(
@@ -85,6 +116,7 @@ async function compare(
       describeScenario(loaded),
       ...legend,
       '',
+      ...describeExpected(['A', 'B'], comparison.expected),
       ...describeTerms(comparison),
       '',
       ...describeStays(comparison),

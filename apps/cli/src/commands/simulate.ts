@@ -1,71 +1,59 @@
 import {
+  brokenRules,
+  expectedOf,
+  InputError,
+  PlanView,
+  plural,
+  scoreStands,
+  type ApronPlan,
+  type Scenario,
+} from '@standplan/domain';
+import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
+import { wholeNumberFrom } from '@standplan/service';
+import {
+  asFlown,
   DEFAULT_SIMULATION,
   MIN_RUNS,
   simulate,
-  type DelayModel,
-  type Estimate,
-  type Simulation,
-} from '@standplan/analysis';
-import { brokenRules, InputError, PlanView, plural } from '@standplan/domain';
-import type { LoadOptions } from '@standplan/scenarios';
-import { wholeNumberFrom } from '@standplan/service';
-import { Command, InvalidArgumentError } from 'commander';
+  type SimulationOptions,
+} from '@standplan/simulation';
+import { Command, Option } from 'commander';
+import { describeDelaySource } from '../display/delay-source';
+import { describeSimulation } from '../display/simulation';
 import { describeScenario } from '../display/summary';
-import { table } from '../display/text';
 import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
-import { withScenarioOptions } from '../options/scenario-options';
+import { numberFrom, withScenarioOptions } from '../options/scenario-options';
 
-interface SimulateFlags extends LoadOptions, DelayModel {
-  readonly runs: number;
+type Model = SimulationOptions['model'];
+
+interface SimulateFlags extends LoadOptions, Model {
+  readonly runs?: number;
   readonly seed: number;
+  readonly together?: number;
+  readonly actual?: boolean;
+  readonly taxi: boolean;
   readonly json?: boolean;
 }
 
 const MAX_RUNS = 100_000;
+/** Routing a day takes most of a run's time. */
+const RUNS_WITH_TAXIING = 200;
 const MAX_MINUTES = 1440;
-const RISKS_SHOWN = 10;
 
-const minutesFrom = (least: number) => (text: string) => {
-  const value = text.trim() ? Number(text) : NaN;
-  if (value >= least && value <= MAX_MINUTES) return value;
-  throw new InvalidArgumentError(`Write minutes from ${least} to ${MAX_MINUTES}.`);
+const MODEL_FLAGS: Record<keyof Model, [flag: string, meaning: string]> = {
+  arrivalMean: ['--arrival-mean', 'how late arrivals are on average'],
+  arrivalSpread: ['--arrival-spread', 'the standard deviation of that'],
+  departureMean: ['--departure-mean', "the mean of a departure's own delay"],
+  turnaround: ['--turnaround', 'the shortest turnaround at size 1'],
+  turnaroundPerSize: ['--turnaround-per-size', 'what each further size group adds'],
+  clearing: ['--clearing', 'from off-block until the stand can be used'],
 };
+/** Those that ask for typical delays, whatever the scenario expects. */
+const DELAY_FLAGS = ['arrivalMean', 'arrivalSpread', 'departureMean'];
 
-const cells = ({ mean, low, high, percentile95 }: Estimate) => [
-  mean.toFixed(1),
-  `${low.toFixed(1)} to ${high.toFixed(1)}`,
-  percentile95.toFixed(0),
-];
-
-function describeSimulation({ clashes, waitingMinutes, stays, leftOut }: Simulation): string[] {
-  const risks = stays
-    .slice(0, RISKS_SHOWN)
-    .map(({ name, chance, waitingMinutes: wait }) => [
-      name,
-      `${(100 * chance).toFixed(0)}%`,
-      `${wait.toFixed(1)} min`,
-    ]);
-  return [
-    ...table([
-      ['', 'Expected', '95% confidence', 'Bad day (1 in 20)'],
-      ['Stand clashes', ...cells(clashes)],
-      ['Minutes of waiting', ...cells(waitingMinutes)],
-    ]),
-    ...(risks.length > 0
-      ? ['', ...table([['Most at risk', 'Has a clash', 'Expected wait'], ...risks])]
-      : []),
-    ...(leftOut > 0 ? ['', `Left out, for having no stand: ${plural(leftOut, 'stay')}.`] : []),
-  ];
-}
-
-async function run(file: string, target: string, flags: SimulateFlags): Promise<void> {
-  const {
-    loaded,
-    plans: [{ plan }],
-  } = await loadWithPlans(file, [target], { ...flags, withoutLayout: true });
-  const violations = brokenRules(PlanView.of(loaded.scenario, plan));
-  const missing =
-    target === 'recorded' ? undefined : violations.find(({ rule }) => rule === 'complete');
+function checkPlan(scenario: Scenario, plan: ApronPlan, isRecorded: boolean): void {
+  const violations = brokenRules(PlanView.of(scenario, plan));
+  const missing = isRecorded ? undefined : violations.find(({ rule }) => rule === 'complete');
   if (missing)
     throw InputError.of(
       `The plan is not one of this scenario: ${missing.message}`,
@@ -75,47 +63,83 @@ async function run(file: string, target: string, flags: SimulateFlags): Promise<
     console.error(
       `warning: the plan has ${plural(violations.length, 'broken rule')} before any delay; "standplan check" lists them.`,
     );
+}
+
+function flownScenario({ scenario }: LoadedScenario): Scenario {
+  const { scenario: flown, known, unknown } = asFlown(scenario);
+  if (known === 0)
+    throw InputError.of(
+      'The schedule has no actual times',
+      'Add actual_on_block and actual_off_block, or leave out --actual',
+    );
+  if (unknown > 0)
+    console.error(
+      `warning: with no actual time, ${plural(unknown, 'flight')} will be taken as on time.`,
+    );
+  return flown;
+}
+
+async function run(
+  file: string,
+  target: string,
+  flags: SimulateFlags,
+  command: Command,
+): Promise<void> {
   const {
-    runs,
-    seed,
-    arrivalMean,
-    arrivalSpread,
-    departureMean,
-    turnaround,
-    turnaroundPerSize,
-    clearing,
-  } = flags;
-  const options = {
-    runs,
-    seed,
-    model: { arrivalMean, arrivalSpread, departureMean, turnaround, turnaroundPerSize, clearing },
+    loaded,
+    plans: [{ plan }],
+  } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
+  checkPlan(loaded.scenario, plan, target === 'recorded');
+  const { actual = false, seed } = flags;
+  const scenario = actual ? flownScenario(loaded) : loaded.scenario;
+  const isModelled = DELAY_FLAGS.some((name) => command.getOptionValueSource(name) === 'cli');
+  const isExact = flags.delaySpread === 0;
+  const source = isExact
+    ? ({ kind: 'spread', minutes: 0 } as const)
+    : (!isModelled && loaded.delays) || ({ kind: 'typical' } as const);
+  const own = {
+    spread: 0,
+    learnt: source.kind === 'learnt' ? source.together : undefined,
+    typical: undefined,
   };
-  const simulation = simulate(loaded.scenario, plan, options);
+  const options = {
+    runs: actual
+      ? 1
+      : (flags.runs ?? (scenario.layout ? RUNS_WITH_TAXIING : DEFAULT_SIMULATION.runs)),
+    seed,
+    together: flags.together ?? own[source.kind] ?? DEFAULT_SIMULATION.together,
+    ownDelays: actual || source.kind !== 'typical',
+    model: Object.fromEntries(
+      Object.keys(MODEL_FLAGS).map((name) => [name, flags[name as keyof Model]]),
+    ) as unknown as Model,
+  };
+  const simulation = await simulate(scenario, plan, options);
+  const view = PlanView.of(scenario, plan);
+  const flown = actual ? expectedOf(view, scoreStands(view)) : undefined;
+  if (flags.json) {
+    const { standClashes, clashMinutes, apronConflicts } = flown ?? {};
+    const atActualTimes = flown && { standClashes, clashMinutes, apronConflicts };
+    const delays = actual ? { kind: 'actual' } : source;
+    console.log(JSON.stringify({ ...options, delays, ...simulation, atActualTimes }, null, 2));
+    return;
+  }
+  const days = `${plural(options.runs, 'run')} under ${describeDelaySource(source)}, seed ${seed}`;
+  const lines = describeSimulation(simulation, scenario, flown);
   console.log(
-    flags.json
-      ? JSON.stringify({ ...options, ...simulation }, null, 2)
-      : [
-          describeScenario(loaded),
-          `${plural(runs, 'run')} under random delays, seed ${seed}`,
-          '',
-          ...describeSimulation(simulation),
-        ].join('\n'),
+    [describeScenario(loaded), actual ? 'The day as it was flown' : days, '', ...lines].join('\n'),
   );
 }
 
-const { model } = DEFAULT_SIMULATION;
-
-export const simulateCommand = () =>
-  withScenarioOptions(
+export function simulateCommand(): Command {
+  const command = withScenarioOptions(
     new Command('simulate')
-      .description('replay a plan under random delays, and count stand clashes and waiting')
+      .description('play a plan through under delays, and count the minutes and fuel that it loses')
       .argument('<scenario>', 'a scenario.json')
       .argument('<plan>', PLAN_ARGUMENT)
       .option(
         '--runs <n>',
-        'how often to replay it',
+        `how many days to play (default: ${DEFAULT_SIMULATION.runs}, or ${RUNS_WITH_TAXIING} with a layout)`,
         wholeNumberFrom(MIN_RUNS, MAX_RUNS),
-        DEFAULT_SIMULATION.runs,
       )
       .option(
         '--seed <n>',
@@ -123,42 +147,30 @@ export const simulateCommand = () =>
         wholeNumberFrom(0),
         DEFAULT_SIMULATION.seed,
       )
-      .option('--json', 'print the result as JSON')
-      .optionsGroup('Delays, in minutes:')
-      .option(
-        '--arrival-mean <minutes>',
-        'how late arrivals are on average',
-        minutesFrom(-MAX_MINUTES),
-        model.arrivalMean,
+      .addOption(
+        new Option('--actual', "play the one day of the schedule's actual times").conflicts([
+          ...DELAY_FLAGS,
+          'runs',
+          'together',
+          'delays',
+          'delaySpread',
+        ]),
       )
       .option(
-        '--arrival-spread <minutes>',
-        'the standard deviation of that',
-        minutesFrom(0),
-        model.arrivalSpread,
+        '--together <share>',
+        `how far a day's flights are late together, from 0 to 1 (default: as learnt; 0 with a spread; else ${DEFAULT_SIMULATION.together})`,
+        numberFrom(0, 1, 'a share'),
       )
-      .option(
-        '--departure-mean <minutes>',
-        "the mean of a departure's own delay",
-        minutesFrom(0),
-        model.departureMean,
-      )
-      .option(
-        '--turnaround <minutes>',
-        'the shortest turnaround at size 1',
-        minutesFrom(0),
-        model.turnaround,
-      )
-      .option(
-        '--turnaround-per-size <minutes>',
-        'what each further size group adds',
-        minutesFrom(0),
-        model.turnaroundPerSize,
-      )
-      .option(
-        '--clearing <minutes>',
-        'from off-block until the stand can be used',
-        minutesFrom(0),
-        model.clearing,
-      ),
-  ).action(run);
+      .option('--no-taxi', 'leave taxiing out')
+      .option('--json', 'print the result as JSON'),
+  ).optionsGroup('Typical delays, in minutes:');
+  for (const [name, [flag, meaning]] of Object.entries(MODEL_FLAGS)) {
+    const option = new Option(`${flag} <minutes>`, meaning)
+      .argParser(numberFrom(name === 'arrivalMean' ? -MAX_MINUTES : 0, MAX_MINUTES))
+      .default(DEFAULT_SIMULATION.model[name as keyof Model]);
+    command.addOption(
+      DELAY_FLAGS.includes(name) ? option.conflicts(['delays', 'delaySpread']) : option,
+    );
+  }
+  return command.action(run);
+}

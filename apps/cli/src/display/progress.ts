@@ -13,7 +13,10 @@ const elapsed = () => `${process.uptime().toFixed(1).padStart(5)} s`;
 
 const delay = (minutes: number) => (minutes > 0 ? `, ${minutes.toFixed(0)} min of delay` : '');
 
-function describeFigures({ cost, terms, delayMinutes }: Figures, record: PlanningRecord): string {
+function describeFigures(figures: Figures, record: PlanningRecord): string {
+  const { cost, terms, delayMinutes, expected } = figures;
+  if (expected)
+    return `expected stand cost ${expected.standCost.toFixed(2)}, ${expected.standClashes.toFixed(1)} clashes`;
   return `cost ${cost.toFixed(2)}${record.best?.routes ? `, ${plural(terms.taxiConflicts, 'taxi conflict')}` : ''}${delay(delayMinutes)}`;
 }
 
@@ -30,6 +33,10 @@ function describeEvent(event: PlanningEvent, record: PlanningRecord): string | u
     case 'round': {
       const { number, window, delayMinutes, cost, conflicts, knownConflicts, newCombinations } =
         event.round;
+      if (record.best?.expected) {
+        const { expectedCost } = event.round;
+        return `round ${number}${expectedCost === undefined ? ' done' : `: expected cost ${expectedCost.toFixed(2)}`}`;
+      }
       const taxiing = `, ${plural(conflicts, 'taxi conflict')} (${+knownConflicts.toFixed(1)} known)${delay(delayMinutes)}, ${plural(newCombinations, 'new combination')}`;
       return `round ${number}${window ? ` (window ${window})` : ''}: cost ${cost.toFixed(2)}${record.best?.routes ? taxiing : ''}`;
     }

@@ -2,23 +2,28 @@ import {
   allowsTows,
   brokenRules,
   bussedCount,
+  expectedOf,
+  gainOf,
   movementNames,
   periodName,
   PlanView,
   plural,
   recordedPlan,
-  scoreWithTaxiing,
+  qualityOf,
+  scoreStands,
   tightGapsOf,
   whyUnassigned,
+  type Figures,
   type MovementId,
   type PlanningOutcome,
   type Scenario,
   type Score,
-  type Solution,
   type Violation,
 } from '@standplan/domain';
 import type { Result } from '@standplan/results';
 import type { LoadedScenario } from '@standplan/scenarios';
+import { describeDelaySource } from './delay-source';
+import { expectedRows, riskLines } from './expected';
 import { firstFew, table } from './text';
 
 const STOP_REASONS: Record<PlanningOutcome['stopReason'], string> = {
@@ -34,54 +39,94 @@ export function describeScenario({ name, description, scenario }: LoadedScenario
   return [`${name}: ${size}`, description].filter(Boolean).join('\n');
 }
 
-function column(
-  view: PlanView<Scenario>,
-  { terms, cost, violations }: Pick<Score, 'terms' | 'cost' | 'violations'>,
-  routed: boolean,
-  hasTows: boolean,
-): Map<string, string> {
-  const scenario = view.problem;
-  const { preferredGapMinutes } = scenario.rules;
-  const bussed = bussedCount(view);
-  const figures: [string, number | string | false][] = [
-    ['Stays on a contact stand', scenario.stays.length - terms.unassigned - bussed],
-    ['Stays on a remote stand', scenario.stands.some(({ kind }) => kind === 'remote') && bussed],
-    ['Stays with no stand', terms.unassigned],
-    ['Tows', (allowsTows(scenario) || hasTows) && terms.tows],
-    [`Gaps under ${preferredGapMinutes} min`, tightGapsOf(view).length],
-    [
-      'Push-back conflicts',
-      scenario.stands.some(({ groups }) => groups.length > 0) && terms.apronConflicts,
-    ],
-    ['Taxi conflicts', routed && terms.taxiConflicts],
-    ['Broken rules', violations.length],
-    ['Cost', cost.toFixed(2)],
-  ];
-  return new Map(
-    figures.filter(([, value]) => value !== false).map(([label, value]) => [label, String(value)]),
-  );
+/** A plan with its figures. `routed` is false if they lack taxiing. */
+interface Column extends Figures {
+  readonly view: PlanView<Scenario>;
+  readonly broken: number;
+  readonly routed: boolean;
 }
 
-function comparison(
-  view: PlanView<Scenario>,
-  solution: Solution & Pick<Score, 'violations'>,
-  isReplan: boolean,
-): string[] {
-  const routed = solution.routes !== undefined;
-  const plan = isReplan ? undefined : recordedPlan(view.problem);
-  const recorded = plan && PlanView.of(view.problem, plan);
-  const hasTows = [view, recorded].some((each) => each?.tows.length);
-  const columns = [column(view, solution, routed, hasTows)];
-  if (recorded) columns.push(column(recorded, scoreWithTaxiing(recorded), routed, hasTows));
-  const rows = [...columns[0].keys()].map((label) => [
+function recordedColumn(scenario: Scenario, routed: Figures | undefined): Column | undefined {
+  const plan = recordedPlan(scenario);
+  if (!plan) return undefined;
+  const view = PlanView.of(scenario, plan);
+  const score = scoreStands(view);
+  const figures = { ...score, ...routed, expected: routed?.expected ?? expectedOf(view, score) };
+  return { ...figures, view, broken: score.violations.length, routed: routed !== undefined };
+}
+
+function scheduledRows(columns: readonly Column[]): string[][] {
+  const [own] = columns;
+  const scenario = own.view.problem;
+  const { stays, stands, rules } = scenario;
+  const row = (label: string, value: (column: Column) => number | string) => [
     label,
-    ...columns.map((figures) => figures.get(label) ?? ''),
-  ]);
-  if (!recorded) return table(rows);
-  const note = routed
-    ? ['  (The recorded plan has no routes, so it is scored on shortest paths.)']
-    : [];
-  return [...table([['', 'This plan', 'Recorded'], ...rows]), ...note];
+    ...columns.map((column) => String(value(column))),
+  ];
+  const withTaxiing = (value: (column: Column) => number | string) => (column: Column) =>
+    column.routed === own.routed ? value(column) : '-';
+  return [
+    row(
+      'Stays on a contact stand',
+      ({ view, terms }) => stays.length - terms.unassigned - bussedCount(view),
+    ),
+    stands.some(({ kind }) => kind === 'remote') &&
+      row('Stays on a remote stand', ({ view }) => bussedCount(view)),
+    row('Stays with no stand', ({ terms }) => terms.unassigned),
+    (allowsTows(scenario) || columns.some(({ terms }) => terms.tows > 0)) &&
+      row('Tows', ({ terms }) => terms.tows),
+    row(`Gaps under ${rules.preferredGapMinutes} min`, ({ view }) => tightGapsOf(view).length),
+    hasGroups(scenario) && row('Push-back conflicts', ({ terms }) => terms.apronConflicts),
+    own.routed &&
+      row(
+        'Taxi conflicts',
+        withTaxiing(({ terms }) => terms.taxiConflicts),
+      ),
+    row('Broken rules', ({ broken }) => broken),
+    row(
+      'Cost',
+      withTaxiing(({ cost }) => cost.toFixed(2)),
+    ),
+  ].filter((each) => each !== false);
+}
+
+const hasGroups = ({ stands }: Scenario) => stands.some(({ groups }) => groups.length > 0);
+
+function comparison({ delays }: LoadedScenario, own: Column, recorded?: Column): string[] {
+  const columns = recorded ? [own, recorded] : [own];
+  const titles = recorded ? ['This plan', 'Recorded'] : [''];
+  const { expected } = own;
+  const rows = expected
+    ? [
+        ['Expected on the day', ...titles],
+        ...expectedRows(
+          columns.map((each) => each.expected),
+          hasGroups(own.view.problem),
+        ),
+        ['', ...titles.map(() => '')],
+        ['At the scheduled times', ...titles],
+      ]
+    : recorded
+      ? [['', ...titles]]
+      : [];
+  const days = expected?.taxiing?.days;
+  const taxiing = days
+    ? `Taxiing is the mean of ${plural(days, 'sampled day')}.`
+    : 'The run ended before it could route any such day.';
+  const notes = [
+    expected &&
+      delays &&
+      `Expected under ${describeDelaySource(delays)}, with stands held.${own.routed ? ` ${taxiing}` : ''}`,
+    own.routed &&
+      recorded &&
+      (recorded.routed
+        ? 'Both plans are routed by the same router.'
+        : 'The recorded plan was not routed.'),
+  ];
+  return [
+    ...table([...rows, ...scheduledRows(columns)]),
+    ...notes.flatMap((note) => (note ? `  (${note})` : [])),
+  ];
 }
 
 function unassignedLines(view: PlanView): string[] {
@@ -128,24 +173,10 @@ function ruleCosts({ plannerRules }: Result): string[] {
     .map(({ name, stays }) => `The rule "${name}" is paid for by ${plural(stays, 'stay')}.`);
 }
 
-function gains({ baseline, solution }: PlanningOutcome): string[] {
-  if (!baseline) return [];
-  const [what, before, after] =
-    baseline.delayMinutes > 0
-      ? ['delay in minutes', Math.round(baseline.delayMinutes), Math.round(solution.delayMinutes)]
-      : ['taxi conflicts', baseline.terms.taxiConflicts, solution.terms.taxiConflicts];
-  return after < before
-    ? [`Planning stands with taxiing cut ${what} from ${before} to ${after}.`]
-    : [];
-}
-
-function quality({ status, lowerBound, standCost }: Result): string[] {
-  if (status === 'optimal') return ['This plan is proven optimal.'];
-  if (!lowerBound) return [];
-  const percent = Math.ceil((10_000 * (standCost - lowerBound)) / lowerBound - 1e-6) / 100;
-  return [
-    `The stand cost, ${standCost.toFixed(2)}, is at most ${Math.max(0, percent).toFixed(2)}% from optimal.`,
-  ];
+function quality({ expected, lowerBound, cost, standCost }: Result) {
+  return expected
+    ? qualityOf(expected, expected.lowerBound ?? undefined, true)
+    : qualityOf({ cost, standCost }, lowerBound ?? undefined, false);
 }
 
 /** What a planner wants to know of a run. */
@@ -154,20 +185,31 @@ export function summarise(
   outcome: PlanningOutcome,
   result: Result,
 ): string[] {
-  const { solution, rounds } = outcome;
+  const { solution, baseline, rounds } = outcome;
   const looped = solution.routes !== undefined && result.options.taxi === 'loop';
   const view = PlanView.of(loaded.scenario, solution.itineraries);
   const [violations, isReplan] = [brokenRules(view), result.replan !== undefined];
+  const own = {
+    ...solution,
+    view,
+    broken: violations.length,
+    routed: solution.routes !== undefined,
+  };
+  const verdicts = [baseline && gainOf(baseline, solution), quality(result)?.sentence];
   return [
-    ...comparison(view, { ...solution, violations }, isReplan),
+    ...comparison(
+      loaded,
+      own,
+      isReplan ? undefined : recordedColumn(loaded.scenario, outcome.recorded),
+    ),
     '',
     ...unassignedLines(view),
     // A replan lists those that still matter as alerts.
     ...(isReplan ? [] : brokenLines(violations)),
     ...describeDelays(view, result),
     ...ruleCosts(result),
-    ...gains(outcome),
-    ...quality(result),
+    ...riskLines(view),
+    ...verdicts.flatMap((line) => line ?? []),
     `${STOP_REASONS[outcome.stopReason]} after ${looped ? `${plural(rounds.length, 'round')} and ` : ''}${result.seconds.toFixed(1)} s.`,
   ];
 }

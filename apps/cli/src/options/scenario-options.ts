@@ -3,11 +3,13 @@ import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withScheduleOptions } from './import-options';
 
-export const minutesFrom = (least: number, most: number) => (text: string) => {
-  const value = text.trim() ? Number(text) : NaN;
-  if (value >= least && value <= most) return value;
-  throw new InvalidArgumentError(`Write minutes from ${least} to ${most}.`);
-};
+export const numberFrom =
+  (least: number, most: number, what = 'minutes') =>
+  (text: string) => {
+    const value = text.trim() ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Write ${what} from ${least} to ${most}.`);
+  };
 
 /** Adds the flags whose values are `LoadOptions`. */
 export const withScenarioOptions = (command: Command) =>
@@ -30,7 +32,7 @@ export const withScenarioOptions = (command: Command) =>
           '--delay-spread <minutes>',
           'expect every time to be off by this standard deviation; 0 for exact times',
         )
-          .argParser(minutesFrom(0, MAX_DELAY_SPREAD))
+          .argParser(numberFrom(0, MAX_DELAY_SPREAD))
           .conflicts('delays'),
       )
       .option('--schedule <file>', "replace the scenario's schedule")

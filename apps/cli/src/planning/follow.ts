@@ -1,4 +1,5 @@
 import {
+  hasDelays,
   PlanningRecord,
   seconds,
   ServiceError,
@@ -53,6 +54,11 @@ export async function follow(
     await record.follow(planner.plan(scenario, withTimeLeft(scenario, job), { signal, runId }), {
       signal,
       onEvent: (event) => {
+        // One of an earlier release skips the fields that it does not know.
+        if (record.best && !record.best.expected && hasDelays(scenario))
+          throw new ServiceError(
+            'The manager ignores delays. Upgrade it, or plan with --delay-spread 0.',
+          );
         progress?.show(event);
         stopIfAsked();
       },

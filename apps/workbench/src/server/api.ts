@@ -96,7 +96,7 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
     )
     .post(
       '/example',
-      changing(() => workbench.open({ type: 'example' })),
+      changing(() => workbench.open({ type: 'example', preset: 'realistic' })),
     )
     .post(
       '/files',

@@ -50,7 +50,7 @@ export async function readSource(
     ? loadDropped(join(folder, source.file), options)
     : source.type === 'file'
       ? loadScenario(source.file, { ...source.load, ...options })
-      : loadScenario(example, options));
+      : loadScenario(example, { ...options, preset: source.preset ?? 'balanced' }));
   const subject = { ...subjectOf(loaded), recorded: loaded.recorded, cancelled: loaded.cancelled };
   // A scenario with no name takes its folder's, which here is ours.
   const isNameless = source.type === 'dropped' && dirname(source.file) === subject.name;

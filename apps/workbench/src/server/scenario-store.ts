@@ -1,4 +1,4 @@
-import { InputError } from '@standplan/domain';
+import { InputError, PRESET_NAMES } from '@standplan/domain';
 import type { LoadOptions } from '@standplan/scenarios';
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, rm } from 'node:fs/promises';
@@ -8,7 +8,8 @@ import type { Recent } from '../protocol';
 import { jsonOrNothing, readState, STATE_FORMAT_VERSION, writeState } from './state-files';
 
 const Source = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('example') }),
+  /** Without a preset it is as earlier releases had it, which is what their edits and plans are for. */
+  z.object({ type: z.literal('example'), preset: z.enum(PRESET_NAMES).optional() }),
   z.object({ type: z.literal('file'), file: z.string(), load: z.custom<LoadOptions>() }),
   /** `file` is within the scenario's own folder. `notes` tell how raw files were read. */
   z.object({ type: z.literal('dropped'), file: z.string(), notes: z.array(z.string()) }),
@@ -35,7 +36,9 @@ export function keyOf(...parts: (string | Uint8Array)[]): string {
 
 function placeOf(source: Source): string {
   if (source.type !== 'file')
-    return source.type === 'example' ? 'The bundled example' : 'Dropped files';
+    return source.type === 'example'
+      ? `The bundled example${source.preset ? '' : ', preset balanced'}`
+      : 'Dropped files';
   const settings = Object.entries(source.load).map(([name, value]) => `${name} ${String(value)}`);
   return [source.file, ...settings].join(', ');
 }

@@ -35,7 +35,7 @@ import { standRisksOf } from './stand-risks';
 import { towLinks, type TowLinks } from './tow-links';
 
 /** Where times move, a pair of stays has no more than about this chance of a conflict. */
-const LIKELY_RISK = Number(process.env.LR ?? 0.25);
+const LIKELY_RISK = 0.25;
 
 function scaleOf(problem: StandProblem, knowsTaxiing: boolean) {
   const { weights, history, plannerRules = [], stays } = problem;
@@ -47,7 +47,6 @@ function scaleOf(problem: StandProblem, knowsTaxiing: boolean) {
     chance * weights.apronConflicts,
     history.length > 0 ? weights.airline : 0,
     knowsTaxiing ? chance * weights.taxiConflicts : 0,
-    chance < 1 ? (chance * weightOf(weights, 'standClashes')) / 2 : 0,
   ]);
   const fine = Math.min(
     ...soft,

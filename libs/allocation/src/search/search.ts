@@ -124,7 +124,8 @@ class Search {
     return [
       [0, crowded ? 0.1 * regret : HOT * coarse],
       [crowded ? 0.5 : 0.01, HOT * coarse],
-      [0.93, COLD * coarse],
+      // Chances come in all sizes, so plans go on taking shape as it gets colder.
+      [0.93, COLD * (model.risks ? fine : coarse)],
       [1, 0.1 * COLD * fine],
     ];
   }

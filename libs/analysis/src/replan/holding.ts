@@ -59,7 +59,14 @@ async function committedAlone(prepared: Scenario, plan: PlanScenario): Promise<A
   const stays = prepared.stays.map((stay) =>
     isCommitted(stay) ? stay : fixedTo(stay, onStand(null)),
   );
-  const weights = { ...perTerm(() => 0), unassigned: 1000, changes: 10, tows: 1 };
+  const weights = {
+    ...perTerm(() => 0),
+    unassigned: 1000,
+    changes: 10,
+    tows: 1,
+    standClashes: 0,
+    clashMinutes: 0,
+  };
   const outcome = await untilNoneIsStranded({ ...prepared, stays, weights }, plan, waiting);
   return outcome.solution.itineraries;
 }

@@ -5,6 +5,7 @@ import {
   PlanView,
   scoreWithTaxiing,
   type ApronPlan,
+  type Baseline,
   type Minutes,
   type PlanningOutcome,
   type ReplanRecord,
@@ -71,9 +72,13 @@ function onTheDay(outcome: PlanningOutcome, prepared: Scenario, now?: Minutes): 
   };
 }
 
-const withBound = (outcome: PlanningOutcome, lowerBound?: number): PlanningOutcome => ({
+const withBound = (outcome: PlanningOutcome, from?: Baseline): PlanningOutcome => ({
   ...outcome,
-  baseline: outcome.baseline && { ...outcome.baseline, lowerBound },
+  baseline: outcome.baseline && {
+    ...outcome.baseline,
+    lowerBound: from?.lowerBound,
+    expectedLowerBound: from?.expectedLowerBound,
+  },
 });
 
 /** Routing what is left of a day can come out worse than routing it whole did. Routes that wait are the router's to judge. */
@@ -108,7 +113,7 @@ async function closeToPublished(
   );
   if (!trimmed) return outcome;
   const { stopReason, rounds, seededCombinations, baseline } = outcome;
-  const routed = withBound(await plan(heldTo(prepared, trimmed)), baseline?.lowerBound);
+  const routed = withBound(await plan(heldTo(prepared, trimmed)), baseline);
   return { ...routed, stopReason, rounds, seededCombinations };
 }
 

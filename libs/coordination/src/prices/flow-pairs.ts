@@ -6,13 +6,11 @@ import { Profiles } from './profiles';
 export interface FlowPair {
   readonly first: TaxiFlow;
   readonly second: TaxiFlow;
-  /** What the router seeds. */
-  seeded: Profiles;
   /** 1 where the two shortest routes conflict. */
   readonly direct: Profiles;
 }
 
-const LONGEST_TAXI_MINUTES = 120;
+export const LONGEST_TAXI_MINUTES = 120;
 
 export const cellOf = ({ second }: FlowPair, own: number, other: number) =>
   own * second.stands.length + other;
@@ -31,7 +29,7 @@ function passing(own: Way, other: Way, stepOf: ReadonlyMap<number, number>): [nu
 
 export function pairOf(first: TaxiFlow, second: TaxiFlow, rules: TaxiRules): FlowPair {
   const cells = first.stands.length * second.stands.length;
-  const pair = { first, second, seeded: new Profiles(cells), direct: new Profiles(cells) };
+  const pair = { first, second, direct: new Profiles(cells) };
   const margin = toSeconds(rules.taxiMarginMinutes);
   first.ways.forEach((way, own) => {
     const stepOf = new Map(way.legs.map(({ id }, step) => [id, step]));

@@ -7,6 +7,7 @@ import {
 } from '@standplan/domain';
 import { cellOf, type FlowPair } from './flow-pairs';
 import type { TaxiFlow } from './flows';
+import { Profiles } from './profiles';
 
 /** In minutes from the block time: the earliest and latest at which one of the flow is on its shortest route. */
 function underWay({ ways }: TaxiFlow): [number, number] {
@@ -31,7 +32,7 @@ export class Probe {
   private readonly probers = new Map<string, Prober>();
   private readonly places = new Map<TaxiFlow, Map<string, number>>();
   /** A replica that takes over sends the seeds again, and a cause is paid once, at its most severe. */
-  private readonly seen = new Map<string, Float32Array>();
+  private readonly seen = new Map<Prober, Float32Array>();
 
   /** `seedable` has the movements, and their stands, that are worth seeding. */
   constructor(pairs: readonly FlowPair[], seedable: TaxiProblem) {
@@ -72,24 +73,32 @@ export class Probe {
     this.problem = { ...seedable, movements };
   }
 
-  /** Adds one of the problem's seeds to its pair of flows. */
+  /** Takes one of the problem's seeds. */
   take({ members, severity }: Combination): void {
     const first = members.find(({ stay }) => this.probers.get(stay)?.isFirst);
     const prober = first && this.probers.get(first.stay);
     const second = members.find(({ stay }) => stay === prober?.partner);
     if (!prober || !second || members.length > 2) return;
-    const { pair, offset } = prober;
+    const { pair } = prober;
     const placesOf = (flow: TaxiFlow, stands: readonly string[]) =>
       stands.map((stand) => this.places.get(flow)?.get(stand) ?? 0);
-    const seen = getOrCreate(this.seen, first.stay, () => new Float32Array(pair.seeded.cells));
+    const seen = getOrCreate(this.seen, prober, () => new Float32Array(pair.direct.cells));
     const others = placesOf(pair.second, second.stands);
     for (const own of placesOf(pair.first, first.stands)) {
       for (const other of others) {
         const cell = cellOf(pair, own, other);
-        if (severity <= seen[cell]) continue;
-        pair.seeded.add(cell, offset, severity - seen[cell]);
-        seen[cell] = severity;
+        seen[cell] = Math.max(seen[cell], severity);
       }
     }
+  }
+
+  /** What has been taken, for the pairs that have any. */
+  seeded(): Map<FlowPair, Profiles> {
+    const all = new Map<FlowPair, Profiles>();
+    for (const [{ pair, offset }, severities] of this.seen) {
+      const profiles = getOrCreate(all, pair, () => new Profiles(severities.length));
+      severities.forEach((severity, cell) => profiles.add(cell, offset, severity));
+    }
+    return all;
   }
 }

@@ -16,17 +16,17 @@ export class Profiles {
     this.sums[3 * cell + 2] += severity * offset ** 2;
   }
 
-  /** These, times `own`, plus the others, times `theirs`. */
-  mixedWith(others: Profiles, own: number, theirs: number): Profiles {
+  /** These, plus the others so many times. */
+  plus(others: Profiles, times: number): Profiles {
     const mixed = new Profiles(this.cells);
-    mixed.sums.set(this.sums.map((value, index) => own * value + theirs * others.sums[index]));
+    mixed.sums.set(this.sums.map((value, index) => value + times * others.sums[index]));
     return mixed;
   }
 
   /** The span of offsets, and the even severity over it, that has the cell's total, centre and width. */
   spanAt(cell: number): { from: number; until: number; severity: number } {
     const total = this.sums[3 * cell];
-    if (total <= 0) return { from: 0, until: 0, severity: 0 };
+    if (total < 1e-9) return { from: 0, until: 0, severity: 0 };
     const centre = this.sums[3 * cell + 1] / total;
     const variance = Math.max(0, this.sums[3 * cell + 2] / total - centre ** 2);
     const width = Math.round(Math.sqrt(12 * variance + 1));

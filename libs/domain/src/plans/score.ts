@@ -6,7 +6,7 @@ import { separation } from '../hard-rules/separation';
 import { tow, towsAtOnce } from '../hard-rules/tow';
 import type { Violation } from '../hard-rules/violation';
 import type { Scenario } from '../problem/scenario';
-import { perTerm, TERM_NAMES, weightOf, type Terms } from '../problem/weights';
+import { isTaxiTerm, perTerm, TERM_NAMES, weightOf, type Terms } from '../problem/weights';
 import { sum } from '../support/collections';
 import { delaysOf, type Delay } from '../taxiing/delays';
 import type { Route } from '../taxiing/route';
@@ -37,9 +37,7 @@ export const brokenRules = (view: PlanView) => HARD_RULES.flatMap((rule) => rule
 
 /** Those of taxiing are 0. */
 export const standTermsOf = (view: PlanView): Terms =>
-  perTerm((name) =>
-    name === 'taxiConflicts' || name === 'taxiMinutes' ? 0 : STAND_TERMS[name](view),
-  );
+  perTerm((name) => (isTaxiTerm(name) ? 0 : STAND_TERMS[name](view)));
 
 /** Scores any plan, valid or not, on its stands alone. */
 export function scoreStands(view: PlanView): Score {

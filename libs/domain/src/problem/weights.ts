@@ -18,18 +18,21 @@ export type TermName = (typeof TERM_NAMES)[number];
 /** The terms that take routes to tell, and that `standCost` leaves out. */
 export type TaxiTerm = Extract<TermName, 'taxiConflicts' | 'taxiMinutes'>;
 
+export const isTaxiTerm = (name: TermName): name is TaxiTerm =>
+  name === 'taxiConflicts' || name === 'taxiMinutes';
+
 /** The last two are paid only in expectation: a valid plan has no clash at the times that it is made for. */
 export const WEIGHT_NAMES = [...TERM_NAMES, 'standClashes', 'clashMinutes'] as const;
 export type WeightName = (typeof WEIGHT_NAMES)[number];
 
+const OF_FEATURES = { tows: 8, preferences: 1, changes: 10 };
+
 /** Terms that are zero unless a scenario uses their feature, and whose weights may be left out. */
 export const OPTIONAL_WEIGHTS = {
-  tows: 8,
-  preferences: 1,
-  changes: 10,
+  ...OF_FEATURES,
   taxiMinutes: 0,
-  standClashes: 8,
-  clashMinutes: 0.1,
+  standClashes: 4,
+  clashMinutes: 0.15,
 };
 type OptionalTerm = keyof typeof OPTIONAL_WEIGHTS;
 
@@ -52,10 +55,10 @@ const COMMON = {
   size: 1,
   airline: 1,
   groupPeakConflicts: 0,
-  ...OPTIONAL_WEIGHTS,
+  ...OF_FEATURES,
 };
 
-export const PRESETS: Readonly<Record<PresetName, Required<Weights>>> = {
+export const PRESETS: Readonly<Record<PresetName, Weights & typeof OF_FEATURES>> = {
   balanced: { ...COMMON, peakConflicts: 0, apronConflicts: 0.5, taxiConflicts: 0.5 },
   neuman: { ...COMMON, peakConflicts: 1, apronConflicts: 0, taxiConflicts: 1 / 60 },
   realistic: {
@@ -68,8 +71,10 @@ export const PRESETS: Readonly<Record<PresetName, Required<Weights>>> = {
   },
 };
 
+const DEFAULT_WEIGHTS = { ...OPTIONAL_WEIGHTS, ...PRESETS.balanced };
+
 export const weightOf = (weights: Weights, name: WeightName) =>
-  weights[name] ?? PRESETS.balanced[name];
+  weights[name] ?? DEFAULT_WEIGHTS[name];
 
 /** A number for every term. */
 export const perTerm = (valueOf: (name: TermName) => number): Terms =>

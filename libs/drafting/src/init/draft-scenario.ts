@@ -137,6 +137,7 @@ export async function draftScenario(given: DraftOptions): Promise<ScenarioDraft>
   const scenario = {
     formatVersion: SCENARIO_FORMAT_VERSION,
     name: input?.airport.name ?? (basename(source, extname(source)).trim() || undefined),
+    preset: 'realistic',
     stands: 'stands.csv',
     ...part?.settings,
   };

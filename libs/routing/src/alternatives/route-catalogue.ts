@@ -2,6 +2,7 @@ import {
   getOrCreate,
   InputError,
   longestAllowed,
+  pushBackSeconds,
   seconds,
   unimpededSeconds,
   type Leg,
@@ -19,6 +20,8 @@ export interface TimedPath {
   readonly legs: Int32Array;
   /** From the block time, unimpeded. */
   readonly seconds: readonly Seconds[];
+  /** Whether it begins with a push-back that takes time. */
+  readonly pushesBack: boolean;
 }
 
 /** The routes between one runway node and one stand, in one direction, shortest first. */
@@ -121,6 +124,7 @@ export class RouteCatalogue {
     return {
       nodes,
       legs,
+      pushesBack: pushBackSeconds(mover, this.rules) > 0,
       seconds: unimpededSeconds(mover, path, this.rules).map(toQuarterSecond),
     };
   }

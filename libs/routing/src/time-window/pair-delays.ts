@@ -1,12 +1,14 @@
-import type { Alternatives } from '../alternatives/route-catalogue';
-import { edgeOf } from './edge-zones';
-import { footprint } from './reservations';
+import { groupBy } from '@standplan/domain';
+import type { Alternatives, TimedPath } from '../alternatives/route-catalogue';
+import { barredEntry, standsOn, type Claim, type Footprints } from './footprints';
 
 /** The delay for each offset from `first` on, in minutes; none outside them. */
 interface DelayTable {
   readonly first: number;
   readonly seconds: Float32Array;
 }
+
+type Shadow = ReadonlyMap<number, readonly Claim[]>;
 
 const NO_DELAY: DelayTable = { first: 0, seconds: new Float32Array(0) };
 
@@ -15,11 +17,11 @@ const NO_DELAY: DelayTable = { first: 0, seconds: new Float32Array(0) };
  * a wait before it starts. That depends only on the offset between their block times.
  */
 export class PairDelays {
-  /** At `2 * edge`: when the leader closes the edge, then when it opens it; NaN if it never does. */
-  private readonly shadows: Float32Array[] = [];
+  /** What each leader claims, by place. */
+  private readonly shadows: Shadow[] = [];
   private readonly tables: DelayTable[][] = [];
 
-  constructor(private readonly zones: readonly number[][]) {}
+  constructor(private readonly footprints: Footprints) {}
 
   /** `offset` is the follower's block time less the leader's. */
   secondsOf(leader: Alternatives, follower: Alternatives, offset: number): number {
@@ -30,17 +32,13 @@ export class PairDelays {
     return offset >= first && offset < first + seconds.length ? seconds[offset - first] : 0;
   }
 
-  private shadowOf({ routes: [{ legs, seconds }] }: Alternatives): Float32Array {
-    const shadow = new Float32Array(2 * this.zones.length).fill(NaN);
-    for (const [edge, spans] of footprint(this.zones, legs, seconds, 0))
-      shadow.set([spans[0].start, spans[spans.length - 1].end], 2 * edge);
-    return shadow;
+  private shadowOf({ routes: [path] }: Alternatives): Shadow {
+    return groupBy(this.footprints.claims(path, path.seconds).claims, ({ place }) => place);
   }
 
   private tabulate(leader: Alternatives, { routes }: Alternatives): DelayTable {
     const shadow = (this.shadows[leader.id] ??= this.shadowOf(leader));
-    const barred = (route: number) =>
-      barredSpans(shadow, routes[route].legs, routes[route].seconds);
+    const barred = (route: number) => barredSpans(this.footprints, shadow, routes[route]);
     const durationOf = (route: number) =>
       routes[route].seconds[routes[route].legs.length] - routes[route].seconds[0];
     const shortest = barred(0);
@@ -63,24 +61,34 @@ export class PairDelays {
   }
 }
 
-/** The spans of offset, in seconds and in order, at which a route would be on an edge that is closed. */
+/** The spans of offset, in seconds and in order, at which a route would be where the leader has a claim. */
 function barredSpans(
-  shadow: Float32Array,
-  legs: Int32Array,
-  seconds: readonly number[],
+  { placesOf }: Footprints,
+  shadow: Shadow,
+  path: TimedPath,
 ): [number, number][] {
+  const { legs, seconds } = path;
   const spans: [number, number][] = [];
-  for (let step = 0; step < legs.length; step++) {
-    const from = shadow[2 * edgeOf(legs[step])] - seconds[step + 1];
-    if (Number.isNaN(from)) continue;
-    const to = shadow[2 * edgeOf(legs[step]) + 1] - seconds[step];
+  const add = (from: number, to: number) => {
     const last = spans.at(-1);
     if (!last || from >= last[1] || to <= last[0]) spans.push([from, to]);
-    else {
-      last[0] = Math.min(last[0], from);
-      last[1] = Math.max(last[1], to);
-    }
-  }
+    else [last[0], last[1]] = [Math.min(last[0], from), Math.max(last[1], to)];
+  };
+  legs.forEach((leg, step) => {
+    const duration = seconds[step + 1] - seconds[step];
+    placesOf[leg].forEach((place, role) => {
+      for (const claim of shadow.get(place) ?? []) {
+        const { from, until } = barredEntry(
+          claim,
+          role,
+          leg,
+          duration,
+          standsOn(path, step, duration),
+        );
+        if (from < until) add(from - seconds[step], until - seconds[step]);
+      }
+    });
+  });
   const merged: [number, number][] = [];
   for (const span of spans.sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);

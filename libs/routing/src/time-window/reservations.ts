@@ -1,63 +1,59 @@
-import { edgeOf } from './edge-zones';
+import type { TimedPath } from '../alternatives/route-catalogue';
+import { barredEntry, standsOn, type Claim, type Footprints } from './footprints';
 
-/** An edge closed to others, in seconds, on account of one trip. */
-export interface Reservation {
-  readonly start: number;
-  end: number;
+interface Reservation extends Claim {
   readonly trip: number;
 }
 
-/** The times at which one aircraft closes each edge, as it passes the nodes of its legs at `times`. */
-export function footprint(
-  zones: readonly number[][],
-  legs: Int32Array,
-  times: readonly number[],
-  trip: number,
-): Map<number, Reservation[]> {
-  const closed = new Map<number, Reservation[]>();
-  legs.forEach((leg, step) => {
-    for (const edge of zones[edgeOf(leg)]) {
-      const spans = closed.get(edge);
-      const last = spans?.[spans.length - 1];
-      if (last && last.end >= times[step]) last.end = times[step + 1];
-      else closed.set(edge, [...(spans ?? []), { start: times[step], end: times[step + 1], trip }]);
-    }
-  });
-  return closed;
+/** A wait until a time, in seconds, on account of one trip. */
+export interface Wait {
+  readonly until: number;
+  readonly trip: number;
 }
 
-/** When each edge is taken. What is left between reservations are the free time windows. */
+/** When each place is taken. What is left between reservations are the free time windows. */
 export class Reservations {
-  /** By edge, in order of start. They may overlap. */
-  private readonly byEdge: (Reservation[] | undefined)[] = [];
+  /** By place, in order of start. They may overlap. */
+  private readonly byPlace: (Reservation[] | undefined)[] = [];
   private readonly longest: number[] = [];
 
-  constructor(private readonly zones: readonly number[][]) {}
+  constructor(private readonly footprints: Footprints) {}
 
-  reserve(legs: Int32Array, times: readonly number[], trip: number): void {
-    for (const [edge, spans] of footprint(this.zones, legs, times, trip)) {
-      const taken = (this.byEdge[edge] ??= []);
-      for (const span of spans) {
-        taken.splice(firstFrom(taken, span.start), 0, span);
-        this.longest[edge] = Math.max(this.longest.at(edge) ?? 0, span.end - span.start);
-      }
+  reserve(path: TimedPath, times: readonly number[], trip: number): void {
+    const { claims, shift } = this.footprints.claims(path, times);
+    for (const { place, leg, start, end } of claims) {
+      const taken = (this.byPlace[place] ??= []);
+      const reservation = { place, leg, start: start + shift, end: end + shift, trip };
+      let index = taken.length;
+      for (; index > 0 && taken[index - 1].start > reservation.start; index--)
+        taken[index] = taken[index - 1];
+      taken[index] = reservation;
+      this.longest[place] = Math.max(this.longest.at(place) ?? 0, end - start);
     }
   }
 
-  /** Of the reservations that trips before `trip` have on the leg between two times, the last to end. */
-  blocker(leg: number, enter: number, leave: number, trip: number): Reservation | undefined {
-    const edge = edgeOf(leg);
-    const taken = this.byEdge[edge];
-    if (!taken) return undefined;
-    let last: Reservation | undefined;
-    for (
-      let i = firstFrom(taken, leave) - 1;
-      i >= 0 && taken[i].start + this.longest[edge] > enter;
-      i--
-    ) {
-      if (taken[i].trip < trip && taken[i].end > (last?.end ?? enter)) last = taken[i];
+  /** The longest wait that trips before `trip` put on one that would take a step of its path between two times. */
+  wait(
+    path: TimedPath,
+    step: number,
+    enter: number,
+    leave: number,
+    trip: number,
+  ): Wait | undefined {
+    const leg = path.legs[step];
+    const stands = standsOn(path, step, leave - enter);
+    const places = this.footprints.placesOf[leg];
+    let wait: Wait | undefined;
+    for (let role = 0; role < places.length; role++) {
+      const taken = this.byPlace[places[role]] ?? [];
+      const earliest = enter - this.longest[places[role]];
+      for (let i = firstFrom(taken, leave) - 1; i >= 0 && taken[i].start > earliest; i--) {
+        if (taken[i].trip >= trip) continue;
+        const { from, until } = barredEntry(taken[i], role, leg, leave - enter, stands);
+        if (from < enter && until > (wait?.until ?? enter)) wait = { until, trip: taken[i].trip };
+      }
     }
-    return last;
+    return wait;
   }
 }
 

@@ -1,5 +1,6 @@
 import { toSeconds, type Plan, type TaxiMovement } from '@standplan/domain';
 import type { Alternatives, RouteCatalogue, TimedPath } from '../alternatives/route-catalogue';
+import { Footprints } from './footprints';
 import { Reservations } from './reservations';
 import { arrivalTiming, departureTiming, type Timing } from './timing';
 
@@ -30,13 +31,8 @@ export class Schedule {
   private readonly parkedAt = new Map<string, number>();
 
   /** The movements must be in turn. */
-  constructor(
-    movements: readonly TaxiMovement[],
-    plan: Plan,
-    catalogue: RouteCatalogue,
-    zones: readonly number[][],
-  ) {
-    this.reservations = new Reservations(zones);
+  constructor(movements: readonly TaxiMovement[], plan: Plan, catalogue: RouteCatalogue) {
+    this.reservations = new Reservations(Footprints.of(catalogue));
     for (const movement of movements) {
       const stand = plan.get(movement.stay);
       if (!stand) continue;
@@ -45,7 +41,7 @@ export class Schedule {
         catalogue.alternatives(movement, stand),
         this.trips.length,
       );
-      this.reservations.reserve(passage.path.legs, passage.times, this.trips.length);
+      this.reservations.reserve(passage.path, passage.times, this.trips.length);
       if (movement.kind === 'arrival')
         this.parkedAt.set(movement.stay, passage.times[passage.times.length - 1]);
       this.trips.push({ ...passage, movement, stand });

@@ -16,7 +16,7 @@ import { pairsInReach, reachOf } from '../conflicts/traffic';
 import { combinationOf, type Party } from '../feedback/combination-of';
 import { PairTable } from '../feedback/pair-table';
 import type { Router } from '../router';
-import { edgeZones } from './edge-zones';
+import { Footprints } from './footprints';
 import { PairDelays } from './pair-delays';
 import { inTurn, Schedule, type ScheduledTrip } from './schedule';
 
@@ -30,20 +30,18 @@ export class TimeWindowRouter implements Router {
   readonly delaysAircraft = true;
   private readonly movements: readonly TaxiMovement[];
   private readonly turnOf: ReadonlyMap<TaxiMovement, number>;
-  private readonly zones: readonly number[][];
   private readonly pairDelays: PairDelays;
   private readonly pairs: PairTable;
   /** A plan is explained right after it is routed. */
   private readonly schedules = new WeakMap<Plan, Schedule>();
 
   constructor(
-    { movements, rules }: TaxiProblem,
+    { movements }: TaxiProblem,
     private readonly catalogue: RouteCatalogue,
   ) {
     this.movements = movements.toSorted(inTurn);
     this.turnOf = new Map(this.movements.map((movement, turn) => [movement, turn]));
-    this.zones = edgeZones(catalogue.graph.legs, rules.separationMetres);
-    this.pairDelays = new PairDelays(this.zones);
+    this.pairDelays = new PairDelays(Footprints.of(catalogue));
     this.pairs = new PairTable(catalogue, (leader, follower, offset) =>
       this.severityOf(this.pairDelays.secondsOf(leader, follower, offset)),
     );
@@ -104,8 +102,8 @@ export class TimeWindowRouter implements Router {
   }
 
   private scheduleOf(plan: Plan): Schedule {
-    const { movements, catalogue, zones } = this;
-    return getOrCreate(this.schedules, plan, () => new Schedule(movements, plan, catalogue, zones));
+    const { movements, catalogue } = this;
+    return getOrCreate(this.schedules, plan, () => new Schedule(movements, plan, catalogue));
   }
 
   private severityOf(delay: number): number {

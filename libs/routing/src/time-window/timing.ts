@@ -21,10 +21,11 @@ export interface Attempt {
 
 /** A departure leaves its stand at the first moment from which it can taxi without stopping. */
 export function departureTiming(
-  { legs, seconds }: TimedPath,
+  path: TimedPath,
   attempt: Attempt,
   leastDelay: number,
 ): Timing | undefined {
+  const { legs, seconds } = path;
   const { reservations, trip, blockTime, maxDelay } = attempt;
   const waitsFor: number[] = [];
   let delay = leastDelay;
@@ -34,15 +35,16 @@ export function departureTiming(
     step = (step + 1) % legs.length
   ) {
     const start = blockTime + delay;
-    const blocker = reservations.blocker(
-      legs[step],
+    const blocker = reservations.wait(
+      path,
+      step,
       start + seconds[step],
       start + seconds[step + 1],
       trip,
     );
     if (!blocker) clear++;
     else {
-      delay = blocker.end - blockTime - seconds[step];
+      delay = blocker.until - blockTime - seconds[step];
       clear = 0;
       if (!waitsFor.includes(blocker.trip)) waitsFor.push(blocker.trip);
     }
@@ -57,7 +59,8 @@ export function departureTiming(
  * another aircraft needs the edge that it would hold on, it holds further back, and in the end
  * before it leaves the runway.
  */
-export function arrivalTiming({ legs, seconds }: TimedPath, attempt: Attempt): Timing | undefined {
+export function arrivalTiming(path: TimedPath, attempt: Attempt): Timing | undefined {
+  const { legs, seconds } = path;
   const { reservations, trip, blockTime, maxDelay } = attempt;
   const waitsFor: number[] = [];
   // Every time is a lower bound that is only ever raised, so the first timing that fits is the quickest.
@@ -65,10 +68,10 @@ export function arrivalTiming({ legs, seconds }: TimedPath, attempt: Attempt): T
   for (let step = 0; step < legs.length;) {
     if (times[step] - blockTime - seconds[step] >= maxDelay) return undefined;
     times[step + 1] = Math.max(times[step + 1], times[step] + seconds[step + 1] - seconds[step]);
-    const blocker = reservations.blocker(legs[step], times[step], times[step + 1], trip);
+    const blocker = reservations.wait(path, step, times[step], times[step + 1], trip);
     if (!blocker) step++;
     else {
-      times[step] = blocker.end;
+      times[step] = blocker.until;
       step = Math.max(0, step - 1);
       if (!waitsFor.includes(blocker.trip)) waitsFor.push(blocker.trip);
     }

@@ -19,7 +19,7 @@ export const SIZE_CLASSES = [
 
 export const sizeClassOf = (size: number) => SIZE_CLASSES.find(({ upTo }) => size <= upTo)?.name;
 
-const MARKED: readonly FindingKind[] = ['pushBack', 'taxi', 'delay'];
+const MARKED: readonly FindingKind[] = ['risk', 'pushBack', 'taxi', 'delay'];
 
 function marksAt({ key, findings }: Bar, end: 'arrival' | 'departure'): FindingKind[] {
   const here = findings.filter(({ parties }) =>

@@ -41,6 +41,7 @@ function entriesOf(board: Board): Entry[] {
     found('broken', 'Broken rule'),
     found('alert', 'Alert'),
     found('change', 'Changed'),
+    found('risk', 'Likely clash'),
     found('tow', 'Tow'),
     found('tightGap', 'Tight gap', swatch('gap', 7)),
     found('pushBack', 'Push-back conflict'),

@@ -6,6 +6,7 @@ const SHAPES: Record<FindingKind | 'pin', string> = {
   alert: 'M-1.3-5h2.6v6.5h-2.6zM-1.3 2.8h2.6v2.4h-2.6z',
   unassigned: 'M-4-4h8v8h-8zM-2-2v4h4v-4z',
   change: 'M0-4a4 4 0 1 0 0 8a4 4 0 0 0 0-8',
+  risk: 'M1.5-6L-4 1h3.2L-1.5 6L4-1H.8z',
   tow: 'M-3.5-5.5L4 0L-3.5 5.5z',
   tightGap: 'M-5-4h2v2.5h6V-4h2v8H3V1.5h-6V4h-2z',
   pushBack: 'M0-4.8L5 4H-5z',

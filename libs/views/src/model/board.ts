@@ -1,6 +1,8 @@
 import {
+  expectedOf,
   groupBy,
   PlanView,
+  type Expected,
   type Period,
   type PlannedPeriod,
   type Scenario,
@@ -24,6 +26,8 @@ export class Board {
   readonly clock: Clock;
   readonly view: PlanView<Scenario>;
   readonly score: Score;
+  /** Absent if times hold. It has taxiing only while the plan is the one that was routed on sampled days. */
+  readonly expected?: Expected;
   /** In order of on-block. */
   readonly bars: readonly Bar[];
   /** Holds every stay whole. */
@@ -44,6 +48,11 @@ export class Board {
     this.clock = new Clock(snapshot.zone);
     this.view = PlanView.of(scenario, itineraries);
     this.score = scoreOf(this.view, routes);
+    this.expected = expectedOf(
+      this.view,
+      this.score,
+      snapshot.edited ? undefined : snapshot.run?.taxiing,
+    );
     this.bars = barsOf(this.view, snapshot);
     this.byKey = new Map(this.bars.map((bar) => [bar.key, bar]));
     this.byPeriod = new Map(this.bars.map((bar) => [bar.period, bar]));

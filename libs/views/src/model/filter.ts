@@ -10,6 +10,7 @@ const has =
 export const TRAITS = {
   'No stand': has('unassigned'),
   'Broken rules': has('broken'),
+  'Likely clashes': has('risk'),
   'Tight gaps': has('tightGap'),
   'Push-back conflicts': has('pushBack'),
   'Taxi conflicts': has('taxi'),

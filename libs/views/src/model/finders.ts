@@ -1,8 +1,10 @@
 import {
   tightGapsOf,
   apronPairsIn,
+  describeRisk,
   describeStands,
   flightName,
+  likeliestClashes,
   movementNames,
   stayName,
   whyUnassigned,
@@ -95,6 +97,17 @@ const FINDERS: Record<FindingKind, Finder> = {
         parties: bar ? [party(bar)] : [],
         text: describeChange(change),
         before: change.kind === 'retimed' ? undefined : change.from[0],
+      };
+    }),
+
+  risk: (board) =>
+    likeliestClashes(board.view).flatMap((pair) => {
+      const [a, b] = [board.barOf(pair.first), board.barOf(pair.second)];
+      if (!a || !b) return [];
+      return {
+        at: pair.second.from,
+        parties: [party(a), party(b, 'arrival')],
+        text: describeRisk(pair),
       };
     }),
 

@@ -6,7 +6,7 @@ export const FINDING_NAMES = {
   alert: { one: 'Alert', many: 'Alerts' },
   change: { one: 'Change', many: 'Changes' },
   unassigned: { one: 'No stand', many: 'Stays with no stand' },
-
+  risk: { one: 'Likely clash', many: 'Likely clashes' },
   tow: { one: 'Tow', many: 'Tows' },
   tightGap: { one: 'Tight gap', many: 'Tight gaps' },
   pushBack: { one: 'Push-back conflict', many: 'Push-back conflicts' },

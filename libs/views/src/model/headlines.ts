@@ -3,39 +3,46 @@ import {
   getOrCreate,
   PlanView,
   plural,
-  provesOptimal,
-  type ApronPlan,
+  qualityOf,
+  type Expected,
   type Scenario,
   type Terms,
 } from '@standplan/domain';
 import type { Board } from './board';
 import type { Trait } from './filter';
-import { directRoutes, figuresOf, recordedOf, scoreOf, type PlanFigures } from './scoring';
+import { figuresOf, recordedOf, scoreOf, type PlanFigures } from './scoring';
 import { count } from './words';
 
 /** A plan's figures under a title, to set beside another's. */
 export interface Column extends PlanFigures {
   readonly title: 'This plan' | 'Recorded' | 'Without feedback' | 'Last plan';
+  /** This plan has been routed and that one has not, so nothing that includes taxiing can be compared. */
+  readonly unrouted?: boolean;
 }
 
 const recordedFigures = new WeakMap<Scenario, PlanFigures>();
 
+function recordedColumn({ snapshot, traffic }: Board): Column | undefined {
+  const { scenario, run, edited, changes } = snapshot;
+  const plan = recordedOf(scenario);
+  if (!plan) return undefined;
+  const stands = getOrCreate(recordedFigures, scenario, () => {
+    const view = PlanView.of(scenario, plan);
+    return figuresOf(view, scoreOf(view));
+  });
+  const routed = edited || changes ? undefined : run?.recorded;
+  return { title: 'Recorded', ...stands, ...routed, unrouted: traffic && !routed };
+}
+
 /** This plan's first, then the recorded plan's, and then those of the plan that it came from. */
-export function columnsOf({ snapshot, score, view, traffic }: Board): Column[] {
-  const { scenario, run, edited, changes, earlier } = snapshot;
-  const recorded = recordedOf(scenario);
-  const scoreRecorded = (plan: ApronPlan) => {
-    const own = PlanView.of(scenario, plan);
-    return figuresOf(own, scoreOf(own, traffic && directRoutes(own)));
-  };
+export function columnsOf(board: Board): Column[] {
+  const { snapshot, score, view, expected } = board;
+  const { run, edited, changes, earlier } = snapshot;
   // The figures of a replan's run include the cost of its changes, which the plan's own do not.
   const withoutFeedback = edited || changes ? undefined : run?.loop?.withoutFeedback;
   const columns: (Column | undefined)[] = [
-    { title: 'This plan', ...figuresOf(view, score) },
-    recorded && {
-      title: 'Recorded',
-      ...getOrCreate(recordedFigures, scenario, () => scoreRecorded(recorded)),
-    },
+    { title: 'This plan', ...figuresOf(view, { ...score, expected }) },
+    recordedColumn(board),
     withoutFeedback && { title: 'Without feedback', ...withoutFeedback },
     earlier && { title: 'Last plan', ...earlier },
   ];
@@ -51,9 +58,33 @@ export interface Measure {
   readonly alarming?: boolean;
 }
 
+const LIST = new Intl.ListFormat('en-GB');
+
 const hasGroups = ({ scenario }: Board) => scenario.stands.some(({ groups }) => groups.length > 0);
 
-/** The figures that mean something at this airport. */
+/** What the plans come to on the day, on average. None if times hold. */
+export function expectedMeasuresOf(board: Board, columns: readonly Column[]): Measure[] {
+  const measure = (
+    label: string,
+    value: (expected: Expected) => number | undefined,
+    trait?: Trait,
+  ) => ({
+    label,
+    values: columns.map(({ expected }) => (expected && value(expected))?.toFixed(1)),
+    trait,
+  });
+  if (!board.expected) return [];
+  return [
+    measure('Expected stand clashes', ({ standClashes }) => standClashes, 'Likely clashes'),
+    measure('Expected minutes of overlap', ({ clashMinutes }) => clashMinutes),
+    hasGroups(board) &&
+      measure('Expected push-back conflicts', ({ apronConflicts }) => apronConflicts),
+    !!board.expected.taxiing &&
+      measure('Expected taxi conflicts', ({ taxiing }) => taxiing?.conflicts),
+  ].filter((each) => each !== false);
+}
+
+/** The figures that mean something at this airport, at the scheduled times. */
 export function measuresOf(board: Board, columns: readonly Column[]): Measure[] {
   const { stands, stays, rules } = board.scenario;
   const measure = (
@@ -88,10 +119,14 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
     hasGroups(board) &&
       measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
     board.traffic !== undefined &&
-      measure('Taxi conflicts', term('taxiConflicts'), 'Taxi conflicts'),
+      measure(
+        'Taxi conflicts',
+        ({ terms, unrouted }) => (unrouted ? undefined : terms.taxiConflicts),
+        'Taxi conflicts',
+      ),
     own.delayMinutes > 0 &&
-      measure('Minutes of waiting', ({ title, delayMinutes }) =>
-        title === 'Recorded' ? undefined : delayMinutes,
+      measure('Minutes of waiting', ({ unrouted, delayMinutes }) =>
+        unrouted ? undefined : delayMinutes,
       ),
     {
       ...measure('Broken rules', ({ brokenRules }) => brokenRules, 'Broken rules'),
@@ -101,19 +136,30 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
 }
 
 /** How far from optimal the plan can be. Nothing once it has been edited or replanned, or if no bound is known. */
-export function qualityOf({ snapshot: { run, edited, changes }, score }: Board) {
-  if (edited || changes || run?.lowerBound === undefined) return undefined;
-  if (provesOptimal(run.lowerBound, score.cost))
-    return { label: 'From optimal', brief: '0%, proven', sentence: 'This plan is proven optimal.' };
-  if (run.lowerBound <= 0) return undefined;
-  const over =
-    Math.ceil((10_000 * (score.standCost - run.lowerBound)) / run.lowerBound - 1e-6) / 100;
-  const percent = `${Math.max(0, over).toFixed(2)}%`;
-  return {
-    label: 'Stand cost from optimal',
-    brief: `≤ ${percent}`,
-    sentence: `The stand cost, ${score.standCost.toFixed(2)}, is at most ${percent} from optimal.`,
-  };
+export function proofOf({ snapshot: { run, edited, changes }, score, expected }: Board) {
+  if (edited || changes || !run) return undefined;
+  const quality = expected
+    ? qualityOf(expected, run.expectedLowerBound, true)
+    : qualityOf(score, run.lowerBound, false);
+  return (
+    quality && {
+      label: quality.percent ? 'Stand cost from optimal' : 'From optimal',
+      brief: quality.percent ? `≤ ${quality.percent}` : '0%, proven',
+      sentence: quality.sentence,
+    }
+  );
+}
+
+function forecastOf(board: Board): string {
+  if (!board.expected) return '';
+  const { standClashes, apronConflicts, taxiing } = board.expected;
+  const about = (value: number, noun: string) => `${value.toFixed(1)} ${noun}`;
+  const parts = [
+    about(standClashes, 'stand clashes'),
+    hasGroups(board) && about(apronConflicts, 'push-back conflicts'),
+    taxiing && about(taxiing.conflicts, 'taxi conflicts'),
+  ].filter((part) => typeof part === 'string');
+  return `On the day, expect ${LIST.format(parts)}. At the scheduled times: `;
 }
 
 /** The plan in a sentence. */
@@ -131,5 +177,7 @@ export function headlineOf(board: Board): string {
     board.traffic && plural(board.findingsOf('taxi').length, 'taxi conflict'),
     board.score.violations.length > 0 && plural(board.score.violations.length, 'broken rule'),
   ].filter((part) => typeof part === 'string');
-  return `${placed} ${total - without === 1 ? 'has' : 'have'} a stand, with ${new Intl.ListFormat('en-GB').format(found)}.`;
+  const standing = `${placed} ${total - without === 1 ? 'has' : 'have'} a stand`;
+  const forecast = forecastOf(board);
+  return `${standing}${forecast ? `. ${forecast}` : ', with '}${LIST.format(found)}.`;
 }

@@ -1,5 +1,5 @@
 import { Explainer, type Explanation, type StandOption } from '@standplan/analysis';
-import { getOrCreate, signed, type TermName } from '@standplan/domain';
+import { getOrCreate, signed, type WeightName } from '@standplan/domain';
 import type { Bar } from './bar';
 import type { Board } from './board';
 import { TERM_LABELS } from './words';
@@ -28,7 +28,7 @@ export const optionsOf = (board: Board, bar: Bar): ReadonlyMap<string, StandOpti
 
 /** Each term with its amount, the largest first. */
 export const describeTerms = (terms: Explanation['terms'], rules: readonly string[]) =>
-  (Object.entries(terms) as [TermName, number][])
+  (Object.entries(terms) as [WeightName, number][])
     .filter(([, cost]) => Math.abs(cost) >= 0.005)
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))
     .map(([name, cost]) => {

@@ -1,5 +1,6 @@
 import {
   bussedCount,
+  expectedOf,
   getOrCreate,
   recordedPlan,
   scoreStands,
@@ -41,8 +42,9 @@ export function figuresOf(
   score: Figures & Partial<Pick<Score, 'violations'>>,
 ): PlanFigures {
   const { cost, standCost, terms, delayMinutes, violations = [] } = score;
+  const { expected = expectedOf(view, score) } = score;
   return {
-    ...{ cost, standCost, terms, delayMinutes },
+    ...{ cost, standCost, terms, delayMinutes, expected },
     bussed: bussedCount(view),
     tightGaps: tightGapsOf(view).length,
     brokenRules: violations.length,

@@ -2,11 +2,13 @@ import type {
   Alert,
   ApronPlan,
   Change,
+  Figures,
   Minutes,
   PeriodKind,
   PlanningOutcome,
   Round,
   Route,
+  SampledTaxiing,
   Scenario,
 } from '@standplan/domain';
 import type { Zone } from './clock';
@@ -29,6 +31,11 @@ export interface RunSummary {
     readonly seededCombinations: number;
   };
   readonly lowerBound?: number;
+  readonly expectedLowerBound?: number;
+  /** The plan's, on sampled days. */
+  readonly taxiing?: SampledTaxiing;
+  /** The recorded plan's, by the run's router. */
+  readonly recorded?: Figures;
   readonly stopReason: PlanningOutcome['stopReason'];
   readonly seconds: number;
 }

@@ -1,6 +1,6 @@
-import type { TermName } from '@standplan/domain';
+import type { WeightName } from '@standplan/domain';
 
-export const TERM_LABELS: Record<TermName, string> = {
+export const TERM_LABELS: Record<WeightName, string> = {
   unassigned: 'No stand',
   remote: 'Remote stands',
   gap: 'Short gaps',
@@ -14,6 +14,8 @@ export const TERM_LABELS: Record<TermName, string> = {
   tows: 'Tows',
   preferences: "Planner's rules",
   changes: 'Changes of stand',
+  standClashes: 'Risk of a clash',
+  clashMinutes: 'Expected overlap',
 };
 
 const WHOLE = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });

@@ -1,12 +1,11 @@
-import { plural } from '@standplan/domain';
+import { gainOf, plural } from '@standplan/domain';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { ConvergenceChart } from '../charts/convergence-chart';
 import { DemandCharts } from '../charts/demand-chart';
 import { useSize } from '../controls/use-size';
 import type { Board } from '../model/board';
-import { columnsOf, headlineOf, qualityOf, type Column } from '../model/headlines';
+import { columnsOf, headlineOf, proofOf, type Column } from '../model/headlines';
 import type { RunSummary } from '../model/snapshot';
-import { count } from '../model/words';
 import { CostTable, FiguresTable } from './tables';
 
 const ENDINGS: Record<RunSummary['stopReason'], string> = {
@@ -19,13 +18,10 @@ const ENDINGS: Record<RunSummary['stopReason'], string> = {
 
 function storyOf(board: Board, columns: readonly Column[]): string {
   const { run, edited } = board.snapshot;
-  const before = columns.find(({ title }) => title === 'Without feedback')?.terms.taxiConflicts;
-  const after = board.score.terms.taxiConflicts;
+  const before = columns.find(({ title }) => title === 'Without feedback');
   return [
-    before !== undefined &&
-      after < before &&
-      `Planning stands with taxiing cut taxi conflicts from ${count(before)} to ${count(after)}.`,
-    qualityOf(board)?.sentence,
+    before && gainOf(before, columns[0]),
+    proofOf(board)?.sentence,
     run && `Planning ${ENDINGS[run.stopReason]} after ${run.seconds.toFixed(1)} s.`,
     run && edited && 'The plan has been edited since.',
   ]
@@ -61,9 +57,13 @@ export function Summary({ board, width }: { board: Board; width: number }) {
   const { run } = board.snapshot;
   const loop = run?.loop;
   const inThirds = width >= 3 * CARD_WIDTH;
+  const days = board.expected?.taxiing?.days;
+  const recorded = columns.find(({ title }) => title === 'Recorded');
   const notes = [
-    columns.some(({ title }) => title === 'Recorded') &&
-      `Recorded: the stands in the schedule${board.traffic ? ', scored on shortest routes' : ''}.`,
+    board.expected &&
+      `Expected: the mean when times move and stands are held${days ? `, for taxiing over ${plural(days, 'sampled day')}` : ''}. The rest is at the scheduled times.`,
+    recorded &&
+      `Recorded: the stands in the schedule${board.traffic && !recorded.unrouted ? ', routed as this plan is' : ''}.`,
     columns.some(({ title }) => title === 'Without feedback') &&
       'Without feedback: stands planned first, and routed afterwards.',
   ];
@@ -75,10 +75,13 @@ export function Summary({ board, width }: { board: Board; width: number }) {
       <Card title="Figures" note={notes.filter(Boolean).join(' ')}>
         <FiguresTable board={board} columns={columns} />
       </Card>
-      <Card title="Cost" note="Each term times its weight. Lower is better.">
+      <Card
+        title="Cost"
+        note="Each term at the scheduled times, times its weight. Lower is better."
+      >
         <CostTable board={board} columns={columns} />
       </Card>
-      {loop && loop.rounds.length > 0 && (
+      {loop && loop.rounds.length > 0 && !board.expected && (
         <Card
           title="How the loop converged"
           wide={!inThirds}

@@ -3,7 +3,13 @@ import { useMemo } from 'react';
 import { classes } from '../controls/classes';
 import type { Board } from '../model/board';
 import { TRAITS, type Trait } from '../model/filter';
-import { columnsOf, measuresOf, qualityOf, type Measure } from '../model/headlines';
+import {
+  columnsOf,
+  expectedMeasuresOf,
+  measuresOf,
+  proofOf,
+  type Measure,
+} from '../model/headlines';
 
 interface StripProps {
   readonly board: Board;
@@ -14,10 +20,14 @@ interface StripProps {
 /** The figures that a planner asks for first. Pressing one's name shows its stays on the chart. */
 export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
   const columns = useMemo(() => columnsOf(board), [board]);
-  const quality = qualityOf(board);
+  const quality = proofOf(board);
   const measures: Measure[] = [
+    ...expectedMeasuresOf(board, columns),
     ...measuresOf(board, columns),
-    { label: 'Cost', values: columns.map(({ cost }) => cost.toFixed(2)) },
+    {
+      label: 'Cost',
+      values: columns.map(({ cost, unrouted }) => (unrouted ? undefined : cost.toFixed(2))),
+    },
     ...(quality
       ? [{ label: quality.label, values: [quality.brief, ...columns.slice(1).map(() => '')] }]
       : []),

@@ -1,6 +1,6 @@
-import { TERM_NAMES, weightOf, type TermName } from '@standplan/domain';
+import { isTaxiTerm, TERM_NAMES, weightOf, type TermName } from '@standplan/domain';
 import type { Board } from '../model/board';
-import { measuresOf, type Column } from '../model/headlines';
+import { expectedMeasuresOf, measuresOf, type Column } from '../model/headlines';
 import { TERM_LABELS } from '../model/words';
 
 interface TableProps {
@@ -39,17 +39,24 @@ export const FiguresTable = ({ board, columns }: TableProps) => (
   <table className="numbers">
     <Head first="Figure" titles={columns.map(({ title }) => title)} />
     <tbody>
-      {measuresOf(board, columns).map(({ label, values }) => (
-        <Line key={label} label={label} values={values} />
-      ))}
+      {[...expectedMeasuresOf(board, columns), ...measuresOf(board, columns)].map(
+        ({ label, values }) => (
+          <Line key={label} label={label} values={values} />
+        ),
+      )}
     </tbody>
   </table>
 );
 
 export function CostTable({ board: { scenario, score }, columns }: TableProps) {
   const costs = (name: TermName) =>
-    columns.map(({ terms }) => weightOf(scenario.weights, name) * terms[name]);
-  const paid = TERM_NAMES.filter((name) => costs(name).some((cost) => cost > 0));
+    columns.map(({ terms, unrouted }) =>
+      // A plan that an earlier release stored lacks the terms that came later.
+      name in terms && !(unrouted && isTaxiTerm(name))
+        ? weightOf(scenario.weights, name) * terms[name]
+        : undefined,
+    );
+  const paid = TERM_NAMES.filter((name) => costs(name).some(Boolean));
   return (
     <table className="numbers">
       <Head first="Paid for" titles={columns.map(({ title }) => title)} />
@@ -58,7 +65,7 @@ export function CostTable({ board: { scenario, score }, columns }: TableProps) {
           <Line
             key={name}
             label={TERM_LABELS[name]}
-            values={costs(name).map((cost) => cost.toFixed(2))}
+            values={costs(name).map((cost) => cost?.toFixed(2))}
           />,
           ...(name === 'preferences' ? score.plannerRules : []).map((rule) => (
             <Line
@@ -71,7 +78,11 @@ export function CostTable({ board: { scenario, score }, columns }: TableProps) {
             />
           )),
         ])}
-        <Line className="total" label="Cost" values={columns.map(({ cost }) => cost.toFixed(2))} />
+        <Line
+          className="total"
+          label="Cost"
+          values={columns.map(({ cost, unrouted }) => (unrouted ? undefined : cost.toFixed(2)))}
+        />
       </tbody>
     </table>
   );
