@@ -91,17 +91,17 @@ describe('plan', () => {
     const pinned = lines(
       'id,size,on_block,off_block,pinned_stand,arrival_from',
       'OUTBOUND,4,2026-01-15T07:00,2026-01-15T09:00,1,',
-      'INBOUND,4,2026-01-15T09:06,2026-01-15T11:00,2,',
-      'NEXT,4,2026-01-15T09:04,2026-01-15T11:00,1,none',
+      'INBOUND,4,2026-01-15T09:09,2026-01-15T11:00,2,',
+      'NEXT,4,2026-01-15T09:02,2026-01-15T11:00,1,none',
     );
     const settings = { ...FOUR_STANDS_FILES['scenario.json'], rules: { minGapMinutes: 0 } };
     const { run, read } = project({ 'schedule.csv': pinned, 'scenario.json': settings });
     const { stdout } = await run(...PLAN, '--router', 'time-window');
     expect(stdout).toContain(
-      'OUTBOUND waits 6.0 min on its stand, and is still there when NEXT is due.',
+      'OUTBOUND waits 3.4 min on its stand, and is still there when NEXT is due.',
     );
     expect(read('routes.csv')).toContain(
-      ',360,INBOUND arrival,still on its stand when NEXT is due',
+      ',201.8,INBOUND arrival,still on its stand when NEXT is due',
     );
   });
 

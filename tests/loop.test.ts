@@ -85,11 +85,12 @@ describe.each(['auto', 'exact'])('the loop over gRPC, with method %s', (method) 
 });
 
 it('lowers delay with the time-window router', async () => {
+  const headOn = fourStands([outbound, stay('INBOUND', '09:09', '11:00')]);
   const [after, looped] = [
-    await services.plan(meeting, { router: 'time-window', taxi: 'after' }),
-    await services.plan(meeting, { router: 'time-window' }),
+    await services.plan(headOn, { router: 'time-window', taxi: 'after' }),
+    await services.plan(headOn, { router: 'time-window' }),
   ];
-  expect(after.solution.delayMinutes).toBeGreaterThan(5);
+  expect(after.solution.delayMinutes).toBeGreaterThan(3);
   expect(looped.solution.delayMinutes).toBeLessThan(after.solution.delayMinutes);
   expect(looped.stopReason).toBe('converged');
 });

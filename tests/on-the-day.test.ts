@@ -52,7 +52,7 @@ it('plans a tow, lists it for the crews, and reads it back in every command', as
   expect(explained.stdout).toMatch(/^LONG \(parking\)[^]*1 +\+0.00 +is taken by =SHORT/);
   expect(compared.stdout).toMatch(/tows +8 +2 +0 +-16.00[^]*LONG +1 > 3 > 1 +3 /);
   expect(JSON.parse(simulated.stdout)).toMatchObject({
-    runs: 1000,
+    runs: 200,
     clashes: { mean: 0 },
     leftOut: 0,
   });

@@ -4,7 +4,9 @@ import { cli, readResult } from './support/cli';
 import { describeWithRealData, independentScore, realScenario } from './support/real-data';
 
 function expectSameScore(ours, theirs) {
-  const { groupPeakConflicts, tows, preferences, changes, ...terms } = ours.terms;
+  const { groupPeakConflicts, tows, preferences, changes, taxiMinutes, ...terms } = ours.terms;
+  // At 10 km/h.
+  expect(taxiMinutes).toBeCloseTo(6 * (theirs.taxiKm ?? 0), 2);
   expect([tows, preferences, changes]).toEqual([0, 0, 0]);
   expect(groupPeakConflicts).toBeGreaterThanOrEqual(terms.peakConflicts);
   for (const [name, value] of Object.entries({

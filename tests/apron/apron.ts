@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { cli } from '../support/cli';
+import { cli, readResult } from '../support/cli';
 
 /** `@09:00` is that time on Wednesday 10 March 2027, and `@@09:00` on the day after. */
 export const dated = (text) => text.replaceAll('@@', '2027-03-11T').replaceAll('@', '2027-03-10T');
@@ -54,6 +54,7 @@ export function apron(tables, settings = {}) {
   return {
     run,
     rows,
+    result: () => readResult(join(cwd, 'out')),
     plan: (...args) => written('out', 'plan', ...args),
     replan: (from, now, ...args) => written('new', 'replan', '--from', from, '--now', now, ...args),
     /** Each as `id from>to start-end`, in times of day. */

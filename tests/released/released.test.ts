@@ -87,8 +87,8 @@ describe("the release's scenario and results", () => {
     expectAsReleased(byStay(printed), byStay(answerTo('compare')));
   });
 
-  test('`simulate` gives the same waits, and adds the clashes with closures', async () => {
-    const printed = JSON.parse(await printedBy(cli(COMMANDS.simulate)));
+  test('`simulate` gives the same waits if stays are late apart, and adds the clashes with closures', async () => {
+    const printed = JSON.parse(await printedBy(cli([...COMMANDS.simulate, '--together', '0'])));
     const { clashes, stays, ...same } = answerTo('simulate');
     const waits = stays.map(({ id, waitingMinutes }) => ({ id, waitingMinutes }));
     expectAsReleased(printed, { ...same, stays: waits });

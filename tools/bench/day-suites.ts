@@ -1,41 +1,24 @@
 import { DEFAULT_FREEZE_MINUTES } from '@standplan/analysis';
-import { simulate, type Estimate } from '@standplan/simulation';
 import {
   brokenRules,
   byOnBlock,
   minutes,
   PlanView,
   Random,
-  recordedPlan,
   wholePeriod,
   type ApronPlan,
   type Scenario,
   type Stay,
 } from '@standplan/domain';
 import { formatSchedule } from '@standplan/drafting';
-import { PlanFile } from '@standplan/results';
 import { loadScenario, type LoadedScenario } from '@standplan/scenarios';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DAYS, manchester, scenarioFile } from './data';
 import { percent, printHeader, printRow, provenGap, secs, type Targets } from './report';
-import { inScratchFolder, measureCommand, measurePlan } from './run-plan';
+import { inScratchFolder, measureCommand, measurePlan, planIn, variantOf } from './run-plan';
 
 const [LATE_STAYS, LATE_MINUTES] = [10, 45];
-
-/** A copy of a scenario file in another folder, with some settings changed. */
-function variantOf(scenario: string, file: string, changes: object): string {
-  const settings = JSON.parse(readFileSync(scenario, 'utf8')) as Record<string, unknown>;
-  for (const key of ['stands', 'schedule', 'history', 'layout']) {
-    const named = settings[key];
-    if (typeof named === 'string') settings[key] = join(dirname(scenario), named);
-  }
-  writeFileSync(file, JSON.stringify({ ...settings, ...changes }));
-  return file;
-}
-
-const planIn = async (folder: string, { scenario, timeZone }: LoadedScenario) =>
-  (await PlanFile.open(join(folder, 'plan.csv'))).read(scenario, timeZone).published;
 
 const brokenBy = (scenario: Scenario, plan: ApronPlan) =>
   brokenRules(PlanView.of(scenario, plan)).length;
@@ -130,53 +113,6 @@ export async function replanning(targets: Targets): Promise<void> {
     `at worst ${secs(worst.seconds)}; ${worst.isRight ? 'valid, none moved' : 'wrong'}; ${worst.changes} and ${worst.unchanged}`,
     worst.seconds < 2.5 && worst.isRight && worst.changes <= 20 && worst.unchanged === 0,
   );
-}
-
-const withInterval = ({ mean, high }: Estimate, digits: number) =>
-  `${mean.toFixed(digits)} ± ${(high - mean).toFixed(digits)}`;
-
-export async function robustness(): Promise<void> {
-  printHeader(
-    'Plans under random delays',
-    'day',
-    'plan',
-    'stand clashes',
-    'minutes of waiting',
-    'broken rules',
-    'no stand',
-  );
-  for (const name of [...DAYS.map((day) => `manchester-${day}`), 'sfo-07-22']) {
-    const loaded = await loadScenario(scenarioFile(name));
-    const { scenario } = loaded;
-    await inScratchFolder(async (folder) => {
-      const planned = (file: string) => {
-        measurePlan(file, folder, ['--time-limit', '10']);
-        return planIn(folder, loaded);
-      };
-      const plans: [string, ApronPlan | undefined][] = [
-        ['ours', await planned(scenarioFile(name))],
-        [
-          'ours, `gap` at 0',
-          await planned(
-            variantOf(scenarioFile(name), join(folder, 'no-gap.json'), { weights: { gap: 0 } }),
-          ),
-        ],
-        ['recorded', recordedPlan(scenario)],
-      ];
-      for (const [label, plan] of plans) {
-        if (!plan) continue;
-        const { clashes, waitingMinutes, leftOut } = await simulate(scenario, plan);
-        printRow(
-          name,
-          label,
-          withInterval(clashes, 1),
-          withInterval(waitingMinutes, 0),
-          brokenBy(scenario, plan),
-          leftOut,
-        );
-      }
-    });
-  }
 }
 
 /** On the one real schedule that has too few stands, and many long stays. */

@@ -1,7 +1,8 @@
 // npm run bench [-- SUITE...]: measures the built product against its targets.
 import { availableParallelism, cpus } from 'node:os';
+import { minutesLost, realDelays, shaken } from './chance-suites';
 import { DATA, hasData } from './data';
-import { replanning, robustness, tows } from './day-suites';
+import { replanning, tows } from './day-suites';
 import { reading } from './reading-suite';
 import { Targets } from './report';
 import { report } from './report-suite';
@@ -21,7 +22,9 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['delay', delay],
   ['scale', scale],
   ['replan', replanning],
-  ['robustness', robustness],
+  ['shaken', shaken],
+  ['real-delays', realDelays],
+  ['minutes-lost', minutesLost],
   ['tows', tows],
   ['reading', reading],
   ['report', report],

@@ -1,8 +1,9 @@
-import type { Result } from '@standplan/results';
+import { PlanFile, type Result } from '@standplan/results';
+import type { LoadedScenario } from '@standplan/scenarios';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { DATA } from './data';
 
 /** What the independent scorer says of a plan. */
@@ -39,6 +40,26 @@ export function inScratchFolder<T>(use: (folder: string) => T): T {
   }
 }
 
+/** A copy of a scenario file in another folder, with some settings changed. */
+export function variantOf(scenario: string, file: string, changes: object): string {
+  const settings = JSON.parse(readFileSync(scenario, 'utf8')) as Record<string, unknown>;
+  for (const key of ['stands', 'schedule', 'history', 'layout']) {
+    const named = settings[key];
+    if (typeof named === 'string') settings[key] = join(dirname(scenario), named);
+  }
+  writeFileSync(file, JSON.stringify({ ...settings, ...changes }));
+  return file;
+}
+
+export const planIn = async (folder: string, { scenario, timeZone }: LoadedScenario) =>
+  (await PlanFile.open(join(folder, 'plan.csv'))).read(scenario, timeZone).published;
+
+/** Runs one of the independent scorers, which start only when called by their real path. */
+export function runTool(name: string, ...args: string[]): unknown {
+  const tool = realpathSync(join(DATA, 'tools', `${name}.mjs`));
+  return JSON.parse(spawnSync(process.execPath, [tool, ...args], { encoding: 'utf8' }).stdout);
+}
+
 export const measurePlan = (scenario: string, out: string, flags: readonly string[]) =>
   measureCommand('plan', scenario, out, flags);
 
@@ -70,18 +91,15 @@ export function runPlan(
   const words = (text: string) => text.split(' ').filter(Boolean);
   return inScratchFolder((out) => {
     const measured = measurePlan(scenario, out, [...words(flags), ...words(scoring)]);
-    const { stdout } = spawnSync(
-      process.execPath,
-      [realpathSync(join(DATA, 'tools', 'check-plan.mjs')), scenario, out, ...words(scoring)],
-      { encoding: 'utf8' },
-    );
-    const checked = JSON.parse(stdout) as Checked;
+    const checked = runTool('check-plan', scenario, out, ...words(scoring)) as Checked;
     const { cost, standCost, routed } = measured.result;
     const agrees =
       Math.abs(checked.standCost - standCost) < 1e-3 &&
       (!routed || Math.abs(checked.cost - cost) < 1e-3);
     if (!checked.valid || !agrees)
-      throw new Error(`The independent scorer disputes ${scenario} ${flags}: ${stdout}`);
+      throw new Error(
+        `The independent scorer disputes ${scenario} ${flags}: ${JSON.stringify(checked)}`,
+      );
     return { ...measured, checked };
   });
 }

@@ -78,11 +78,13 @@ export function comparePlans(
   return {
     scores: [a.score, b.score],
     expected: own && other && [own, other],
-    terms: TERM_NAMES.map((name) => {
-      const weight = weightOf(scenario.weights, name);
-      const values = [a.score.terms[name], b.score.terms[name]] as const;
-      return { name, weight, values, change: weight * (values[1] - values[0]) };
-    }),
+    terms: TERM_NAMES.filter((name) => name !== 'taxiMinutes' || scenario.weights[name]).map(
+      (name) => {
+        const weight = weightOf(scenario.weights, name);
+        const values = [a.score.terms[name], b.score.terms[name]] as const;
+        return { name, weight, values, change: weight * (values[1] - values[0]) };
+      },
+    ),
     stays: scenario.stays
       .filter(({ id }) => !sameItinerary(a.view.itineraryOf(id), b.view.itineraryOf(id)))
       .sort(byOnBlock)

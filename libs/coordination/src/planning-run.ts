@@ -193,8 +193,11 @@ export class PlanningRun {
     }
     const { solution, combinations } = baseline.evaluated;
     const windows = loopWindows(scenario.stays, this.options.allocation);
-    // With seeds or windows, the plan made without feedback is no round, but what it teaches is kept.
-    const isRound = feedback.all.length === 0 && windows.length <= 1;
+    // With seeds, windows or a price on taxi time, the plan made without feedback is no round, but what it teaches is kept.
+    const isRound =
+      feedback.all.length === 0 &&
+      windows.length <= 1 &&
+      !weightOf(scenario.weights, 'taxiMinutes');
     if (!isRound) for (const combination of combinations) feedback.add(combination);
     if (windows.length > 1) {
       const { plan, stopReason } = await recedingLoop(

@@ -4,7 +4,6 @@ export * from './chance/delay-draws';
 export * from './chance/expected';
 export * from './chance/learn-delays';
 export * from './chance/likeliest-clashes';
-export { normalBelow } from './chance/normal';
 export * from './chance/outlook';
 export * from './chance/typical-delays';
 export {

@@ -1,5 +1,6 @@
 import {
   allowsTows,
+  hasDelays,
   movementNames,
   PlanView,
   towId,
@@ -50,6 +51,7 @@ function routesOnMap(layout: Layout, routes: readonly Route[], view: PlanView): 
 /** Otherwise a replan with no news writes the very table that it was given. */
 const dependsOnNow = ({ tows, problem }: PlanView<Scenario>, replan: PlanToWrite['replan']) =>
   tows.length + (replan?.alerts.length ?? 0) > 0 ||
+  hasDelays(problem) ||
   problem.layout?.edges.some(({ closures }) => closures?.length) ||
   problem.stays
     .flatMap(({ arrival, departure }) => [arrival, departure])

@@ -2,7 +2,6 @@ import {
   arrivalDelay,
   delayDraws,
   luckOfDay,
-  normalBelow,
   ownDepartureDelay,
   Random,
   type DelayModel,
@@ -32,7 +31,7 @@ function modelDraws(model: DelayModel, { id }: Stay, seed: number): (luck: Luck)
   const random = Random.named(id, seed);
   return (luck) => ({
     arrival: arrivalDelay(model, luck(random)),
-    extra: ownDepartureDelay(model, Math.min(normalBelow(luck(random)), 1 - 1e-9)),
+    extra: ownDepartureDelay(model, random.next()),
   });
 }
 

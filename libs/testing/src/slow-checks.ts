@@ -36,8 +36,8 @@ export function slowConflictCount(scenario: Scenario, routes: readonly Route[]):
 }
 
 /**
- * The least distance along the taxiways between the edges of any two aircraft at any one moment.
- * It is 0 for two on one edge, so anything more rules out meeting head-on and overtaking.
+ * The least distance along the taxiways between any two aircraft at any one moment, at one speed,
+ * with no push-back time and no parallel edges. One that waits on an edge may be anywhere on it.
  */
 export function slowLeastSpacing(scenario: Scenario, routes: readonly Route[]): number {
   const { nodes = [], edges = [] } = scenario.layout ?? {};
@@ -51,12 +51,37 @@ export function slowLeastSpacing(scenario: Scenario, routes: readonly Route[]): 
     for (const row of distance)
       for (const to of ids.keys()) row[to] = Math.min(row[to], row[via] + distance[via][to]);
   }
+  /** How far it is at least from either end of its edge. */
+  const toEnds = ({ from, to, enter, leave }: Step, time: number) => {
+    const length = Math.min(
+      ...edges.flatMap((edge) =>
+        !edge.runway && [from, to].every((id) => id === edge.from || id === edge.to)
+          ? edge.length
+          : [],
+      ),
+    );
+    const waits = leave - enter > (3.6 * length) / scenario.rules.taxiSpeedKmh + 0.5;
+    const share = (time - enter) / (leave - enter);
+    return new Map([
+      [from, waits ? 0 : share * length],
+      [to, waits ? 0 : (1 - share) * length],
+    ]);
+  };
   let least = Infinity;
   for (const [a, b] of [...pairsOfRoutes(scenario, routes)].flat()) {
-    if (Math.min(a.leave, b.leave) <= Math.max(a.enter, b.enter)) continue;
-    for (const x of [a.from, a.to])
-      for (const y of [b.from, b.to])
-        least = Math.min(least, distance[ids.indexOf(x)][ids.indexOf(y)]);
+    const [begin, end] = [Math.max(a.enter, b.enter), Math.min(a.leave, b.leave)];
+    if (end <= begin) continue;
+    const places = [begin, end].map((time) => [toEnds(a, time), toEnds(b, time)]);
+    for (const [own, other] of places) {
+      for (const [x, ours] of own)
+        for (const [y, theirs] of other)
+          least = Math.min(least, ours + distance[ids.indexOf(x)][ids.indexOf(y)] + theirs);
+    }
+    const [first, last] = places.map(
+      ([own, other]) => (own.get(a.from) ?? 0) - (other.get(a.from) ?? NaN),
+    );
+    if (places[0][1].has(a.from) && places[0][1].has(a.to))
+      least = Math.min(least, first * last < 0 ? 0 : Math.min(Math.abs(first), Math.abs(last)));
   }
   return least;
 }

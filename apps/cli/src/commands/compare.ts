@@ -40,10 +40,7 @@ function describeTerms({ terms, scores: [a, b] }: Comparison): string[] {
   return table([
     ['Term', 'Weight', 'A', 'B', 'Cost, B less A'],
     ...terms
-      .filter(
-        ({ name, weight, values }) =>
-          values.some(Boolean) && (name !== 'taxiMinutes' || weight > 0),
-      )
+      .filter(({ values }) => values.some(Boolean))
       .flatMap(({ name, weight, values, change }) => [
         [name, figure(weight), ...values.map(figure), signed(change)],
         ...(name === 'preferences' ? byRule(weight) : []),

@@ -1,5 +1,6 @@
 import {
   allowsTows,
+  hasDelays,
   asOf,
   groupBy,
   minutes,
@@ -89,7 +90,9 @@ export function dayAsKnown(given: Scenario, request: ReplanRequest): KnownDay {
   // An unchanged scenario stays the same object, for those who remember what they have worked out for it.
   const dependsOnNow =
     request.now !== undefined &&
-    (allowsTows(given) || given.layout?.edges.some(({ closures }) => closures?.length));
+    (allowsTows(given) ||
+      hasDelays(given) ||
+      given.layout?.edges.some(({ closures }) => closures?.length));
   const scenario =
     dependsOnNow || vanished.length + overdue.length + awaited.length > 0
       ? withinReach({ ...given, stays: [...stays, ...vanished], now: request.now })

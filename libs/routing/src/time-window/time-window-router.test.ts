@@ -26,20 +26,20 @@ function routerFor(scenario) {
   return new TimeWindowRouter(problem, catalogueOf(new TaxiGraph(problem.layout), problem.rules));
 }
 
-// B is in the cul-de-sac from 09:00 until it parks at 09:06.
-const meeting = fourStands([stay('A', '07:00', '09:00'), stay('B', '09:06', '11:00')]);
+// B is in the cul-de-sac from 09:03, and turns off it at 09:06. 60 m take 21.6 s.
+const meeting = fourStands([stay('A', '07:00', '09:00'), stay('B', '09:09', '11:00')]);
 const plan = planOf({ A: '1', B: '2' });
 
 it('holds a departure on its stand until the way is clear, and names who it waits for', () => {
   const routes = routerFor(meeting).route(plan);
   expect(routes.find((route) => route.stay === 'A' && route.kind === 'departure').seconds).toEqual([
-    360, 540, 720, 900, 1080,
+    201.75, 381.75, 561.75, 741.75, 921.75,
   ]);
   expect(scoreInScenario(meeting, plan, routes).delays).toEqual([
     {
       stay: 'A',
       kind: 'departure',
-      seconds: 360,
+      seconds: 201.8,
       causedBy: [{ stay: 'B', kind: 'arrival' }],
       runsInto: undefined,
     },
@@ -48,13 +48,13 @@ it('holds a departure on its stand until the way is clear, and names who it wait
 
 it('feeds a delay back as one conflict for each taxi margin, and seeds it too', () => {
   const router = routerFor(meeting);
-  expect(knownConflicts(router.explain(plan), plan)).toBeCloseTo(6 / 5);
-  expect(knownConflicts(router.seed(), plan)).toBeCloseTo(6 / 5);
+  expect(knownConflicts(router.explain(plan), plan)).toBeCloseTo(3 / 5);
+  expect(knownConflicts(router.seed(), plan)).toBeCloseTo(3 / 5);
 });
 
 it.each([
-  [60, 360],
-  [600, 540],
+  [60, 21.8],
+  [600, 216],
 ])(
   'with %i m of separation, holds the second of two arrivals for %i s',
   (separationMetres, seconds) => {
@@ -72,7 +72,17 @@ it('on random airports, gives valid routes that keep aircraft apart', () => {
     arbitraryAirport(24, 10),
     fc.constantFrom(0, 60, 60, 250),
     (airport, separationMetres) => {
-      const scenario = { ...airport, rules: { ...airport.rules, separationMetres } };
+      // A route names only nodes, so it would not tell on which of two parallel edges an aircraft is.
+      const endsOf = ({ from, to }) => [from, to].sort().join();
+      const { nodes, edges } = airport.layout;
+      const single = edges.filter(
+        (edge) => edges.find((each) => endsOf(each) === endsOf(edge)) === edge,
+      );
+      const scenario = {
+        ...airport,
+        layout: { nodes, edges: single },
+        rules: { ...airport.rules, separationMetres },
+      };
       const random = somePlan(scenario, 1);
       const router = routerFor(scenario);
       const routes = router.route(random);
@@ -80,7 +90,8 @@ it('on random airports, gives valid routes that keep aircraft apart', () => {
       expect(violations.filter(({ rule }) => rule === 'route')).toEqual([]);
       expect(terms.taxiConflicts).toBe(slowConflictCount(scenario, routes));
       expect(slowLeastSpacing(scenario, routes)).toBeGreaterThanOrEqual(
-        Math.max(separationMetres, 1),
+        // Times are rounded to quarters of a second.
+        Math.max(separationMetres - 1.5, 0.1),
       );
       expect(router.explain(random).filter((combination) => !holds(combination, random))).toEqual(
         [],
