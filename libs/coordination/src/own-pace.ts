@@ -27,8 +27,11 @@ export function atOwnPace(problem: TaxiProblem, plan: Plan, routes: readonly Rou
     const late = sum(followed.map((route) => lateness(route, given)));
     return { followed, late: violations.length > 0 ? Infinity : late };
   };
+  const asGiven = readBy(rules).late;
+  // A second for each route is rounding.
+  if (asGiven <= routes.length) return routes;
   const { followed, late } = readBy(uniform);
-  if (late === Infinity || late >= readBy(rules).late) return routes;
+  if (late >= asGiven) return routes;
   return followed.map(({ movement, route, path }) => {
     const [assumed, due] = [uniform, rules].map((each) =>
       unimpededSeconds(movement, path.legs, each),

@@ -34,6 +34,8 @@ const STOP_REASONS: Record<PlanningOutcome['stopReason'], string> = {
   'service-failed': 'Cut short by a failed service',
 };
 
+const UNPROVEN = 'Nothing is proven of this plan, and it may be rough. More time may improve it.';
+
 export function describeScenario({ name, description, scenario }: LoadedScenario): string {
   const size = `${plural(scenario.stays.length, 'stay')}, ${plural(scenario.stands.length, 'stand')}`;
   return [`${name}: ${size}`, description].filter(Boolean).join('\n');
@@ -195,7 +197,10 @@ export function summarise(
     broken: violations.length,
     routed: solution.routes !== undefined,
   };
-  const verdicts = [baseline && gainOf(baseline, solution), quality(result)?.sentence];
+  const verdicts = [
+    baseline && gainOf(baseline, solution),
+    quality(result)?.sentence ?? (outcome.stopReason === 'time-limit' ? UNPROVEN : undefined),
+  ];
   return [
     ...comparison(
       loaded,

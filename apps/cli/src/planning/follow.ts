@@ -27,7 +27,7 @@ export interface RunResult {
 /** Reading the scenario and writing the results come out of the time limit too. */
 function withTimeLeft(scenario: Scenario, { options, began }: RunSettings): PlanningOptions {
   if (options.timeLimit === undefined) return options;
-  const writing = 0.4 + scenario.stays.length * 3e-4;
+  const writing = 0.4 + scenario.stays.length * (hasDelays(scenario) ? 1e-3 : 3e-4);
   return {
     ...options,
     timeLimit: seconds(Math.max(0, began + options.timeLimit - process.uptime() - writing)),

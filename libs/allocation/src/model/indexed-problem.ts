@@ -10,6 +10,7 @@ import {
   getOrCreate,
   groupBy,
   inParts,
+  movementsOf,
   Outlook,
   partId,
   periodOf,
@@ -135,7 +136,7 @@ export class IndexedProblem {
         cost: weights.apronConflicts,
         pairs:
           weights.apronConflicts > 0 && !outlook
-            ? Array.from(apronPairs(problem), ([a, b]) => [
+            ? Array.from(apronPairs(movementsOf(problem.stays), rules), ([a, b]) => [
                 this.stay(a.stay.id),
                 this.stay(b.stay.id),
               ])
@@ -198,7 +199,7 @@ export class IndexedProblem {
     return {
       relations,
       stands: standRisksOf({ problem, outlook, model, periods, indexOf }, relations),
-      ...meetingRisksOf(flows, prices.meetings, outlook, model.standCount),
+      ...meetingRisksOf(flows, prices.meetings, outlook, model),
     };
   }
 

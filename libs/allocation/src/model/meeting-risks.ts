@@ -6,8 +6,8 @@ import {
   type Movement,
   type Outlook,
 } from '@standplan/domain';
-import type { Risks } from './risks';
-import { NEGLIGIBLE_RISK } from './stand-risks';
+import type { Model } from './model';
+import { negligibleIn, type Risks } from './risks';
 
 /** A flow by the model's indices. */
 export interface IndexedFlow {
@@ -48,8 +48,9 @@ export function meetingRisksOf(
   flows: readonly IndexedFlow[],
   given: readonly Meeting[],
   outlook: Outlook,
-  standCount: number,
+  { stayCount, standCount }: Model,
 ): Tables {
+  const negligible = negligibleIn(stayCount, outlook);
   const width = standCount + 1;
   const meetings = given.filter(({ costs }) => costs.some(Boolean));
   const cellCosts = new Float64Array(2 * meetings.length * width ** 2);
@@ -73,9 +74,10 @@ export function meetingRisksOf(
     ours.movements.forEach((own, place) => {
       for (const other of ours === theirs ? theirs.movements.slice(place + 1) : theirs.movements) {
         const planned = other.blockTime - own.blockTime;
-        if (planned < least - outlook.leeway || planned > most + outlook.leeway) continue;
+        if (planned < least - negligible.leeway || planned > most + negligible.leeway) continue;
         if (wholeId(own.stay) === wholeId(other.stay)) continue;
-        if (outlook.chanceOfOffset(own, other, least, most) <= 10 * NEGLIGIBLE_RISK) continue;
+        // On most stands, the two meet at only some of these offsets.
+        if (outlook.chanceOfOffset(own, other, least, most) <= 3 * negligible.chance) continue;
         const [a, b] = [own, other].map(({ stay, kind }) => outlook.curve(stay, kind));
         first.push(own.index);
         second.push(other.index);

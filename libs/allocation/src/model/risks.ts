@@ -1,3 +1,5 @@
+import type { Outlook } from '@standplan/domain';
+
 /** A table of pairs of stays, by column. */
 interface Pairs {
   readonly first: Int32Array;
@@ -89,3 +91,13 @@ export function risksAmong(risks: Risks, indexOf: Int32Array): Risks {
   };
   return { ...risks, stands: among(risks.stands), meetings: among(risks.meetings) };
 }
+
+/**
+ * What is left out of a model: pairs with less than this chance, and those that must come more than
+ * this many minutes nearer. They slow the search and hardly steer it, and without them a bound is still a
+ * bound. A small problem keeps nearly all, so that it can be proven.
+ */
+export const negligibleIn = (stayCount: number, { leeway }: Outlook) => ({
+  chance: Math.min(3e-3, 2e-8 * stayCount ** 2),
+  leeway: Math.min(leeway, 240),
+});

@@ -2,17 +2,16 @@ import {
   apronPairs,
   apronWindow,
   clashRisk,
+  CLEARING_MINUTES,
   getOrCreate,
+  movementsOf,
   weightOf,
   type Outlook,
   type StandPeriod,
   type StandProblem,
 } from '@standplan/domain';
 import { clash, type Model } from './model';
-import { OBSTRUCTS, SHARES_GROUP, type StandRisks } from './risks';
-
-/** A pair that pays less than this share of a weight, at worst, is left out. So a bound stays a bound. */
-export const NEGLIGIBLE_RISK = 5e-4;
+import { negligibleIn, OBSTRUCTS, SHARES_GROUP, type StandRisks } from './risks';
 
 /** Gives the relations that the stands of two stays can have. */
 function possibleRelations({ choices, standCount }: Model, relations: Uint8Array) {
@@ -47,6 +46,7 @@ export function standRisksOf(
   relations: Uint8Array,
 ): StandRisks {
   const { weights, rules } = problem;
+  const negligible = negligibleIn(model.stayCount, outlook);
   const possible = possibleRelations(model, relations);
   const rows = new Map<number, number>();
   const [first, second, clashes, apron]: number[][] = [[], [], [], []];
@@ -64,21 +64,26 @@ export function standRisksOf(
     weightOf(weights, 'clashMinutes'),
   ];
   presences.forEach((own, a) => {
-    for (let b = a + 1; b < periods.length && periods[b].from <= own.last + outlook.leeway; b++) {
+    for (
+      let b = a + 1;
+      b < periods.length &&
+      periods[b].from <= periods[a].heldUntil + CLEARING_MINUTES + negligible.leeway;
+      b++
+    ) {
       if (clash(model, a, b) || model.firstPart[a] === model.firstPart[b]) continue;
       if (!(possible(a, b) & OBSTRUCTS)) continue;
       const { chance, minutes } = clashRisk(own, presences[b]);
       const cost = perClash * chance + perMinute * minutes;
-      if (cost > NEGLIGIBLE_RISK * model.scale.coarse) clashes[rowOf(a, b)] = cost;
+      if (cost > negligible.chance * model.scale.coarse) clashes[rowOf(a, b)] = cost;
     }
   });
   for (const [departure, other] of weights.apronConflicts > 0
-    ? apronPairs(problem, outlook.leeway)
+    ? apronPairs(movementsOf(problem.stays), rules, negligible.leeway)
     : []) {
     const [a, b] = [indexOf(departure.stay.id), indexOf(other.stay.id)];
     if (!(possible(a, b) & SHARES_GROUP)) continue;
     const chance = outlook.chanceOfOffset(departure, other, ...apronWindow(rules, other.kind));
-    if (chance > NEGLIGIBLE_RISK) apron[rowOf(a, b)] += weights.apronConflicts * chance;
+    if (chance > negligible.chance) apron[rowOf(a, b)] += weights.apronConflicts * chance;
   }
   return {
     first: Int32Array.from(first),

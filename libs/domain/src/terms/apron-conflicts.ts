@@ -1,7 +1,6 @@
 import type { PlanView } from '../plans/plan-view';
 import type { StandRules } from '../problem/rules';
 import type { Stand } from '../problem/stand';
-import type { StandProblem } from '../problem/stand-problem';
 import { wholeId } from '../problem/stay';
 import { getOrCreate } from '../support/collections';
 import { movementsOf, type Movement, type MovementKind } from '../taxiing/movement';
@@ -17,13 +16,14 @@ export function apronWindow(rules: StandRules, other: MovementKind): [number, nu
 
 /**
  * Each departure with each movement of another stay that it would block in a shared push-back area,
- * if the two were up to `leeway` minutes nearer in time. Two departures come once.
+ * if the two were up to `leeway` minutes nearer in time. Two departures come once. The
+ * movements are in order.
  */
 export function* apronPairs(
-  { stays, rules }: StandProblem,
+  movements: readonly Movement[],
+  rules: StandRules,
   leeway = 0,
 ): Generator<[Movement, Movement]> {
-  const movements = movementsOf(stays);
   const windows = {
     arrival: apronWindow(rules, 'arrival'),
     departure: apronWindow(rules, 'departure'),
@@ -50,15 +50,20 @@ export const shareGroup = (a: Stand, b: Stand) =>
 
 /** Those of `apronPairs` whose stands share a push-back area in this plan. */
 export function apronPairsIn(view: PlanView, leeway = 0): [Movement, Movement][] {
-  const stands = new Map<Movement, Stand | null>();
-  const standOf = (movement: Movement) =>
-    getOrCreate(stands, movement, () => view.periodAt(movement.stay, movement.kind)?.stand ?? null);
-  const pairs: [Movement, Movement][] = [];
-  for (const pair of apronPairs(view.problem, leeway)) {
-    const [own, other] = pair.map(standOf);
-    if (own && other && shareGroup(own, other)) pairs.push(pair);
+  const byGroup = new Map<string, Movement[]>();
+  const groupsOf = new Map<Movement, readonly string[]>();
+  for (const movement of movementsOf(view.problem.stays)) {
+    const groups = [...new Set(view.periodAt(movement.stay, movement.kind)?.stand?.groups)];
+    groupsOf.set(movement, groups);
+    for (const group of groups) getOrCreate(byGroup, group, () => []).push(movement);
   }
-  return pairs;
+  // Two that share several groups count in the first.
+  return [...byGroup].flatMap(([group, movements]) =>
+    [...apronPairs(movements, view.problem.rules, leeway)].filter(
+      ([own, other]) =>
+        groupsOf.get(own)?.find((each) => groupsOf.get(other)?.includes(each)) === group,
+    ),
+  );
 }
 
 /** An aircraft pushing back blocks one that is coming in to the same push-back area, or pushing back into it. */
