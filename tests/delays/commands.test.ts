@@ -107,7 +107,7 @@ describe('with past delays', () => {
       atActualTimes: { standClashes: 1, clashMinutes: 12 },
     });
     expect(checked.stdout).toContain(
-      'Watch: 99% that NEXT clashes on stand 1 with S, due off 35 min before.',
+      'Watch: 99% chance that NEXT clashes on stand 1 with S, due off 35 min before.',
     );
     expect(explained[0].options[0].terms.standClashes).toBeCloseTo(4, 0);
     expect(compared.expected.map(({ standClashes }) => Math.round(standClashes))).toEqual([1, 0]);

@@ -91,8 +91,13 @@ function startUpSeconds(manager: string): number {
       mean(
         [1, 2, 3, 4, 5].map(
           () =>
-            measurePlan(`${EXAMPLE}/scenario.json`, folder, ['--schedule', schedule, ...flags])
-              .seconds,
+            measurePlan(`${EXAMPLE}/scenario.json`, folder, [
+              '--schedule',
+              schedule,
+              '--preset',
+              'balanced',
+              ...flags,
+            ]).seconds,
         ),
       );
     return time() - time('--manager', manager);
@@ -114,7 +119,7 @@ export async function services(targets: Targets): Promise<void> {
       '--routing-service',
       routing.address,
     );
-    const { scenario } = await loadScenario(`${EXAMPLE}/scenario.json`);
+    const { scenario } = await loadScenario(`${EXAMPLE}/scenario.json`, { preset: 'balanced' });
     printHeader(
       `${PLANS} plans of ${STAYS} stays from ${CLIENTS} clients, three times over`,
       'pass',

@@ -154,11 +154,14 @@ export function scale(targets: Targets): void {
     'rounds',
     'taxi conflicts',
   );
-  const run = (name: string, files: Record<string, string>) =>
+  const run = (name: string, files: Record<string, string>, preset = 'balanced') =>
     inScratchFolder((folder) => {
       for (const [file, content] of Object.entries(files))
         writeFileSync(join(folder, file), content);
-      const measured = measurePlan(join(folder, 'scenario.json'), join(folder, 'out'), []);
+      const measured = measurePlan(join(folder, 'scenario.json'), join(folder, 'out'), [
+        '--preset',
+        preset,
+      ]);
       const { stays, iterations, stopReason, withoutFeedback, terms } = measured.result;
       const nodes = files['layout.txt'].split('%SECTION')[1].split('\n;').length - 1;
       const conflicts = `${withoutFeedback?.terms.taxiConflicts ?? ''} → ${terms.taxiConflicts}`;
@@ -184,6 +187,7 @@ export function scale(targets: Targets): void {
     run('the example', manchesterFiles()),
     run('a week of it', manchesterFiles(7)),
   ];
+  run('the example, `realistic`', manchesterFiles(), 'realistic');
   const ratio = week.seconds / day.seconds;
   targets.add(
     'a synthetic week',

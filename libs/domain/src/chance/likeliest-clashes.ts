@@ -16,5 +16,5 @@ export const likeliestClashes = (view: PlanView): RiskyPair[] =>
 
 export function describeRisk({ first, second, chance }: RiskyPair): string {
   const where = first.stand === second.stand ? '' : ` on stand ${first.stand.name}`;
-  return `${Math.round(100 * chance)}% that ${periodName(second)} clashes on stand ${second.stand.name} with ${periodName(first)}${where}, due off ${second.from - first.until} min before`;
+  return `${Math.round(100 * chance)}% chance that ${periodName(second)} clashes on stand ${second.stand.name} with ${periodName(first)}${where}, due off ${second.from - first.until} min before`;
 }

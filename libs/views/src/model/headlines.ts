@@ -56,6 +56,8 @@ export interface Measure {
   /** What to show on the chart to see it. */
   readonly trait?: Trait;
   readonly alarming?: boolean;
+  /** Left out where there is little room. */
+  readonly secondary?: boolean;
 }
 
 const LIST = new Intl.ListFormat('en-GB');
@@ -76,7 +78,10 @@ export function expectedMeasuresOf(board: Board, columns: readonly Column[]): Me
   if (!board.expected) return [];
   return [
     measure('Expected stand clashes', ({ standClashes }) => standClashes, 'Likely clashes'),
-    measure('Expected minutes of overlap', ({ clashMinutes }) => clashMinutes),
+    {
+      ...measure('Expected minutes of overlap', ({ clashMinutes }) => clashMinutes),
+      secondary: true,
+    },
     hasGroups(board) &&
       measure('Expected push-back conflicts', ({ apronConflicts }) => apronConflicts),
     !!board.expected.taxiing &&
@@ -116,14 +121,18 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       ({ tightGaps }) => tightGaps,
       'Tight gaps',
     ),
-    hasGroups(board) &&
-      measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
-    board.traffic !== undefined &&
-      measure(
+    hasGroups(board) && {
+      ...measure('Push-back conflicts', term('apronConflicts'), 'Push-back conflicts'),
+      secondary: !!board.expected,
+    },
+    board.traffic !== undefined && {
+      ...measure(
         'Taxi conflicts',
         ({ terms, unrouted }) => (unrouted ? undefined : terms.taxiConflicts),
         'Taxi conflicts',
       ),
+      secondary: !!board.expected?.taxiing,
+    },
     own.delayMinutes > 0 &&
       measure('Minutes of waiting', ({ unrouted, delayMinutes }) =>
         unrouted ? undefined : delayMinutes,
@@ -133,6 +142,19 @@ export function measuresOf(board: Board, columns: readonly Column[]): Measure[] 
       alarming: own.brokenRules > 0,
     },
   ].filter((each) => each !== false);
+}
+
+export const costOf = (columns: readonly Column[]): Measure => ({
+  label: 'Cost',
+  values: columns.map(({ cost, unrouted }) => (unrouted ? undefined : cost.toFixed(2))),
+});
+
+/** What the plan was made to minimise. Nothing if times hold, or its taxiing has not been sampled. */
+export function expectedCostOf(board: Board, columns: readonly Column[]): Measure | undefined {
+  const whole = (expected?: Expected) =>
+    board.traffic && !expected?.taxiing ? undefined : expected?.cost.toFixed(2);
+  const values = columns.map(({ expected }) => whole(expected));
+  return values[0] === undefined ? undefined : { label: 'Expected cost', values };
 }
 
 /** How far from optimal the plan can be. Nothing once it has been edited or replanned, or if no bound is known. */

@@ -5,6 +5,8 @@ import type { Board } from '../model/board';
 import { TRAITS, type Trait } from '../model/filter';
 import {
   columnsOf,
+  costOf,
+  expectedCostOf,
   expectedMeasuresOf,
   measuresOf,
   proofOf,
@@ -22,12 +24,10 @@ export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
   const columns = useMemo(() => columnsOf(board), [board]);
   const quality = proofOf(board);
   const measures: Measure[] = [
-    ...expectedMeasuresOf(board, columns),
-    ...measuresOf(board, columns),
-    {
-      label: 'Cost',
-      values: columns.map(({ cost, unrouted }) => (unrouted ? undefined : cost.toFixed(2))),
-    },
+    ...[...expectedMeasuresOf(board, columns), ...measuresOf(board, columns)].filter(
+      ({ secondary }) => !secondary,
+    ),
+    expectedCostOf(board, columns) ?? costOf(columns),
     ...(quality
       ? [{ label: quality.label, values: [quality.brief, ...columns.slice(1).map(() => '')] }]
       : []),

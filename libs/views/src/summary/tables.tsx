@@ -1,6 +1,12 @@
 import { isTaxiTerm, TERM_NAMES, weightOf, type TermName } from '@standplan/domain';
 import type { Board } from '../model/board';
-import { expectedMeasuresOf, measuresOf, type Column } from '../model/headlines';
+import {
+  costOf,
+  expectedCostOf,
+  expectedMeasuresOf,
+  measuresOf,
+  type Column,
+} from '../model/headlines';
 import { TERM_LABELS } from '../model/words';
 
 interface TableProps {
@@ -48,7 +54,9 @@ export const FiguresTable = ({ board, columns }: TableProps) => (
   </table>
 );
 
-export function CostTable({ board: { scenario, score }, columns }: TableProps) {
+export function CostTable({ board, columns }: TableProps) {
+  const { scenario, score } = board;
+  const expected = expectedCostOf(board, columns);
   const costs = (name: TermName) =>
     columns.map(({ terms, unrouted }) =>
       // A plan that an earlier release stored lacks the terms that came later.
@@ -78,11 +86,8 @@ export function CostTable({ board: { scenario, score }, columns }: TableProps) {
             />
           )),
         ])}
-        <Line
-          className="total"
-          label="Cost"
-          values={columns.map(({ cost, unrouted }) => (unrouted ? undefined : cost.toFixed(2)))}
-        />
+        <Line className="total" {...costOf(columns)} />
+        {expected && <Line className="total" {...expected} />}
       </tbody>
     </table>
   );
