@@ -64,7 +64,9 @@ export async function chanceLoop(
       // The first is the start itself.
       ({ plan: met, objective }) => {
         if (objective < (lowest ?? -Infinity))
-          routerQueue.offer(async () => void (await adopt(met)));
+          routerQueue.offer(async () => {
+            await adopt(met);
+          });
         lowest = Math.min(lowest ?? Infinity, objective);
       },
     );

@@ -83,7 +83,10 @@ export function risksAmong(risks: Risks, indexOf: Int32Array): Risks {
     const [first, second] = [table.first, table.second].map((stays) =>
       stays.map((stay) => indexOf[stay]),
     );
-    const columns = Object.entries({ ...table, first, second });
+    const columns = Object.entries({ ...table, first, second }) as [
+      string,
+      Int32Array | Float64Array,
+    ][];
     const isKept = (_: number, row: number) => first[row] >= 0 && second[row] >= 0;
     return Object.fromEntries(
       columns.map(([name, column]) => [name, column.filter(isKept)]),
