@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   domain: [],
   allocation: ['domain'],
   routing: ['domain'],
-  coordination: ['domain'],
+  coordination: ['domain', 'fixtures'],
   analysis: ['domain'],
   simulation: ['domain', 'routing'],
   views: ['domain', 'analysis'],
@@ -24,20 +24,23 @@ const MAY_IMPORT = {
   scenarios: ['domain', 'tables', 'schedules', 'layouts'],
   results: ['domain', 'tables', 'layouts', 'scenarios'],
   drafting: ['domain', 'tables', 'schedules', 'layouts', 'scenarios', 'results'],
-  testing: ['domain'],
+  jobs: ['domain', 'analysis', 'simulation', ...FILES],
+  fixtures: ['domain'],
+  testing: ['domain', 'fixtures'],
   contracts: ['domain'],
   service: ['domain'],
   client: TRANSPORT,
   'gate-service': [...TRANSPORT, 'allocation'],
   'routing-service': [...TRANSPORT, 'routing'],
   manager: [...TRANSPORT, 'client', 'coordination'],
-  report: ['domain', 'tables', 'scenarios', 'views'],
+  report: ['domain', 'tables', 'scenarios', 'results', 'views'],
   workbench: ['domain', 'analysis', ...FILES, 'views', 'report'],
   cli: [
     'domain',
     'analysis',
     'simulation',
     ...FILES,
+    'jobs',
     'coordination',
     'service',
     'client',
@@ -47,17 +50,43 @@ const MAY_IMPORT = {
     'report',
     'workbench',
   ],
-  library: ['domain', 'scenarios', 'routing', 'service', 'client'],
+  library: [
+    'domain',
+    'analysis',
+    'simulation',
+    ...FILES,
+    'jobs',
+    'fixtures',
+    'routing',
+    'coordination',
+    'service',
+    'client',
+    'gate-service',
+    'routing-service',
+    'manager',
+    'report',
+  ],
   tools: ['domain', 'analysis', ...FILES, 'routing', 'simulation', 'client'],
 };
-const WITHOUT_IO = ['domain', 'allocation', 'routing', 'coordination', 'analysis', 'simulation'];
+const WITHOUT_IO = [
+  'domain',
+  'allocation',
+  'routing',
+  'coordination',
+  'analysis',
+  'simulation',
+  'fixtures',
+];
 
 const boundaries = (alsoAllowed) => [
   'error',
   {
     allow: alsoAllowed,
     // The domain's tests use the builders, which are made of its types.
-    ignoredCircularDependencies: [['domain', 'testing']],
+    ignoredCircularDependencies: [
+      ['domain', 'testing'],
+      ['domain', 'fixtures'],
+    ],
     depConstraints: [
       ...Object.entries(MAY_IMPORT).map(([scope, others]) => ({
         sourceTag: `scope:${scope}`,

@@ -136,13 +136,15 @@ it.each(APPS)("builds and starts %s by the Dockerfile's steps", async (app) => {
   expect(code.includes('the rest of the delay')).toBe(app === 'routing-service');
 });
 
-it('describes itself by reflection', async () => {
+it.each(['v1', 'v1alpha'])('describes itself by reflection %s', async (version) => {
   const { address } = await serve('routing');
   const methods = execSync(
-    `npx buf curl --protocol grpc --http2-prior-knowledge --list-methods http://${address}`,
+    `npx buf curl --protocol grpc --http2-prior-knowledge --reflect-protocol grpc-${version} --list-methods http://${address}`,
     { cwd: inProject(''), encoding: 'utf8' },
   );
   expect(methods.trim().split('\n')).toEqual([
+    'grpc.health.v1.Health/Check',
+    'grpc.health.v1.Health/Watch',
     'standplan.v1.RoutingService/Route',
     'standplan.v1.RoutingService/Seed',
   ]);

@@ -63,6 +63,8 @@ describe.each(['gate', 'routing'])('the %s service, killed in mid-run', (service
       out,
       '--terminal',
       'T1',
+      '--preset',
+      'balanced',
       '--max-rounds',
       '1',
       `--${service}-service`,

@@ -58,14 +58,19 @@ it('refuses a wrong token or certificate on every service, and serves the right 
     await expect(call({})).resolves.toBeDefined();
     await expect(call({ token: 'guess' })).rejects.toThrow('token is missing or wrong');
     await expect(call({ token: undefined })).rejects.toThrow('token is missing or wrong');
-    for (const wrong of [
-      { cert: theirs.cert, key: theirs.key },
-      { cert: undefined, key: undefined },
-      { ca: theirs.ca },
-      { serverName: 'another.invalid' },
-      { ca: undefined, cert: undefined, key: undefined },
+    for (const [wrong, said, logged] of [
+      [
+        { cert: theirs.cert, key: theirs.key },
+        "this client's certificate",
+        "the caller's certificate is refused",
+      ],
+      [{ cert: undefined, key: undefined }, 'client certificate', 'DID_NOT_RETURN_A_CERTIFICATE'],
+      [{ ca: theirs.ca }, 'an authority that is not trusted', 'TLS handshake failed'],
+      [{ serverName: 'another.invalid' }, 'is for another name', 'TLS handshake failed'],
+      [{ ca: undefined, cert: undefined, key: undefined }, 'want TLS', 'WRONG_VERSION_NUMBER'],
     ]) {
-      await expect(call(wrong)).rejects.toThrow(/cannot be reached.*TLS/);
+      await expect(call(wrong)).rejects.toThrow(said);
+      await expect.poll(() => output.stderr).toContain(logged);
     }
     expect(output.stderr).not.toContain('-secret');
   }
@@ -108,4 +113,19 @@ it('checks its settings at start, from flags and the environment alike', async (
 it('does not send a token in the clear beyond loopback', () => {
   // The refusal comes before any channel is made.
   expect(() => clientOf('gate', 'gate.invalid:1', { token: 'secret' })).toThrow('unencrypted');
+});
+
+it('says on both sides that a certificate has expired, and that a server has no TLS', async () => {
+  const old = await certificates('Old', {
+    notBeforeDate: new Date('2020-01-01'),
+    notAfterDate: new Date('2020-02-01'),
+  });
+  const [expired, plain] = await Promise.all([
+    serve('routing', '--tls-cert', old.cert, '--tls-key', old.key),
+    serve('routing'),
+  ]);
+  const call = ({ address }) => CALLS.routing(clientOf('routing', address, { ca: old.ca }));
+  await expect(call(expired)).rejects.toThrow('its certificate has expired');
+  expect(expired.output.stderr).toContain("this service's certificate expired");
+  await expect(call(plain)).rejects.toThrow('does not speak TLS');
 });

@@ -1,5 +1,8 @@
 import { folderWith } from '@standplan/testing';
 import { readdirSync } from 'node:fs';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { connect } from 'node:net';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -20,7 +23,7 @@ describe('who may call', () => {
     );
 
   test('only its own page, by its own name', async () => {
-    const { url, status } = await bench();
+    const { url, status } = await bench({ token: false });
     const { host, port, origin } = new URL(url);
     const close = `/api/scenarios/${(await status()).project.key}/close`;
     const refused = [
@@ -52,8 +55,34 @@ describe('who may call', () => {
     expect(await statusOf(url, close, 'POST', { origin })).toBe(204);
   });
 
+  test('only whoever has the token, which outlasts a restart', async () => {
+    const { url, state, close } = await bench();
+    const { origin, search } = new URL(url);
+    for (const path of ['/', '/?token=guess', '/api/status', '/workbench.js'])
+      expect(await statusOf(url, path, 'GET', {}), path).toBe(401);
+    expect(await statusOf(url, '/api/example', 'POST', { origin })).toBe(401);
+    const [cookie] = (await fetch(url)).headers.get('set-cookie').split(';');
+    expect(await statusOf(url, '/api/status', 'GET', { cookie })).toBe(200);
+    expect(statSync(join(state, 'token')).mode & 0o077).toBe(0);
+    await close();
+    expect(new URL((await bench({ state })).url).search).toBe(search);
+  });
+
+  test.each([
+    ['in chunks', 'Transfer-Encoding: chunked\r\n\r\n8\r\n{"by":0}\r\n0\r\n\r\n', 'travel'],
+    ['with no body', '\r\n', 'close'],
+  ])('a POST of no stated length, %s', async (_, rest, action) => {
+    const { url, status } = await bench({ token: false });
+    const { host, port, origin } = new URL(url);
+    const path = `/api/scenarios/${(await status()).project.key}/${action}`;
+    const socket = connect(Number(port), '127.0.0.1');
+    socket.write(`POST ${path} HTTP/1.1\r\nHost: ${host}\r\nOrigin: ${origin}\r\n${rest}`);
+    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 204/);
+    socket.destroy();
+  });
+
   test('it serves no file but its own, and may not be framed', async () => {
-    const { url, status } = await bench();
+    const { url, status } = await bench({ token: false });
     const own = `/api/scenarios/${(await status()).project.key}`;
     for (const path of [
       '/report.js',
@@ -83,10 +112,10 @@ describe('dropped files', () => {
     expect(await post('files', formOf(withoutHistory))).toMatch(
       /^The scenario also needs history\.csv\./,
     );
-    expect(readdirSync(state)).toEqual([]);
+    expect(readdirSync(state)).toEqual(['token']);
     expect(await post('files', formOf({ ...files, '../../stray.txt': 'x' }))).toBeUndefined();
     const { project } = await status();
-    expect(readdirSync(state)).toEqual([project.key]);
+    expect(readdirSync(state)).toEqual([project.key, 'token']);
     expect(readdirSync(join(state, project.key, 'files'))).toContain('stray.txt');
   });
 
@@ -114,7 +143,7 @@ describe('dropped files', () => {
     expect((await status()).project.done).toBe(1);
     await act('forget');
     expect(await status()).toEqual({ recent: [] });
-    expect(readdirSync(state)).toEqual([]);
+    expect(readdirSync(state)).toEqual(['token']);
   });
 });
 

@@ -1,32 +1,35 @@
 // Bundles one app into dist/<app>: a folder that runs with Node alone.
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { cp, rm, writeFile } from 'node:fs/promises';
 import { parse } from 'node:path';
+import { writeDeclarations } from './build/declarations';
+import { licencesOf, readManifest } from './build/licences';
 
 interface Artefact {
   workers?: string[];
   /** Target name to source path. */
   copies?: Record<string, string>;
-  /** Whether it is imported, and so needs type declarations. */
-  typed?: boolean;
+  /** For one that is imported: its entries, which get type declarations. Default: `main` alone. */
+  entries?: string[];
   /** Whether what it imports with `import()` goes into files of its own, read only when needed. */
   split?: boolean;
   /** Scripts and style sheets for browsers: name in the folder `browser` to source path. */
   browser?: Record<string, string>;
 }
 
-const GATE_WORKER = 'apps/gate-service/src/gate-worker.ts';
+const GATE_WORKERS = ['conductor', 'worker'].map((name) => `apps/gate-service/src/gate-${name}.ts`);
 const ROUTING_WORKER = 'apps/routing-service/src/routing-worker.ts';
+const MANAGER_WORKER = 'apps/manager/src/manager-worker.ts';
 const HIGHS = { 'highs.wasm': 'node_modules/highs/build/highs.wasm' };
 
 const ARTEFACTS = new Map<string, Artefact>([
-  ['gate-service', { workers: [GATE_WORKER], copies: HIGHS }],
+  ['gate-service', { workers: GATE_WORKERS, copies: HIGHS }],
   ['routing-service', { workers: [ROUTING_WORKER] }],
-  ['manager', {}],
+  ['manager', { workers: [MANAGER_WORKER] }],
   [
     'cli',
     {
-      workers: [GATE_WORKER, ROUTING_WORKER],
+      workers: [...GATE_WORKERS, ROUTING_WORKER, MANAGER_WORKER],
       copies: { ...HIGHS, example: 'examples/manchester' },
       split: true,
       browser: {
@@ -38,32 +41,8 @@ const ARTEFACTS = new Map<string, Artefact>([
       },
     },
   ],
-  ['library', { typed: true }],
+  ['library', { entries: ['main', 'testing'], split: true }],
 ]);
-
-const readManifest = async (folder: string) =>
-  JSON.parse(await readFile(`${folder}/package.json`, 'utf8')) as {
-    name: string;
-    version: string;
-    license?: string;
-  };
-
-/** The licences of the packages whose code is in the bundle, most of which ask to travel with it. */
-async function licencesOf(bundles: readonly Metafile[]): Promise<string> {
-  const inputs = bundles
-    .flatMap(({ outputs }) => Object.values(outputs))
-    .flatMap((output) => Object.keys(output.inputs));
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
-  const notices = [...folders].sort().map(async (folder) => {
-    const { name, version, license = '' } = await readManifest(folder);
-    const files = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    const texts = await Promise.all(files.map((file) => readFile(`${folder}/${file}`, 'utf8')));
-    return [`=== ${name} ${version} (${license})`, ...texts].join('\n\n');
-  });
-  return (await Promise.all(notices)).join('\n\n');
-}
 
 /**
  * Split off, a CommonJS package would give `import()` its default export alone. So each package is
@@ -88,7 +67,6 @@ const app = process.argv[2];
 const artefact = ARTEFACTS.get(app);
 if (!artefact) throw new Error(`Name one app: ${[...ARTEFACTS.keys()].join(', ')}`);
 
-const main = `apps/${app}/src/main.ts`;
 const outdir = `dist/${app}`;
 await rm(outdir, { recursive: true, force: true });
 const forNode: BuildOptions = {
@@ -131,7 +109,7 @@ const bundles = await Promise.all(
   [
     {
       ...forNode,
-      entryPoints: [main],
+      entryPoints: (artefact.entries ?? ['main']).map((name) => `apps/${app}/src/${name}.ts`),
       ...(artefact.split && { splitting: true, plugins: [wholeLazyPackages] }),
     },
     { ...forNode, entryPoints: artefact.workers ?? [] },
@@ -151,11 +129,5 @@ await writeFile(`${outdir}/THIRD-PARTY-LICENCES.txt`, await licencesOf(bundles))
 for (const [name, source] of Object.entries({ LICENSE: 'LICENSE', ...artefact.copies })) {
   await cp(source, `${outdir}/${name}`, { recursive: true });
 }
-if (artefact.typed) {
-  const { generateDtsBundle } = await import('dts-bundle-generator');
-  const output = { noBanner: true, exportReferencedTypes: false };
-  const [declarations] = generateDtsBundle([{ filePath: main, output }], {
-    preferredConfigPath: 'tsconfig.json',
-  });
-  await writeFile(`${outdir}/main.d.ts`, declarations);
-}
+if (artefact.entries)
+  await writeDeclarations(`apps/${app}/src/declarations.ts`, outdir, bundles[0]);

@@ -65,7 +65,7 @@ export async function visit(url, options = {}) {
       !request
         .url()
         .replace(/^blob:/, '')
-        .startsWith(url)
+        .startsWith(url.split('?')[0])
     )
       faults.push(`request: ${request.url()}`);
   });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { generate } from 'selfsigned';
 
 /** A new authority, and a certificate from it for loopback that serves both servers and clients. */
-export async function certificates(authority = 'Test authority') {
+export async function certificates(authority = 'Test authority', validity = {}) {
   const options = { keyType: 'ec', algorithm: 'sha256' };
   const ca = await generate([{ name: 'commonName', value: authority }], {
     ...options,
@@ -11,6 +11,7 @@ export async function certificates(authority = 'Test authority') {
   });
   const leaf = await generate([{ name: 'commonName', value: 'localhost' }], {
     ...options,
+    ...validity,
     ca: { key: ca.private, cert: ca.cert },
     extensions: [
       {

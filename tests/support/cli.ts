@@ -6,9 +6,9 @@ import { onTestFinished } from 'vitest';
 
 export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/** Starts a Node script, which is ended with the test. */
-export function startNode(script, args, options = {}) {
-  const child = spawn(process.execPath, [script, ...args], options);
+/** Starts a program, which is ended with the test. */
+export function startProcess(program, args, options = {}) {
+  const child = spawn(program, args, options);
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
@@ -31,6 +31,8 @@ export function startNode(script, args, options = {}) {
   return { child, output, ended, printed };
 }
 
+export const startNode = (script, args, options) =>
+  startProcess(process.execPath, [script, ...args], options);
 export const startCli = (args, options) => startNode(inProject('bin/standplan.js'), args, options);
 export const cli = (args, options) => startCli(args, options).ended;
 

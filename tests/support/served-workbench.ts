@@ -31,6 +31,7 @@ async function bench({
     example: join(folder, 'scenario.json'),
     stateFolder: state,
     ports: [0],
+    token: true,
     scenario: { file: join(folder, 'scenario.json'), load: {} },
     ...settings,
   });

@@ -7,9 +7,9 @@ import { startRoutingService } from '@standplan/routing-service';
 const built = (path) => new URL(`../../dist/${path}`, import.meta.url);
 
 export const startGate = (settings = {}) =>
-  startGateService({ workerFile: built('gate-service/gate-worker.js'), ...settings });
+  startGateService({ workerFolder: built('gate-service/'), ...settings });
 export const startRouting = (settings = {}) =>
-  startRoutingService({ workerFile: built('routing-service/routing-worker.js'), ...settings });
+  startRoutingService({ workerFolder: built('routing-service/'), ...settings });
 
 /** A manager on loopback, over the given services or else the real ones. It closes them all. */
 export async function startServices(given = {}) {

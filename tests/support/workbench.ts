@@ -5,7 +5,7 @@ import { contentsOf } from './small-airport';
 /** Starts `standplan ui`, which is ended with the test. */
 export async function startUi(state, ...args) {
   const running = startCli(['ui', '--port', '0', '--state-dir', state, ...args]);
-  const [url] = await running.printed(/http:\/\/127\.0\.0\.1:\d+\//);
+  const [url] = await running.printed(/http:\/\/127\.0\.0\.1:\d+\/\S*(?=\s)/);
   const stop = () => {
     running.child.kill('SIGINT');
     return running.ended;
@@ -15,11 +15,11 @@ export async function startUi(state, ...args) {
 
 /** Speaks to a workbench as its page does. */
 export function clientOf(url) {
-  const origin = new URL(url).origin;
+  const { origin, searchParams } = new URL(url);
+  const headers = { origin, authorization: `Bearer ${searchParams.get('token')}` };
+  const get = (path) => fetch(`${origin}/api/${path}`, { headers });
   const status = async () => {
-    const reader = (await fetch(`${url}api/status`)).body
-      .pipeThrough(new TextDecoderStream())
-      .getReader();
+    const reader = (await get('status')).body.pipeThrough(new TextDecoderStream()).getReader();
     let text = '';
     while (!text.includes('\n\n')) text += (await reader.read()).value;
     await reader.cancel();
@@ -30,16 +30,16 @@ export function clientOf(url) {
   /** Gives the messages of a refusal, and otherwise nothing. */
   const post = async (path, body = {}) => {
     const sent = body instanceof FormData ? body : JSON.stringify(body);
-    const response = await fetch(`${url}api/${path}`, {
+    const response = await fetch(`${origin}/api/${path}`, {
       method: 'POST',
-      headers: { origin },
+      headers,
       body: sent,
     });
     return response.ok ? undefined : (await response.json()).messages.join('\n');
   };
   const own = async (path) => `scenarios/${(await status()).project.key}/${path}`;
   const act = async (path, body) => post(await own(path), body);
-  const exported = async (name) => (await fetch(`${url}api/${await own(`export/${name}`)}`)).text();
+  const exported = async (name) => (await get(await own(`export/${name}`))).text();
   return {
     ...{ url, status, until, post, act, exported },
     async run(how) {

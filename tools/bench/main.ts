@@ -6,6 +6,7 @@ import { replanning, tows } from './day-suites';
 import { reading } from './reading-suite';
 import { Targets } from './report';
 import { report } from './report-suite';
+import { routeOnly } from './route-only-suite';
 import { routers } from './router-suite';
 import { services } from './service-suite';
 import { exact, horizons, hubs, wholeDay } from './stand-suites';
@@ -18,6 +19,7 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['exact', exact],
   ['loop', loop],
   ['routers', routers],
+  ['route-only', routeOnly],
   ['rounds', rounds],
   ['delay', delay],
   ['scale', scale],

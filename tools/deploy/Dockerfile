@@ -8,6 +8,7 @@ COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts
 COPY LICENSE tsconfig.json tsconfig.base.json ./
 COPY tools/build.ts tools/
+COPY tools/build tools/build
 COPY libs libs
 COPY apps apps
 RUN node --import tsx tools/build.ts "$SERVICE"

@@ -9,6 +9,7 @@ name: standplan
 x-service: &service
   restart: unless-stopped
   read_only: true
+  mem_limit: 6g
   stop_grace_period: 70s
   healthcheck:
     test:
@@ -18,6 +19,7 @@ x-service: &service
       - "fetch('http://127.0.0.1:9464/healthz').then((answer) => process.exit(answer.ok ? 0 : 1))"
 
 x-environment: &environment
+  NODE_OPTIONS: --max-old-space-size=1024
   STANDPLAN_LISTEN: 0.0.0.0:50051
   STANDPLAN_METRICS_LISTEN: 0.0.0.0:9464
   STANDPLAN_ALLOW_INSECURE: 'true'

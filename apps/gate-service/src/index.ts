@@ -1,1 +1,1 @@
-export { gateCommand, startGateService } from './gate-service';
+export { gateCommand, startGateService, type GateSettings } from './gate-service';

@@ -1,5 +1,7 @@
-// The package's exports: a typed client of the three services.
+// The package's exports: the three services, their clients, and the jobs of the commands.
+// The build also exports every type that these name.
 export { GateClient, ManagerClient, RoutingClient } from '@standplan/client';
+export { routePlan } from '@standplan/coordination';
 export {
   DEFAULT_METHOD_OPTIONS,
   DEFAULT_PLANNING_OPTIONS,
@@ -38,6 +40,16 @@ export {
   type Timing,
   type Tow,
 } from '@standplan/domain';
+export { initScenario } from '@standplan/drafting';
+export {
+  check,
+  compare,
+  explain,
+  findConflicts,
+  loadReplan,
+  loadWithPlans,
+  simulate,
+} from '@standplan/jobs';
 export {
   loadScenario,
   type DelaySource,
@@ -46,4 +58,6 @@ export {
 } from '@standplan/scenarios';
 export type { Router, RouterFactory, RouterTools } from '@standplan/routing';
 export type { PeerSettings } from '@standplan/service';
-export { plan, type PlanRequest } from './plan';
+export { plan, replan, type PlanRequest } from './plan';
+export { startGateService, startManager, startRoutingService, startServices } from './services';
+export { writeResults } from './write-results';

@@ -1,1 +1,1 @@
-export { managerCommand, startManager } from './manager-service';
+export { managerCommand, startManager, type ManagerSettings } from './manager-service';

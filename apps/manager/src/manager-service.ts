@@ -1,16 +1,15 @@
-import { GateClient, RoutingClient } from '@standplan/client';
 import {
-  decodePlanRequest,
   DESCRIPTORS,
-  encodePlanningEvent,
   ManagerServiceDefinition,
-  type ManagerServiceImplementation,
+  type PlanScenarioResponse,
 } from '@standplan/contracts';
-import { createPlanner } from '@standplan/coordination';
 import { streamOf, type Planner } from '@standplan/domain';
 import {
   Admission,
+  blaming,
   DEFAULT_MAX_QUEUE,
+  inOwnThread,
+  isLarge,
   peerOptions,
   peerSettingsOf,
   replicasSetting,
@@ -19,56 +18,74 @@ import {
   startServer,
   wholeNumberFrom,
   type PeerFlags,
-  type PeerSettings,
-  type RunContext,
+  type Retry,
   type RunningService,
   type ServerSettings,
+  type WorkerSettings,
 } from '@standplan/service';
+import { retryRecord } from './retry-record';
+import { answerRun, plannerOver, type Peers, type RunCall } from './runs';
 
-interface Peer {
-  readonly address: string;
-  readonly settings?: PeerSettings;
-}
-
-export interface ManagerSettings extends ServerSettings {
-  readonly gate: Peer;
-  readonly routing: Peer;
-  /** How many runs may be under way at once. */
-  readonly maxRuns?: number;
-}
+/** With `planner`, that is served in place of Standplan's own loop. */
+export type ManagerSettings = ServerSettings &
+  Pick<WorkerSettings, 'workerFolder'> & {
+    /** How many runs may be under way at once. */
+    readonly maxRuns?: number;
+  } & (Peers | { readonly planner: Planner });
 
 const DEFAULT_MAX_RUNS = 16;
 
-const implementation = (
-  planner: Planner,
-  admission: Admission,
-): ManagerServiceImplementation<RunContext> => ({
-  planScenario: (request, { runId, signal: cancelled }) =>
-    streamOf(async (emit, signal) => {
-      const { scenario, options } = decodePlanRequest(request);
-      await admission.run(signal, async () => {
-        for await (const event of planner.plan(scenario, options, { signal, runId }))
-          emit({ event: encodePlanningEvent(event) });
-      });
-    }, cancelled),
-});
+type Answer = (
+  call: RunCall,
+  emit: (response: PlanScenarioResponse) => void,
+  signal: AbortSignal,
+) => Promise<void>;
+
+function ownLoop(settings: ManagerSettings & Peers) {
+  const { onRetry, counter } = retryRecord(settings);
+  const planner = plannerOver(settings, onRetry);
+  const [gate, routing] = [settings.gate, settings.routing].map((peer) => ({
+    address: peer.address,
+    settings: { ...peer.settings, onRetry: undefined },
+  }));
+  const answer: Answer = async (call, emit, signal) => {
+    if (!isLarge(call.request.scenario?.standProblem))
+      return answerRun(planner, call, emit, signal);
+    const thread = { ...settings, script: 'manager-worker.js', data: { gate, routing } };
+    const onReport = (told: PlanScenarioResponse | Retry) =>
+      'reason' in told ? onRetry(told) : emit(told);
+    await inOwnThread(thread, call, onReport, signal);
+  };
+  return { answer, gauges: [counter], dispose: () => planner.close() };
+}
+
+function given(planner: Planner): { answer: Answer } {
+  return { answer: (...call) => blaming('planner', () => answerRun(planner, ...call)) };
+}
 
 export function startManager(settings: ManagerSettings): Promise<RunningService> {
-  const gate = new GateClient(settings.gate.address, settings.gate.settings);
-  const routing = new RoutingClient(settings.routing.address, settings.routing.settings);
   const admission = new Admission(
     settings.maxRuns ?? DEFAULT_MAX_RUNS,
     settings.maxQueue ?? DEFAULT_MAX_QUEUE,
   );
+  const { answer, ...parts } = 'planner' in settings ? given(settings.planner) : ownLoop(settings);
   return startServer(settings, {
     definition: ManagerServiceDefinition,
-    implementation: implementation(createPlanner({ gate, routing }), admission),
+    implementation: {
+      // A run whose time has all gone in the queue goes ahead, for a rough plan.
+      planScenario: (request, { runId, signal: cancelled }) =>
+        streamOf<PlanScenarioResponse>((emit, signal) => {
+          const call = { request, runId, arrived: Date.now() };
+          return admission.run(
+            signal,
+            () => answer(call, emit, signal),
+            request.options?.timeLimitSeconds,
+          );
+        }, cancelled),
+    },
     descriptors: DESCRIPTORS,
     admission,
-    dispose: () => {
-      gate.close();
-      routing.close();
-    },
+    ...parts,
   });
 }
 

@@ -69,6 +69,8 @@ export function runSummaryOf({ scenario, outcome, options, seconds }: Finished):
     expectedLowerBound: baseline?.expectedLowerBound,
     taxiing: solution.expected?.taxiing,
     recorded: outcome.recorded,
+    rough: solution.rough,
+    notes: solution.notes,
     stopReason,
     seconds,
   };

@@ -1,2 +1,7 @@
-export { routerModuleOption, routingCommand, startRoutingService } from './routing-service';
+export {
+  routerModuleOption,
+  routingCommand,
+  startRoutingService,
+  type RoutingSettings,
+} from './routing-service';
 export { routerNameOf } from './router-modules';

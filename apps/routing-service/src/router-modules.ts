@@ -32,14 +32,16 @@ export async function loadRouterModule(file: string): Promise<RouterFactory> {
 }
 
 /** `modules` come from whoever started the service, never from a request. The first is the default. */
+export const moduleNamed = (name: string, modules: readonly string[]) =>
+  name ? modules.find((each) => routerNameOf(each) === name) : modules.at(0);
+
 export async function routerNamed(
   name: string,
   modules: readonly string[],
 ): Promise<RouterFactory> {
   const names = [...modules.map(routerNameOf), ...BUILT_IN_ROUTERS.keys()];
-  const wanted = name || names[0];
-  const file = modules.find((each) => routerNameOf(each) === wanted);
-  const factory = file ? await loadRouterModule(file) : BUILT_IN_ROUTERS.get(wanted);
+  const file = moduleNamed(name, modules);
+  const factory = file ? await loadRouterModule(file) : BUILT_IN_ROUTERS.get(name || names[0]);
   if (!factory)
     throw InputError.of(`There is no router "${name}"`, `Choose from: ${names.join(', ')}`);
   return factory;

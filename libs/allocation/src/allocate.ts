@@ -34,6 +34,9 @@ const METHODS: Record<Method, (job: Job, problem: IndexedProblem) => Promise<voi
   horizon: (job, { stays }) => horizonMethod(job, horizonWindows(stays, job.options)),
 };
 
+const WITHOUT_SOLVER =
+  'HiGHS could not get the memory that it needs, so the plan and its bound were made without it.';
+
 async function solve(
   problem: StandProblem,
   options: AllocationOptions,
@@ -46,11 +49,13 @@ async function solve(
     new SearchState(indexed.model),
     options.start && indexed.assignmentOf(options.start),
   );
+  const notes = new Set<string>();
   const job = new Job(indexed.model, first, {
     options,
     deadline,
     runner,
     signal,
+    onOutOfMemory: () => notes.add(WITHOUT_SOLVER),
     onPlan: (assignment, objective) =>
       onProgress?.({ plan: indexed.planOf(assignment), objective }),
   });
@@ -62,6 +67,7 @@ async function solve(
     objective: job.objective,
     lowerBound,
     finished: job.finished || provesOptimal(lowerBound, job.objective),
+    ...(notes.size > 0 && { notes: [...notes] }),
   };
 }
 
@@ -90,11 +96,11 @@ export async function allocate(
       objective: (expectedOf(view, score) ?? score).standCost + foreseen,
     };
   };
-  const { finished, ...best } = await solve(
+  const { finished, notes, ...best } = await solve(
     untangled.problem,
     { ...options, start: options.start && planInParts(problem, options.start) },
     { ...control, onProgress: (candidate) => control.onProgress?.(completed(candidate)) },
     runner,
   );
-  return { ...completed(best), finished };
+  return { ...completed(best), finished, notes };
 }

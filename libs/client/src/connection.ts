@@ -1,12 +1,5 @@
-import { Channel } from '@grpc/grpc-js';
-import { ServiceError, withTimeout } from '@standplan/domain';
-import {
-  CLIENT_OPTIONS,
-  peerSecurity,
-  RUN_ID_HEADER,
-  targetOf,
-  type PeerSettings,
-} from '@standplan/service';
+import { seconds as asSeconds, ServiceError, withTimeout, type Seconds } from '@standplan/domain';
+import { parseReplicas, peerSecurity, RUN_ID_HEADER, type PeerSettings } from '@standplan/service';
 import {
   createClient,
   Metadata,
@@ -15,12 +8,21 @@ import {
   type CompatServiceDefinition,
 } from 'nice-grpc';
 import pRetry from 'p-retry';
-import { failureOf, isPassing } from './call-failure';
-import { RenewedChannel } from './renewed-channel';
+import { failureOf, NoAnswer, reasonToRetry } from './call-failure';
+import type { Replica } from './replica';
+import { Replicas } from './replicas';
 
 const DEFAULT_RETRY_SECONDS = 10;
-/** Time, not a count, ends the retries. */
+/** Time, not a count, ends the retries of a call that no replica takes. */
 const BACKOFF = { forever: true, minTimeout: 50, maxTimeout: 500, randomize: true };
+/**
+ * A call is lost in mid-work at most once for each of these, since it may be what kills its servers. Each is how
+ * long a replica may then be silent before the call goes to another. The last also holds where there is no other.
+ */
+const PATIENCE_SECONDS = [1.5, 8, 30];
+const MOST_PATIENCE = Math.max(...PATIENCE_SECONDS);
+/** A call that fails sooner was never taken up. */
+const AT_WORK_MS = 1000;
 /** gRPC's header for a deadline has room for eight digits. */
 const LONGEST_DEADLINE_SECONDS = 99_999_999;
 
@@ -29,43 +31,37 @@ const DEADLINE_SLACK_SECONDS = 30;
 
 export const deadlineFor = (timeLimit = Infinity) => timeLimit + DEADLINE_SLACK_SECONDS;
 
+/** For a later attempt at a call that began at `began`. A limit that is not above 0 is passed on as it is. */
+export const timeLeft = (limit: Seconds | undefined, began: number) =>
+  limit !== undefined && limit > 0
+    ? asSeconds(Math.max(0, limit - (Date.now() - began) / 1000))
+    : limit;
+
 export interface Call {
   readonly signal?: AbortSignal;
   readonly runId?: string;
   /** The deadline, in seconds from now. The server is told of it too. */
   readonly seconds?: number;
-  /** Whether the call may be made again as things stand. Default: always, as services keep no state. */
-  readonly mayRetry?: () => boolean;
 }
 
-/** A channel to the replicas of one service. Its failures come out as `InputError` or `ServiceError`. */
+/** Calls the replicas of one service. Its failures come out as `InputError` or `ServiceError`. */
 export class Connection<Definition extends CompatServiceDefinition> {
-  private readonly channel: RenewedChannel;
-  private readonly peer: string;
+  private readonly replicas: Replicas;
   private readonly token?: string;
-  private readonly retryMs: number;
 
   constructor(
-    title: string,
+    private readonly title: string,
     private readonly definition: Definition,
-    address: string,
-    settings: PeerSettings,
+    private readonly address: string,
+    private readonly settings: PeerSettings,
   ) {
     const { credentials, token } = peerSecurity(address, settings);
-    const { serverName, retrySeconds = DEFAULT_RETRY_SECONDS } = settings;
-    const naming = serverName
-      ? { 'grpc.ssl_target_name_override': serverName, 'grpc.default_authority': serverName }
-      : {};
-    this.peer = `${title} at ${address}`;
     this.token = token;
-    this.retryMs = 1000 * retrySeconds;
-    this.channel = new RenewedChannel(
-      () => new Channel(targetOf(address), credentials, { ...CLIENT_OPTIONS, ...naming }),
-    );
+    this.replicas = new Replicas(parseReplicas(address), credentials, settings.serverName);
   }
 
   close(): void {
-    this.channel.close();
+    this.replicas.close();
   }
 
   /** `attempt` gives undefined if the answer ended without its result. */
@@ -73,25 +69,35 @@ export class Connection<Definition extends CompatServiceDefinition> {
     call: Call,
     attempt: (stub: Client<Definition>, options: CallOptions) => Promise<T | undefined>,
   ): Promise<T> {
-    const { seconds = Infinity, mayRetry = () => true } = call;
+    const { seconds = Infinity } = call;
+    const { retrySeconds = DEFAULT_RETRY_SECONDS, onRetry } = this.settings;
+    const peer = `${this.title} at ${this.address}`;
     const deadline = Date.now() + 1000 * seconds;
-    let failingSince: number | undefined;
+    const told = new Set<string>();
+    let [losses, retryUntil] = [0, NaN];
+    let last = { address: this.address, began: 0, wasReady: false };
     const tryOnce = async (signal: AbortSignal) => {
-      const began = Date.now();
-      try {
-        const options = { signal, metadata: this.metadata(call, deadline) };
-        return await this.channel.use((channel) =>
-          attempt(createClient(this.definition, channel), options),
-        );
-      } catch (error) {
-        // A call that ran for longer than the retries may take has met a new outage.
-        if (Date.now() - began > this.retryMs) failingSince = undefined;
-        failingSince ??= Date.now();
-        throw error;
-      }
+      last = { address: this.address, began: Date.now(), wasReady: false };
+      const replica = await this.replicas.next(MOST_PATIENCE, signal);
+      last = { address: replica.address, began: Date.now(), wasReady: replica.isReady };
+      return this.watching(replica, PATIENCE_SECONDS[losses], signal, (stop) =>
+        attempt(createClient(this.definition, replica.channel), {
+          signal: stop,
+          metadata: this.metadata(call, deadline),
+        }),
+      );
     };
-    const shouldRetry = (error: unknown) =>
-      isPassing(error) && mayRetry() && Date.now() - (failingSince ?? 0) < this.retryMs;
+    const shouldRetry = (error: unknown) => {
+      const { address, began, wasReady } = last;
+      const reason = reasonToRetry(error, wasReady);
+      const wasAtWork = wasReady && Date.now() - began > AT_WORK_MS;
+      if (wasAtWork) losses++;
+      if (wasAtWork || Number.isNaN(retryUntil)) retryUntil = Date.now() + 1000 * retrySeconds;
+      if (!reason || losses >= PATIENCE_SECONDS.length || Date.now() >= retryUntil) return false;
+      if (told.size < told.add(`${address} ${reason}`).size)
+        onRetry?.({ service: this.title, address, reason, runId: call.runId });
+      return true;
+    };
 
     return withTimeout(seconds, call.signal, async ({ signal }) => {
       try {
@@ -99,10 +105,39 @@ export class Connection<Definition extends CompatServiceDefinition> {
         if (result !== undefined) return result;
       } catch (error) {
         if (signal.aborted && !call.signal?.aborted)
-          throw new ServiceError(`The ${this.peer} gave no result by its deadline.`);
-        throw failureOf(this.peer, error);
+          throw new ServiceError(`The ${peer} gave no result by its deadline.`);
+        throw failureOf(peer, error);
       }
-      throw new ServiceError(`The ${this.peer} ended its answer without a result.`);
+      throw new ServiceError(`The ${peer} ended its answer without a result.`);
+    });
+  }
+
+  /** Gives the work up if its replica falls silent. */
+  private watching<T>(
+    replica: Replica,
+    patience: number,
+    signal: AbortSignal,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const mayMove = this.settings.retrySeconds !== 0 && this.replicas.count > 1;
+    return withTimeout(Infinity, signal, async (stop) => {
+      const unwatch = replica.watch({
+        everySeconds: mayMove ? 1 : 10,
+        onSilence: (seconds) => {
+          if (mayMove && seconds >= patience && this.replicas.hasOtherThan(replica))
+            stop.abort(new NoAnswer('passed over'));
+          else if (seconds >= MOST_PATIENCE) stop.abort(new NoAnswer('frozen'));
+        },
+      });
+      try {
+        return await work(stop.signal);
+      } catch (error) {
+        if (!(stop.signal.reason instanceof NoAnswer)) throw error;
+        replica.reconnect();
+        throw stop.signal.reason;
+      } finally {
+        unwatch();
+      }
     });
   }
 

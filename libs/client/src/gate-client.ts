@@ -6,7 +6,6 @@ import {
   GateServiceDefinition,
 } from '@standplan/contracts';
 import {
-  seconds,
   type Allocation,
   type AllocationControl,
   type AllocationOptions,
@@ -17,7 +16,7 @@ import {
   type StandProblem,
 } from '@standplan/domain';
 import type { PeerSettings } from '@standplan/service';
-import { Connection, deadlineFor } from './connection';
+import { Connection, deadlineFor, timeLeft } from './connection';
 
 export class GateClient implements GateOptimiser {
   private readonly connection: Connection<GateServiceDefinition>;
@@ -37,14 +36,14 @@ export class GateClient implements GateOptimiser {
     return this.connection.call(
       { ...control, seconds: deadlineFor(options.timeLimit) },
       async (stub, callOptions) => {
-        const { timeLimit: given, start } = options;
-        const timeLimit =
-          given !== undefined && given > 0
-            ? seconds(Math.max(0, given - (Date.now() - began) / 1000))
-            : given;
+        const timeLimit = timeLeft(options.timeLimit, began);
         let result: Allocation | undefined;
         for await (const { event } of stub.allocate(
-          encodeAllocateRequest(problem, { ...options, timeLimit, start: best?.plan ?? start }),
+          encodeAllocateRequest(problem, {
+            ...options,
+            timeLimit,
+            start: best?.plan ?? options.start,
+          }),
           callOptions,
         )) {
           if (event?.$case === 'result') result = decodeAllocation(event.value);

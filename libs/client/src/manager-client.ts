@@ -14,7 +14,8 @@ import {
   type Scenario,
 } from '@standplan/domain';
 import type { PeerSettings } from '@standplan/service';
-import { Connection, deadlineFor } from './connection';
+import { ResumedRun } from './resumed-run';
+import { Connection, deadlineFor, timeLeft } from './connection';
 
 export class ManagerClient implements Planner {
   private readonly connection: Connection<ManagerServiceDefinition>;
@@ -23,7 +24,7 @@ export class ManagerClient implements Planner {
     this.connection = new Connection('manager', ManagerServiceDefinition, address, settings);
   }
 
-  /** A run lives in its manager, so one that has begun to answer is not tried again elsewhere. */
+  /** If a manager is lost, the next goes on from the best plan so far, in the time that is left. */
   plan(
     scenario: Scenario,
     options: PlanningOptions,
@@ -32,22 +33,23 @@ export class ManagerClient implements Planner {
     // The services can cut a stay into parts, but not where a replan has its tows.
     const sent = scenario.stays.some(({ stretches }) => stretches) ? inParts(scenario) : scenario;
     return streamOf<PlanningEvent>(async (emit, signal) => {
-      let last: PlanningEvent | undefined;
-      const call = {
-        ...control,
-        signal,
-        seconds: deadlineFor(options.timeLimit),
-        mayRetry: () => !last,
-      };
+      const began = Date.now();
+      const run = new ResumedRun();
+      const call = { ...control, signal, seconds: deadlineFor(options.timeLimit) };
       await this.connection.call(call, async (stub, callOptions) => {
+        const start = run.resume() ?? options.start;
+        const timeLimit = timeLeft(options.timeLimit, began);
+        let isDone = false;
         for await (const response of stub.planScenario(
-          encodePlanRequest(sent, options),
+          encodePlanRequest(sent, { ...options, timeLimit, start }),
           callOptions,
         )) {
-          const event = decodePlanningEvent(response);
-          if (event) emit((last = sent === scenario ? event : foldedEvent(scenario, event)));
+          const given = decodePlanningEvent(response);
+          const event = given && run.take(given);
+          if (event) emit(sent === scenario ? event : foldedEvent(scenario, event));
+          isDone ||= given?.type === 'done';
         }
-        return last?.type === 'done' || undefined;
+        return isDone || undefined;
       });
     }, control.signal);
   }

@@ -16,6 +16,7 @@ import {
   type TaxiProblem,
 } from '@standplan/domain';
 import type { PeerSettings } from '@standplan/service';
+import { ClientError, Status } from 'nice-grpc';
 import { Connection } from './connection';
 
 export class RoutingClient implements RouteOptimiser {
@@ -37,24 +38,30 @@ export class RoutingClient implements RouteOptimiser {
     control: CallControl = {},
   ): Promise<Routing> {
     const request = encodeRouteRequest({ problem, plan, ...options });
-    return this.connection.call(control, async (stub, callOptions) =>
-      decodeRouting(await stub.route(request, callOptions)),
+    return this.connection.call(
+      { ...control, seconds: control.timeoutSeconds },
+      async (stub, callOptions) => decodeRouting(await stub.route(request, callOptions)),
     );
   }
 
-  /** If a replica is lost, the next starts over, so a combination may come twice. */
+  /** If a replica is lost, the next starts over, so a combination may come twice. One without `Seed` has none. */
   seed(
     problem: TaxiProblem,
     router: string,
     control: CallControl = {},
   ): AsyncIterable<Combination[]> {
     return streamOf<Combination[]>(async (emit, signal) => {
-      await this.connection.call({ ...control, signal }, async (stub, callOptions) => {
-        for await (const { combinations } of stub.seed(
-          encodeSeedRequest({ problem, router }),
-          callOptions,
-        ))
-          emit(combinations.map(decodeCombination));
+      const call = { ...control, signal, seconds: control.timeoutSeconds };
+      await this.connection.call(call, async (stub, callOptions) => {
+        try {
+          for await (const { combinations } of stub.seed(
+            encodeSeedRequest({ problem, router }),
+            callOptions,
+          ))
+            emit(combinations.map(decodeCombination));
+        } catch (error) {
+          if (!(error instanceof ClientError && error.code === Status.UNIMPLEMENTED)) throw error;
+        }
         return true;
       });
     }, control.signal);

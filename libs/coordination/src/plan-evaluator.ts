@@ -1,16 +1,20 @@
 import {
   expectedOf,
   foldedRoutes,
+  journeysOf,
   partsView,
   samePlan,
   scoreStands,
   scoreWithTaxiing,
   severityOfDelay,
+  shortestRoutes,
+  TaxiGraph,
   taxiProblemOf,
   weightOf,
   type Combination,
   type MovementPrices,
   type Plan,
+  type Routing,
   type Scenario,
   type Solution,
   type TaxiProblem,
@@ -18,7 +22,7 @@ import {
 import { KeptRoutes } from './kept-routes';
 import { flowsOf, pricedFlows } from './prices/flows';
 import { askForRoutes, askForSeeds, refuse } from './router-calls';
-import { withTows } from './router-request';
+import { withTows, type RouterRequest } from './router-request';
 import type { RunContext } from './run-context';
 import { TowCombinations } from './tow-combinations';
 import { worthSeeding } from './worth-seeding';
@@ -32,6 +36,8 @@ export interface Evaluated {
   readonly merit: number;
   readonly judgedByDelay: boolean;
   readonly combinations: readonly Combination[];
+  /** Its routes are shortest paths, and not the router's. */
+  readonly withoutRouter?: boolean;
 }
 
 /** Has plans routed, and scores them itself: neither service's word is taken for a figure or a rule. */
@@ -52,8 +58,30 @@ export class PlanEvaluator {
 
   /** Undefined when it would have taken more than `duration` seconds. */
   async evaluate(plan: Plan, explain: boolean, duration: number): Promise<Evaluated | undefined> {
-    const { context, scenario, problem, last } = this;
+    const { context, last } = this;
     if (last && (last.explained || !explain) && samePlan(last.solution.plan, plan)) return last;
+    const { request, scored } = this.scoring(plan);
+    const routing = request && (await askForRoutes(context, request, explain, duration));
+    if (request && !routing) return undefined;
+    this.last = { ...scored(routing), explained: explain };
+    return this.last;
+  }
+
+  /** For when the router has failed, or is too slow. */
+  withoutRouter(plan: Plan): Evaluated {
+    const { request, scored } = this.scoring(plan);
+    if (!request) return scored();
+    const { problem } = request;
+    const routes = shortestRoutes(journeysOf(problem, TaxiGraph.of(problem.layout), request.plan));
+    return { ...scored({ routes, combinations: [], delaysAircraft: false }), withoutRouter: true };
+  }
+
+  /** Checks a plan's stands. Gives what to ask the router, if taxiing is planned, and what to make of its answer. */
+  private scoring(plan: Plan): {
+    request?: RouterRequest;
+    scored: (routing?: Routing) => Evaluated;
+  } {
+    const { context, scenario, problem } = this;
     const view = partsView(scenario, plan);
     const unrouted = scoreStands(view);
     refuse('gate service', 'a plan that breaks a rule', unrouted.violations);
@@ -61,34 +89,30 @@ export class PlanEvaluator {
     const stands = { plan, itineraries: view.plan, ...(expected && { expected }) };
     const standMerit =
       context.surcharge * unrouted.terms.unassigned + (expected ?? unrouted).standCost;
-    if (!problem) {
-      const solution = { ...stands, ...unrouted };
-      return { solution, merit: standMerit, judgedByDelay: false, combinations: [] };
-    }
-
-    const whole = withTows(problem, view, plan);
-    const request = this.kept.imposedOn(whole);
-    const routing = await askForRoutes(context, request, explain, duration);
-    if (!routing) return undefined;
-    const { delaysAircraft } = routing;
-    const routes = this.kept.restoredIn(routing.routes, whole);
-    const score = scoreWithTaxiing(view, foldedRoutes(scenario, routes), unrouted);
-    refuse('routing service', 'routes that break a rule', score.violations);
-
-    const { weights, rules } = scenario;
-    const { taxiConflicts, taxiMinutes } = score.terms;
-    const severity = delaysAircraft ? severityOfDelay(score.delayMinutes, rules) : taxiConflicts;
-    this.last = {
-      solution: { ...stands, routes, ...score },
-      merit:
-        standMerit +
-        weights.taxiConflicts * severity +
-        weightOf(weights, 'taxiMinutes') * taxiMinutes,
-      judgedByDelay: delaysAircraft,
-      combinations: this.tows.aboutStays(routing.combinations, request.tows),
-      explained: explain,
+    const whole = problem && withTows(problem, view, plan);
+    const scored = (routing?: Routing): Evaluated => {
+      if (!whole || !routing) {
+        const solution = { ...stands, ...unrouted };
+        return { solution, merit: standMerit, judgedByDelay: false, combinations: [] };
+      }
+      const { delaysAircraft } = routing;
+      const routes = this.kept.restoredIn(routing.routes, whole);
+      const score = scoreWithTaxiing(view, foldedRoutes(scenario, routes), unrouted);
+      refuse('routing service', 'routes that break a rule', score.violations);
+      const { weights, rules } = scenario;
+      const { taxiConflicts, taxiMinutes } = score.terms;
+      const severity = delaysAircraft ? severityOfDelay(score.delayMinutes, rules) : taxiConflicts;
+      return {
+        solution: { ...stands, routes, ...score },
+        merit:
+          standMerit +
+          weights.taxiConflicts * severity +
+          weightOf(weights, 'taxiMinutes') * taxiMinutes,
+        judgedByDelay: delaysAircraft,
+        combinations: this.tows.aboutStays(routing.combinations, whole.tows),
+      };
     };
-    return this.last;
+    return { request: whole && this.kept.imposedOn(whole), scored };
   }
 
   /** Hands over the seeds that come within `duration` seconds. */

@@ -3,8 +3,11 @@ import {
   hasDelays,
   inParts,
   Outlook,
+  planInParts,
+  scorePlan,
   seconds,
   secondsUntil,
+  ServiceError,
   weightOf,
   type Comparison,
   type Plan,
@@ -14,6 +17,7 @@ import {
   type StopReason,
 } from '@standplan/domain';
 import { baselineOf } from './baseline-of';
+import { BestPlan } from './best-plan';
 import { chanceLoop } from './chance-loop';
 import { PlanEvaluator, type Evaluated } from './plan-evaluator';
 import { FeedbackList } from './feedback-list';
@@ -32,8 +36,11 @@ const SEEDING_SHARE = 0.4;
 /** The bound comes with the plan without feedback, and needs some seconds even under a short limit. */
 const baselineShare = (secondsLeft: number) =>
   Math.min(0.35, Math.max(BASELINE_SHARE, 3.5 / secondsLeft));
-/** How far past the limit routing may run, when there is a plan to fall back on. */
+/** How far past the limit routing may run: when there is a fair plan to fall back on, and when not. */
 const OVERRUN_SECONDS = 0.1;
+const FIRST_OVERRUN_SECONDS = 3;
+/** A router that takes this share of the time left over one plan is asked for nothing but the plans that matter. */
+const SLOW_ROUTER_SHARE = 0.4;
 
 /** For scoring the last plan, routing it, and routing it on sampled days. */
 const SECONDS_PER_STAY = { scoring: 1e-4, routing: 1.5e-3, sampling: 7e-3 };
@@ -48,13 +55,15 @@ export class PlanningRun {
   private readonly verdict: Verdict;
   /** When times move, it stands in for the feedback list. */
   private table?: MeetingTable;
-  private best?: Evaluated;
+  private readonly best: BestPlan;
+  /** The best stands that the gate service has offered, until the plan without feedback is routed. */
+  private unrouted?: Plan;
   private rounds = 0;
   private readonly began = Date.now();
 
   constructor(
     optimisers: Optimisers,
-    whole: Scenario,
+    private readonly whole: Scenario,
     private readonly options: PlanningOptions,
     private readonly emit: (event: PlanningEvent) => void,
     runId?: string,
@@ -77,6 +86,7 @@ export class PlanningRun {
     );
     this.evaluator = new PlanEvaluator(this.context, scenario);
     this.verdict = new Verdict(this.context, whole);
+    this.best = new BestPlan(this.context.notes, (solution) => emit({ type: 'best', solution }));
   }
 
   private get scenario(): Scenario {
@@ -91,8 +101,9 @@ export class PlanningRun {
       await this.plan();
     } catch (error) {
       // If the router's queue failed first, this error is only the echo of that one.
-      stop.signal.throwIfAborted();
-      throw error;
+      const failure: unknown = stop.signal.aborted ? stop.signal.reason : error;
+      if (failure instanceof ServiceError) this.salvage();
+      throw failure;
     } finally {
       stop.abort();
     }
@@ -109,6 +120,7 @@ export class PlanningRun {
     let stopReason: StopReason = baseline?.finished ? 'converged' : 'time-limit';
     if (baseline && looping) stopReason = await this.loop(baseline);
     else if (baseline) this.endRound(figuresOf(baseline.evaluated, 0, 0));
+    this.best.adopt();
     const comparison = await this.compare(baseline?.evaluated);
     this.emit({
       type: 'done',
@@ -117,18 +129,43 @@ export class PlanningRun {
     });
   }
 
-  private async compare(withoutFeedback = this.best): Promise<Comparison> {
-    const { context, scenario, verdict, best } = this;
+  private async compare(withoutFeedback = this.best.evaluated): Promise<Comparison> {
+    const { context, scenario, verdict } = this;
+    const best = this.best.evaluated;
+    if (best?.withoutRouter) return {};
     if (!best?.solution.routes || !best.solution.expected || !withoutFeedback)
       return verdict.onPaper;
     const plans = [best.solution, withoutFeedback.solution] as const;
     const { solution, comparison } = await verdict.onSampledDays(scenario, plans, context.deadline);
-    this.emit({ type: 'best', solution });
+    this.best.adopt({ ...best, solution });
     return comparison;
   }
 
-  private async planWithoutFeedback(looping: boolean, start?: Plan): Promise<Step | undefined> {
-    const { context } = this;
+  private isValid(plan: Plan): boolean {
+    return scorePlan(this.scenario, plan).violations.every(({ unavoidable }) => unavoidable);
+  }
+
+  /** After a failure, the best stands known are not lost for want of routes. */
+  private salvage(): void {
+    const { unrouted: plan, best, evaluator } = this;
+    if (plan && this.isValid(plan)) best.fallBackOn(evaluator.withoutRouter(plan));
+  }
+
+  /** The plan of a lost run, if there is one and it is valid. It is then the best so far. */
+  private async resume(): Promise<Plan | undefined> {
+    const plan = this.options.start && planInParts(this.whole, this.options.start);
+    if (!plan || !this.isValid(plan)) return undefined;
+    this.best.adopt((await this.evaluate(plan, false)) ?? this.evaluator.withoutRouter(plan));
+    return plan;
+  }
+
+  /** `slid` is a plan to start from, if tows have been given other times. */
+  private async planWithoutFeedback(looping: boolean, slid?: Plan): Promise<Step | undefined> {
+    const { context, best } = this;
+    const resumed = await this.resume();
+    const start = slid ?? resumed;
+    const adopt = (evaluated?: Evaluated) =>
+      resumed ? best.adoptIfBetter(evaluated) : best.adopt(evaluated);
     let lowest = Infinity;
     let started = false;
     // Seeding waits for the first routed plan, so that there is soon something to fall back on.
@@ -136,9 +173,7 @@ export class PlanningRun {
       if (started) return;
       started = true;
       if (this.evaluator.problem)
-        context.routerQueue.add(() =>
-          this.verdict.routeRecorded(secondsUntil(context.deadline) * SEEDING_SHARE),
-        );
+        context.routerQueue.add(() => this.verdict.routeRecorded(this.timeForExtras()));
       if (looping) context.routerQueue.add(() => this.seed());
     };
     const allowance = {
@@ -146,26 +181,46 @@ export class PlanningRun {
       share: looping ? baselineShare(secondsUntil(this.allocationDeadline)) : 1,
       effort: 1,
     };
-    const allocation = await context.allocate(this.scenario, allowance, { start }, (candidate) => {
-      if (candidate.objective >= lowest) return;
-      lowest = candidate.objective;
-      const adopt = async () => this.adopt(await this.evaluate(candidate.plan, false));
-      if (started) context.routerQueue.offer(adopt);
-      else context.routerQueue.add(adopt);
-      beginSeeding();
-    });
-    const evaluated = await this.evaluate(allocation.plan, looping && !this.table);
-    if (!evaluated) return undefined;
-    this.adopt(evaluated);
+    const allocation = await context.allocate(
+      this.scenario,
+      allowance,
+      { start },
+      ({ plan, objective }) => {
+        if (objective >= lowest) return;
+        if (!started && !start) best.roughPlan = plan;
+        [lowest, this.unrouted] = [objective, plan];
+        const route = async () => adopt(await this.evaluate(plan, false));
+        if (started) context.routerQueue.offer(route);
+        else context.routerQueue.add(route);
+        beginSeeding();
+      },
+    );
+    if (allocation.finished) best.roughPlan = undefined;
+    this.unrouted = allocation.plan;
+    const mayLoop = looping && secondsUntil(this.allocationDeadline) > 0;
+    const routed = await this.evaluate(allocation.plan, mayLoop && !this.table);
+    const evaluated = routed ?? this.evaluator.withoutRouter(allocation.plan);
+    this.unrouted = undefined;
+    if (routed) adopt(routed);
+    else best.fallBackOn(evaluated);
+    if (!routed && best.evaluated !== evaluated) return undefined;
     // The bound knows only the tow times that were offered.
-    const bounded = start ? { ...allocation, lowerBound: undefined } : allocation;
+    const bounded = slid ? { ...allocation, lowerBound: undefined } : allocation;
     this.emit({
       type: 'baseline',
       baseline: baselineOf(evaluated.solution, bounded, context.surcharge),
     });
+    if (!routed) return undefined;
     beginSeeding();
     await context.routerQueue.drained();
     return { evaluated, finished: allocation.finished };
+  }
+
+  /** In seconds: for seeding, and for the recorded plan. */
+  private timeForExtras(): number {
+    const { deadline, router } = this.context;
+    const left = secondsUntil(deadline);
+    return (router.seconds ?? 0) > SLOW_ROUTER_SHARE * left ? 0 : SEEDING_SHARE * left;
   }
 
   private async seed(): Promise<void> {
@@ -174,9 +229,14 @@ export class PlanningRun {
     this.table =
       outlook &&
       evaluator.problem &&
-      MeetingTable.of(scenario, evaluator.problem, outlook, this.best?.judgedByDelay ?? false);
+      MeetingTable.of(
+        scenario,
+        evaluator.problem,
+        outlook,
+        this.best.evaluated?.judgedByDelay ?? false,
+      );
     if (!this.options.seeding) return;
-    const duration = secondsUntil(context.deadline) * SEEDING_SHARE;
+    const duration = this.timeForExtras();
     if (!this.table) await evaluator.seed(duration, (combination) => feedback.add(combination));
     const combinations = (await this.table?.seed(context, duration)) ?? feedback.all.length;
     this.emit({ type: 'seeded', combinations });
@@ -188,7 +248,7 @@ export class PlanningRun {
     const grace = deadline < Infinity ? (context.deadline - deadline) / 1000 + OVERRUN_SECONDS : 0;
     const setup = { evaluator, feedback, deadline, grace, onRound };
     if (table) {
-      const onEvaluated = (evaluated: Evaluated) => this.adopt(evaluated);
+      const onEvaluated = (evaluated: Evaluated) => this.best.adopt(evaluated);
       return chanceLoop(context, table, { ...setup, onEvaluated }, baseline.evaluated);
     }
     const { solution, combinations } = baseline.evaluated;
@@ -206,30 +266,17 @@ export class PlanningRun {
         windows,
         solution.plan,
       );
-      this.adoptIfBetter(await this.evaluate(plan, false));
+      this.best.adoptIfBetter(await this.evaluate(plan, false));
       return stopReason;
     }
-    const onEvaluated = (evaluated: Evaluated) => this.adoptIfBetter(evaluated);
+    const onEvaluated = (evaluated: Evaluated) => this.best.adoptIfBetter(evaluated);
     const loop = new FeedbackLoop(context, { ...setup, onEvaluated });
     return loop.run(solution.plan, isRound ? baseline : undefined);
   }
 
   private evaluate(plan: Plan, explain: boolean): Promise<Evaluated | undefined> {
-    return this.evaluator.evaluate(
-      plan,
-      explain,
-      this.best ? secondsUntil(this.context.deadline) + OVERRUN_SECONDS : Infinity,
-    );
-  }
-
-  private adopt(evaluated: Evaluated | undefined): void {
-    if (!evaluated || evaluated === this.best) return;
-    this.best = evaluated;
-    this.emit({ type: 'best', solution: evaluated.solution });
-  }
-
-  private adoptIfBetter(evaluated: Evaluated | undefined): void {
-    if (evaluated && evaluated.merit < (this.best?.merit ?? Infinity) - 1e-9) this.adopt(evaluated);
+    const overrun = this.best.isRough ? FIRST_OVERRUN_SECONDS : OVERRUN_SECONDS;
+    return this.evaluator.evaluate(plan, explain, secondsUntil(this.context.deadline) + overrun);
   }
 
   private endRound(figures: RoundFigures, window?: number): void {

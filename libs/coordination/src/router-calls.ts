@@ -1,5 +1,6 @@
 import {
   combinationFault,
+  derivedCombinations,
   holds,
   LIMITS,
   ServiceError,
@@ -11,7 +12,7 @@ import {
   type Violation,
 } from '@standplan/domain';
 import { atOwnPace } from './own-pace';
-import type { RunContext } from './run-context';
+import { asFailure, type RunContext } from './run-context';
 import { within } from './within';
 
 /** Half the gate service's limit, which leaves room for feedback. It also ends a router that never stops. */
@@ -36,14 +37,23 @@ function checkerOf({ movements }: TaxiProblem): (combination: Combination) => vo
 }
 
 async function ask<T>(
-  { options, stop, runId }: RunContext,
+  { options, stop, runId, router }: RunContext,
   duration: number,
   call: (control: CallControl) => Promise<T>,
 ): Promise<T | undefined> {
+  if (duration <= 0) return undefined;
   const { routerTimeout } = options;
-  const answer = await within(Math.min(duration, routerTimeout), stop.signal, (signal) =>
-    call({ signal, runId }),
-  );
+  const limit = Math.min(duration, routerTimeout);
+  // The deadline that the router is told of is a little later, so that it is the manager that ends the call.
+  const answer = await within(limit, stop.signal, (signal) =>
+    call({ signal, runId, timeoutSeconds: limit + 1 }),
+  ).catch((error: unknown) => {
+    throw asFailure(
+      'routing service',
+      error,
+      options.router !== '' && router.seconds === undefined,
+    );
+  });
   if (answer !== undefined || duration < routerTimeout) return answer;
   throw new ServiceError(
     `The routing service gave no answer in ${routerTimeout} s. If it needs longer, raise --router-timeout.`,
@@ -57,15 +67,21 @@ export async function askForRoutes(
   explain: boolean,
   duration: number,
 ): Promise<Routing | undefined> {
-  const { optimisers, options } = context;
+  const { optimisers, options, router } = context;
+  const began = Date.now();
   const routing = await ask(context, duration, (control) =>
     optimisers.routing.route(problem, plan, { router: options.router, explain }, control),
   );
   if (!routing) return undefined;
+  router.seconds = (Date.now() - began) / 1000;
+  router.explains ||= routing.combinations.length > 0;
   if (routing.combinations.length > 0) routing.combinations.forEach(checkerOf(problem));
   if (!routing.combinations.every((combination) => holds(combination, plan)))
     throw badCombination('does not hold in the plan');
-  return { ...routing, routes: atOwnPace(problem, plan, routing.routes) };
+  const timed = { ...routing, routes: atOwnPace(problem, plan, routing.routes) };
+  return explain && !router.explains
+    ? { ...timed, combinations: derivedCombinations(problem, plan, timed) }
+    : timed;
 }
 
 /** Hands over the seeds that come within `duration` seconds, and tells whether those were all. */

@@ -64,6 +64,7 @@ export * from './support/units';
 export * from './support/wildcards';
 export * from './support/wording';
 export * from './taxiing/combination';
+export * from './taxiing/derived-combinations';
 export { headOnPairs, lateness, type Delay } from './taxiing/delays';
 export * from './taxiing/journey';
 export type * from './taxiing/layout';

@@ -90,15 +90,24 @@ const PIN_COLUMNS: Columns<Stay> = Object.fromEntries(
   PERIOD_KINDS.map((kind) => [pinColumn(kind), ({ pins }: Stay) => pins?.[kind]]),
 );
 
-function noteOf(view: PlanView, { id, pinnedStand, pins, itinerary }: Item): string {
+function noteOf(
+  view: PlanView,
+  { id, pinnedStand, pins, itinerary }: Item,
+  rough?: boolean,
+): string {
   const homeless = view.periodsOf(id).find(({ stand }) => !stand);
-  if (homeless) return `unassigned: ${whyUnassigned(view, homeless)}`;
+  if (homeless) return `unassigned: ${whyUnassigned(view, homeless, rough)}`;
   if (itinerary.tows.length > 0) return 'towed';
   return pinnedStand !== undefined || pins ? 'pinned' : '';
 }
 
 /** `knownAt` is the time of day at which a replan was made. */
-export function planRows(view: PlanView, zone: TimeZone, knownAt?: Minutes): ResultCell[][] {
+export function planRows(
+  view: PlanView,
+  zone: TimeZone,
+  knownAt?: Minutes,
+  rough?: boolean,
+): ResultCell[][] {
   const { problem } = view;
   const items = problem.stays
     .toSorted(byOnBlock)
@@ -115,7 +124,7 @@ export function planRows(view: PlanView, zone: TimeZone, knownAt?: Minutes): Res
       size: ({ size }) => size,
       on_block: ({ onBlock }) => timeCell(onBlock),
       off_block: ({ offBlock }) => timeCell(offBlock),
-      note: (item) => noteOf(view, item),
+      note: (item) => noteOf(view, item, rough),
       ...(hasTows && TOW_COLUMNS),
     },
     {

@@ -27,6 +27,7 @@ export interface PlanToWrite {
   readonly itineraries: ApronPlan;
   readonly routes?: readonly Route[];
   readonly delays?: readonly Delay[];
+  readonly rough?: boolean;
   readonly replan?: Omit<ReplanRecord, 'frozen'>;
   /** The time of day that the plan is of. */
   readonly now?: Minutes;
@@ -65,7 +66,7 @@ export async function planFiles(plan: PlanToWrite, wanted?: string): Promise<Out
   const isWanted = (...names: string[]) => wanted === undefined || names.includes(wanted);
   const csv = (rows: ResultCell[][]) => formatCsv(forCsv(rows, timeZone));
   const tables = Object.entries({
-    plan: () => planRows(view, timeZone, dependsOnNow(view, replan) ? now : undefined),
+    plan: () => planRows(view, timeZone, dependsOnNow(view, replan) ? now : undefined, plan.rough),
     tows: (allowsTows(scenario) || view.tows.length > 0) && (() => towRows(view, layout, routes)),
     changes: replan && (() => changeRows(replan)),
   }).flatMap(([name, rowsOf]) =>

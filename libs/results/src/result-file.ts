@@ -76,6 +76,8 @@ export function resultOf({ loaded, options, outcome, seconds, runId, replan }: R
     stays: loaded.scenario.stays.length,
     routed: solution.routes !== undefined,
     stopReason,
+    rough: solution.rough ?? false,
+    notes: solution.notes ?? [],
     withoutFeedback: baseline ? figuresOf(baseline) : null,
     recorded: outcome.recorded && figuresOf(outcome.recorded),
     seededCombinations: outcome.seededCombinations,

@@ -18,7 +18,7 @@ export interface Router {
 
   /**
    * Combinations that hold in the plan and account for the conflicts, or the delays, of these, its
-   * routes. Without this, each conflict is fed back as its two stays on their two stands.
+   * routes. Without this, they are derived from the routes.
    */
   explain?(
     plan: Plan,

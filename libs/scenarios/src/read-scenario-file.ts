@@ -1,5 +1,5 @@
 import { LAYOUT_SETTINGS } from '@standplan/layouts';
-import { AircraftTypes, ImportSettings, SCHEDULE_COLUMNS } from '@standplan/schedules';
+import { aircraftTypesSchema, importSchema, SCHEDULE_COLUMNS } from '@standplan/schedules';
 import {
   DATE_ORDERS,
   isEncoding,
@@ -61,8 +61,8 @@ const ScenarioFile = settings({
     stands: columnMap(STAND_COLUMNS),
     history: columnMap(HISTORY_COLUMNS),
   }).optional(),
-  aircraftTypes: AircraftTypes.optional(),
-  import: ImportSettings.optional(),
+  aircraftTypes: aircraftTypesSchema.optional(),
+  import: importSchema.optional(),
   ...LAYOUT_SETTINGS,
   ...RULE_SETTINGS,
 });

@@ -13,7 +13,7 @@ const day = text('Write a date like "2026-08-30"')
   .optional();
 
 /** How a schedule that is not in Standplan's own form becomes stays. */
-export const ImportSettings = settings({
+export const importSchema = settings({
   airport: text('Write the code that the schedule uses, such as "MAN"').optional(),
   firstDay: day,
   lastDay: day,
@@ -27,13 +27,24 @@ export const ImportSettings = settings({
     .pipe(between(MIN_SIZE, MAX_SIZE).unwrap())
     .optional(),
 });
-export type ImportSettings = z.infer<typeof ImportSettings>;
+// Written out, since the package's declarations cannot lean on zod.
+export interface ImportSettings {
+  airport?: string;
+  firstDay?: string;
+  lastDay?: string;
+  times?: (typeof TIME_CHOICES)[number];
+  timesIn?: string;
+  pairBy?: (typeof PAIRINGS)[number][];
+  maxStayHours?: number;
+  towMinutes?: number;
+  defaultSize?: number;
+}
 
 const TYPE_CURE = 'Write a wingspan in metres for each type, such as { "73A": 35.8 }';
 /** Wingspans in metres. */
-export const AircraftTypes = z.record(
+export const aircraftTypesSchema = z.record(
   z.string(),
   z.number({ error: TYPE_CURE }).min(5, { error: TYPE_CURE }).max(120, { error: TYPE_CURE }),
   { error: TYPE_CURE },
 );
-export type AircraftTypes = z.infer<typeof AircraftTypes>;
+export type AircraftTypes = Record<string, number>;

@@ -13,8 +13,10 @@ export {
 export { recogniseHeadings } from './columns/recognise-headings';
 export { isGm } from './gm-movements';
 export {
-  AircraftTypes,
-  ImportSettings,
+  aircraftTypesSchema,
+  type AircraftTypes,
+  importSchema,
+  type ImportSettings,
   PAIRINGS,
   TIME_CHOICES,
   type TimeChoice,

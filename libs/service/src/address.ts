@@ -16,26 +16,6 @@ export function parseAddress(text: string): Address {
 export const isLoopback = ({ host }: Address) =>
   /^(localhost|\[::1\])$/i.test(host) || (isIPv4(host) && host.startsWith('127.'));
 
-/** One address, whose name may stand for many replicas, or several joined by commas. */
+/** Addresses joined by commas. A name may stand for many replicas. */
 export const parseReplicas = (text: string) =>
   text.split(',').map((each) => parseAddress(each.trim()));
-
-/** The replicas in gRPC's own naming. */
-export function targetOf(text: string): string {
-  const replicas = parseReplicas(text);
-  if (replicas.length === 1) return `dns:${replicas[0].host}:${replicas[0].port}`;
-  const hosts = replicas.map(({ host }) =>
-    host.toLowerCase() === 'localhost' ? '127.0.0.1' : host,
-  );
-  const scheme = hosts.every((host) => isIPv4(host))
-    ? 'ipv4'
-    : hosts.every((host) => host.startsWith('['))
-      ? 'ipv6'
-      : undefined;
-  if (!scheme)
-    throw InputError.of(
-      `"${text}" is not a list of IP addresses of one kind`,
-      'List those, or give one name that resolves to all replicas',
-    );
-  return `${scheme}:${replicas.map(({ port }, index) => `${hosts[index]}:${port}`).join()}`;
-}

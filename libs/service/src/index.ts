@@ -1,5 +1,5 @@
-export { parseReplicas, targetOf } from './address';
-export { CLIENT_OPTIONS, MAX_MESSAGE_BYTES, RUN_ID_HEADER } from './channel-options';
+export { parseReplicas, type Address } from './address';
+export { CLIENT_OPTIONS, RUN_ID_HEADER } from './channel-options';
 export { positiveNumber, replicasSetting, setting, wholeNumberFrom } from './command/options';
 export {
   allowInsecureOption,
@@ -9,15 +9,17 @@ export {
 } from './command/peer-options';
 export { EXIT, reportError, runProgram } from './command/run-program';
 export { serviceCommand, workersOption } from './command/service-command';
-export { peerSecurity, type PeerSettings } from './security/peer-security';
+export { peerSecurity, type PeerSettings, type Retry } from './security/peer-security';
 export { Admission } from './server/admission';
-export type { RunContext } from './server/call-log';
+export { createLog, type RunContext } from './server/call-log';
+export { blaming } from './server/blaming';
 export {
   DEFAULT_MAX_QUEUE,
   startServer,
   type RunningService,
   type ServerSettings,
 } from './server/start-server';
+export { inOwnThread, isLarge } from './workers/own-thread';
 export type { WorkControl } from './workers/protocol';
-export { serveWork } from './workers/serve-work';
-export { WorkerPool, type WorkerSettings } from './workers/worker-pool';
+export { serveWork, whileWanted } from './workers/serve-work';
+export { busyGauge, WorkerPool, workersOf, type WorkerSettings } from './workers/worker-pool';

@@ -9,7 +9,7 @@ import {
 } from '@standplan/domain';
 import fc from 'fast-check';
 import { between, evenly, rarely, withoutFaults } from './arbitraries';
-import { at, layoutOf } from './builders';
+import { at, layoutOf } from '@standplan/fixtures';
 
 type Extension = (scenario: Scenario) => fc.Arbitrary<Scenario>;
 

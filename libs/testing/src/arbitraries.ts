@@ -14,7 +14,7 @@ import {
   type Scenario,
 } from '@standplan/domain';
 import fc from 'fast-check';
-import { layoutOf, scenarioOf, stand, stay } from './builders';
+import { layoutOf, scenarioOf, stand, stay } from '@standplan/fixtures';
 
 /** Every property test runs from a fixed seed. STANDPLAN_TEST_SEED tries another. */
 export const seeded = (numRuns: number) => ({

@@ -1,4 +1,4 @@
-import { stay } from './builders';
+import { stay } from '@standplan/fixtures';
 
 /** Times that give the shifts and windows which Neuman (2014) lists for figure 6.1. */
 export const FIVE_FLIGHTS = [

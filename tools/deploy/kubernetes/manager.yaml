@@ -41,6 +41,8 @@ spec:
             - { name: STANDPLAN_PEER_CA, value: /tls/ca.crt }
             - { name: STANDPLAN_PEER_CERT, value: /tls/tls.crt }
             - { name: STANDPLAN_PEER_KEY, value: /tls/tls.key }
+            # For each thread, so that a request runs out of heap before the container runs out of memory.
+            - { name: NODE_OPTIONS, value: '--max-old-space-size=2048' }
           ports:
             - { name: grpc, containerPort: 50051 }
             - { name: metrics, containerPort: 9464 }
@@ -48,8 +50,14 @@ spec:
           readinessProbe:
             httpGet: { path: /healthz, port: metrics }
             timeoutSeconds: 5
+          # Any answer shows life. /healthz would fail while it drains.
+          livenessProbe:
+            httpGet: { path: /metrics, port: metrics }
+            timeoutSeconds: 10
+            failureThreshold: 6
           resources:
             requests: { cpu: 500m, memory: 1Gi }
+            limits: { memory: 3Gi }
           securityContext:
             runAsNonRoot: true
             readOnlyRootFilesystem: true

@@ -38,6 +38,8 @@ spec:
             - { name: STANDPLAN_TLS_CLIENT_CA, value: /tls/ca.crt }
             # Node counts the host's cores, not the container's.
             - { name: STANDPLAN_WORKERS, value: '2' }
+            # For each thread, so that a request runs out of heap before the container runs out of memory.
+            - { name: NODE_OPTIONS, value: '--max-old-space-size=1024' }
           ports:
             - { name: grpc, containerPort: 50051 }
             - { name: metrics, containerPort: 9464 }
@@ -45,8 +47,14 @@ spec:
           readinessProbe:
             httpGet: { path: /healthz, port: metrics }
             timeoutSeconds: 5
+          # Any answer shows life. /healthz would fail while it drains.
+          livenessProbe:
+            httpGet: { path: /metrics, port: metrics }
+            timeoutSeconds: 10
+            failureThreshold: 6
           resources:
             requests: { cpu: 1, memory: 2Gi }
+            limits: { memory: 3Gi }
           securityContext:
             runAsNonRoot: true
             readOnlyRootFilesystem: true

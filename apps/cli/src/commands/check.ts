@@ -4,20 +4,19 @@ import {
   pinnedMisfits,
   PlanView,
   plural,
-  scoreWithTaxiing,
   TERM_NAMES,
   weightOf,
   type Scenario,
   type Score,
 } from '@standplan/domain';
+import { check, loadWithPlans, type JudgedPlan } from '@standplan/jobs';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { EXIT } from '@standplan/service';
 import { Command } from 'commander';
 import { describeExpected, riskLines } from '../display/expected';
 import { describeDelays, describeScenario } from '../display/summary';
 import { figure, firstFew, table } from '../display/text';
-import { loadWithPlans, PLAN_ARGUMENT, type JudgedPlan } from '../options/given-plan';
-import { withScenarioOptions } from '../options/scenario-options';
+import { withScenarioOptions, PLAN_ARGUMENT } from '../options/scenario-options';
 
 interface CheckFlags extends LoadOptions {
   /** False for `--no-routes`. */
@@ -74,30 +73,19 @@ function describeScore(
   ];
 }
 
-async function check(file: string, target: string, flags: CheckFlags): Promise<void> {
+async function run(file: string, target: string, flags: CheckFlags): Promise<void> {
   const {
     loaded,
     plans: [given],
   } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
-  const view = PlanView.of(loaded.scenario, given.plan);
-  const score = scoreWithTaxiing(view, given.routes);
-  const valid = score.violations.length === 0;
+  const score = check(loaded.scenario, given);
+  const view = PlanView.of(loaded.scenario, given.itineraries);
   console.log(
     flags.json
-      ? JSON.stringify(
-          {
-            valid,
-            routed: given.routes !== undefined,
-            ...score,
-            expected: expectedOf(view, score),
-            pinnedMisfits: pinnedMisfits(view),
-          },
-          null,
-          2,
-        )
+      ? JSON.stringify(score, null, 2)
       : describeScore(loaded, view, given, score).join('\n'),
   );
-  process.exitCode = valid ? EXIT.done : EXIT.brokenRule;
+  process.exitCode = score.valid ? EXIT.done : EXIT.brokenRule;
 }
 
 export const checkCommand = () =>
@@ -110,4 +98,4 @@ export const checkCommand = () =>
       .option('--no-routes', 'count taxi conflicts on shortest paths')
       .option('--no-taxi', 'check stands alone, without the layout')
       .option('--json', 'print the score as JSON'),
-  ).action(check);
+  ).action(run);

@@ -1,21 +1,12 @@
-import { comparePlans, type Comparison } from '@standplan/analysis';
-import {
-  describeStands,
-  PlanView,
-  plural,
-  sameStands,
-  scoreWithTaxiing,
-  signed,
-  type Scenario,
-} from '@standplan/domain';
+import type { Comparison } from '@standplan/analysis';
+import { describeStands, plural, sameStands, signed } from '@standplan/domain';
+import { compare, loadWithPlans } from '@standplan/jobs';
 import type { LoadOptions } from '@standplan/scenarios';
-import { routeTraffic } from '@standplan/simulation';
 import { Command } from 'commander';
 import { describeExpected } from '../display/expected';
 import { describeScenario } from '../display/summary';
 import { figure, table } from '../display/text';
-import { loadWithPlans, PLAN_ARGUMENT, type JudgedPlan } from '../options/given-plan';
-import { withScenarioOptions } from '../options/scenario-options';
+import { withScenarioOptions, PLAN_ARGUMENT } from '../options/scenario-options';
 
 interface CompareFlags extends LoadOptions {
   readonly json?: boolean;
@@ -68,26 +59,7 @@ function describeStays({ stays }: Comparison): string[] {
   ];
 }
 
-/** A plan with no routes of its own would look far worse on shortest paths than one that has been routed. */
-async function routedAlike(scenario: Scenario, plans: readonly JudgedPlan[]) {
-  const routed = plans.find(({ routes }) => routes);
-  const waits =
-    routed && scoreWithTaxiing(PlanView.of(scenario, routed.plan), routed.routes).delayMinutes > 0;
-  const router = waits ? 'time-window' : 'greedy';
-  return Promise.all(
-    plans.map(async ({ plan, routes, routesFile = 'shortest paths' }) =>
-      routes || !routed
-        ? { plan, routes, how: `on ${routesFile}` }
-        : {
-            plan,
-            routes: await routeTraffic(PlanView.of(scenario, plan), router),
-            how: `routed by ${router}`,
-          },
-    ),
-  );
-}
-
-async function compare(
+async function run(
   file: string,
   first: string,
   second: string,
@@ -98,14 +70,16 @@ async function compare(
     withoutLayout: !flags.taxi,
     routes: flags.routes && undefined,
   });
-  const given = await routedAlike(loaded.scenario, plans);
-  const comparison = comparePlans(loaded.scenario, given[0], given[1]);
+  const { router, ...comparison } = await compare(loaded.scenario, plans[0], plans[1]);
   if (flags.json) {
     console.log(JSON.stringify(comparison, null, 2));
     return;
   }
   const legend = [first, second].map((name, index) => {
-    const routes = loaded.scenario.layout ? `, ${given[index].how}` : '';
+    const { routesFile } = plans[index];
+    const how =
+      router && !routesFile ? `routed by ${router}` : `on ${routesFile ?? 'shortest paths'}`;
+    const routes = loaded.scenario.layout ? `, ${how}` : '';
     return `${'AB'[index]}: ${name}${routes}`;
   });
   console.log(
@@ -131,4 +105,4 @@ export const compareCommand = () =>
       .option('--no-routes', 'count the taxi conflicts of both on shortest paths')
       .option('--no-taxi', 'compare stands alone, without the layout')
       .option('--json', 'print the comparison as JSON'),
-  ).action(compare);
+  ).action(run);

@@ -1,17 +1,16 @@
-import { Explainer } from '@standplan/analysis';
 import { PlanView } from '@standplan/domain';
+import { explain, loadWithPlans } from '@standplan/jobs';
 import type { LoadOptions } from '@standplan/scenarios';
 import { Command } from 'commander';
 import { describeExplanation } from '../display/explanation';
-import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
-import { withScenarioOptions } from '../options/scenario-options';
+import { withScenarioOptions, PLAN_ARGUMENT } from '../options/scenario-options';
 
 interface ExplainFlags extends LoadOptions {
   readonly json?: boolean;
   readonly taxi: boolean;
 }
 
-async function explain(
+async function run(
   file: string,
   target: string,
   asked: string[],
@@ -19,13 +18,10 @@ async function explain(
 ): Promise<void> {
   const {
     loaded,
-    plans: [{ plan, routes }],
+    plans: [given],
   } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
-  const view = PlanView.of(loaded.scenario, plan);
-  const homeless = view.periods.filter(({ stand }) => !stand).map(({ stay }) => stay.id);
-  const ids = asked.length > 0 ? asked : [...new Set(homeless)];
-  const explainer = new Explainer(loaded.scenario, plan, routes);
-  const explanations = ids.flatMap((id) => explainer.explain(id));
+  const view = PlanView.of(loaded.scenario, given.itineraries);
+  const explanations = explain(loaded.scenario, given, asked);
   if (flags.json) {
     const { timeZone } = loaded;
     const dated = explanations.map((each) => ({
@@ -34,7 +30,7 @@ async function explain(
       until: timeZone.format(each.until),
     }));
     console.log(JSON.stringify(dated, null, 2));
-  } else if (ids.length === 0)
+  } else if (explanations.length === 0)
     console.log('Every stay has a stand. Name one to see why it has that one.');
   else
     console.log(
@@ -56,4 +52,4 @@ export const explainCommand = () =>
       )
       .option('--no-taxi', 'leave taxi conflicts out')
       .option('--json', 'print the answer as JSON'),
-  ).action(explain);
+  ).action(run);

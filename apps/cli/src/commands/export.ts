@@ -1,11 +1,12 @@
 import { InputError, MODEL_FORMATS, type FormulationName } from '@standplan/domain';
+import { loadAndWarn } from '@standplan/jobs';
 import { checkOutputFolder, writeOutputs } from '@standplan/results';
 import type { LoadOptions } from '@standplan/scenarios';
 import { replicasSetting } from '@standplan/service';
 import { Command } from 'commander';
 import { basename, dirname, extname } from 'node:path';
 import { formulationOption } from '../options/planning-options';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { withScenarioOptions } from '../options/scenario-options';
 import { withPeerOptions } from '../options/service-options';
 import { Services, type ServiceFlags } from '../planning/services';
 

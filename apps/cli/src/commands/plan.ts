@@ -1,4 +1,6 @@
 import type { PlanningOptions } from '@standplan/domain';
+import { loadAndWarn } from '@standplan/jobs';
+import type { ReportFlags } from '@standplan/report';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { parseReplicas, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
@@ -10,12 +12,11 @@ import {
   withPlanningOptions,
   type PlanningFlags,
 } from '../options/planning-options';
-import { loadAndWarn, withScenarioOptions } from '../options/scenario-options';
+import { withScenarioOptions } from '../options/scenario-options';
 import { withInterruption } from '../planning/interruption';
 import { planBatch } from '../planning/plan-batch';
 import { checkOutputs, planScenario, type PlanningJob } from '../planning/plan-scenario';
 import { Services, type ServiceFlags } from '../planning/services';
-import { withReportOptions, type ReportFlags } from '../report/report-outputs';
 
 export interface PlanFlags extends LoadOptions, PlanningFlags, ServiceFlags, ReportFlags {
   readonly out: string;
@@ -113,7 +114,9 @@ function plan(files: string[], flags: PlanFlags, command: Command): Promise<void
 export const withPlanOptions = (command: Command) =>
   withPlanningOptions(
     withScenarioOptions(
-      withReportOptions(command.requiredOption('--out <dir>', 'the folder for the results')),
+      command
+        .requiredOption('--out <dir>', 'the folder for the results')
+        .option('--svg', 'also write the Gantt chart as a picture, gantt.svg'),
     ),
   );
 

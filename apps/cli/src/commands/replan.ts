@@ -1,18 +1,15 @@
 import { DEFAULT_FREEZE_MINUTES, replan } from '@standplan/analysis';
-import { InputError, MAX_WEIGHT, type Minutes, type ServiceError } from '@standplan/domain';
-import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
+import { MAX_WEIGHT, type ServiceError } from '@standplan/domain';
+import { loadReplan } from '@standplan/jobs';
 import { wholeNumberFrom } from '@standplan/service';
-import { parseTime } from '@standplan/tables';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomUUID } from 'node:crypto';
 import { describeReplan } from '../display/replan-summary';
 import { describeScenario, summarise } from '../display/summary';
 import { planningOptionsOf, REPLAN_METHOD } from '../options/planning-options';
-import { readPublished } from '../options/published-plan';
-import { loadAndWarn } from '../options/scenario-options';
 import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
-import { checkOutputs, writeRun } from '../planning/plan-scenario';
+import { checkOutputs, writeJob } from '../planning/plan-scenario';
 import { Services } from '../planning/services';
 import { loadOptionsOf, soleJob, withPlanOptions, type PlanFlags } from './plan';
 
@@ -34,51 +31,39 @@ function weight(text: string): number {
   throw new InvalidArgumentError(`Write a number from 0 to ${MAX_WEIGHT}.`);
 }
 
-function nowOf(text: string, { timeZone, scenario: { stays } }: LoadedScenario): Minutes {
-  const now = parseTime(text, timeZone);
-  if (typeof now !== 'number') throw InputError.of(`--now "${text}" ${now.problem}`, now.cure);
-  if (stays.length > 0 && stays.every(({ offBlock }) => offBlock <= now))
-    console.error(
-      `warning: every stay has ended by ${timeZone.format(now)}, so nothing can move. Check --now.`,
-    );
-  return now;
-}
-
 async function replanDay(file: string, flags: ReplanFlags, command: Command): Promise<void> {
   const options = planningOptionsOf(flags, command);
   const { out, freeze: freezeMinutes, changeCost } = flags;
   await withInterruption((interrupted) =>
     Services.using(flags, async (services) => {
       const manager = await services.manager();
-      const load: LoadOptions = { ...loadOptionsOf(flags), frozenPins: true, times: 'best' };
-      const read = await loadAndWarn(file, load);
+      const { loaded: read, request } = await loadReplan(file, {
+        ...flags,
+        ...loadOptionsOf(flags),
+      });
       const weights = {
         ...read.scenario.weights,
         changes: changeCost ?? read.scenario.weights.changes,
       };
       const loaded = { ...read, scenario: { ...read.scenario, weights } };
-      const now = nowOf(flags.now, loaded);
-      const given = await readPublished(flags.from, now, { file, options: load, loaded });
       const job = soleJob(loaded, flags, options, interrupted);
-      await checkOutputs(job, given.file === undefined ? [] : [given.file]);
+      await checkOutputs(job, request.file === undefined ? [] : [request.file]);
       console.log(describeScenario(loaded));
 
       const runId = randomUUID();
       const failures: ServiceError[] = [];
-      const { cancelled, landed } = loaded;
-      const request = { ...given, now, freezeMinutes, cancelled, landed };
       const { outcome, scenario, ...record } = await replan(
         loaded.scenario,
-        request,
+        { ...request, freezeMinutes },
         async (day) => {
           const followed = await follow(manager, day, job, runId);
           if (followed.failure) failures.push(followed.failure);
           return followed.outcome;
         },
       );
-      const details = { now, freezeMinutes, ...record };
+      const details = { now: request.now, freezeMinutes, ...record };
       const known = { ...loaded, scenario };
-      const result = await writeRun({ ...job, loaded: known }, { outcome, runId, replan: details });
+      const result = await writeJob({ ...job, loaded: known }, { outcome, runId, replan: details });
       console.log(
         [
           '',

@@ -8,6 +8,7 @@ import {
   type ApronPlan,
   type Scenario,
 } from '@standplan/domain';
+import { loadWithPlans, RUNS_WITH_TAXIING, simulationFor } from '@standplan/jobs';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { wholeNumberFrom } from '@standplan/service';
 import {
@@ -21,8 +22,7 @@ import { Command, Option } from 'commander';
 import { describeDelaySource } from '../display/delay-source';
 import { describeSimulation } from '../display/simulation';
 import { describeScenario } from '../display/summary';
-import { loadWithPlans, PLAN_ARGUMENT } from '../options/given-plan';
-import { numberFrom, withScenarioOptions } from '../options/scenario-options';
+import { numberFrom, withScenarioOptions, PLAN_ARGUMENT } from '../options/scenario-options';
 
 type Model = SimulationOptions['model'];
 
@@ -36,8 +36,6 @@ interface SimulateFlags extends LoadOptions, Model {
 }
 
 const MAX_RUNS = 100_000;
-/** Routing a day takes most of a run's time. */
-const RUNS_WITH_TAXIING = 200;
 const MAX_MINUTES = 1440;
 
 const MODEL_FLAGS: Record<keyof Model, [flag: string, meaning: string]> = {
@@ -87,7 +85,7 @@ async function run(
 ): Promise<void> {
   const {
     loaded,
-    plans: [{ plan }],
+    plans: [{ itineraries: plan }],
   } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
   checkPlan(loaded.scenario, plan, target === 'recorded');
   const { actual = false, seed } = flags;
@@ -97,18 +95,12 @@ async function run(
   const source = isExact
     ? ({ kind: 'spread', minutes: 0 } as const)
     : (!isModelled && loaded.delays) || ({ kind: 'typical' } as const);
-  const own = {
-    spread: 0,
-    learnt: source.kind === 'learnt' ? source.together : undefined,
-    typical: undefined,
-  };
+  const usual = simulationFor(scenario, source);
   const options = {
-    runs: actual
-      ? 1
-      : (flags.runs ?? (scenario.layout ? RUNS_WITH_TAXIING : DEFAULT_SIMULATION.runs)),
+    runs: actual ? 1 : (flags.runs ?? usual.runs),
     seed,
-    together: flags.together ?? own[source.kind] ?? DEFAULT_SIMULATION.together,
-    ownDelays: actual || source.kind !== 'typical',
+    together: flags.together ?? usual.together,
+    ownDelays: actual || usual.ownDelays,
     model: Object.fromEntries(
       Object.keys(MODEL_FLAGS).map((name) => [name, flags[name as keyof Model]]),
     ) as unknown as Model,

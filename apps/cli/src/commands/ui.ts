@@ -1,4 +1,5 @@
 import { InputError } from '@standplan/domain';
+import { openGiven, readGiven } from '@standplan/jobs';
 import type { LoadOptions } from '@standplan/scenarios';
 import { setting, wholeNumberFrom } from '@standplan/service';
 import { Command } from 'commander';
@@ -7,7 +8,6 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { openGiven, readGiven } from '../options/given-plan';
 import {
   planningOptionsOf,
   replanMethodOf,
@@ -18,7 +18,7 @@ import { withScenarioOptions } from '../options/scenario-options';
 import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
 import { Services, type ServiceFlags } from '../planning/services';
-import { BROWSER_ASSETS } from '../report/assets';
+import { BROWSER_ASSETS } from '../assets';
 
 /** The same at every start, so that a page left open finds the workbench again. */
 const USUAL_PORT = 4747;
@@ -28,6 +28,7 @@ interface UiFlags extends LoadOptions, PlanningFlags, ServiceFlags {
   readonly stateDir?: string;
   readonly from?: string;
   readonly open: boolean;
+  readonly token: boolean;
 }
 
 /** Only the flags that say how to read the scenario: they are stored with it, and the others hold secrets. */
@@ -78,6 +79,7 @@ async function ui(file: string | undefined, flags: UiFlags, command: Command): P
         example: fileURLToPath(new URL('example/scenario.json', import.meta.url)),
         withoutLayout: options.taxi === 'off',
         stateFolder,
+        token: flags.token,
         ports: port === undefined ? [USUAL_PORT, 0] : [port],
         scenario:
           file === undefined
@@ -94,7 +96,7 @@ async function ui(file: string | undefined, flags: UiFlags, command: Command): P
       console.log(
         `The workbench is at ${workbench.url}\nEdits are kept in ${stateFolder}. Ctrl-C stops it.`,
       );
-      if (flags.open && process.stdout.isTTY) openBrowser(workbench.url);
+      if (flags.open && process.stdout.isTTY) openBrowser(await workbench.launcher());
       if (!interrupted.aborted) await once(interrupted, 'abort');
       await workbench.close();
     }),
@@ -116,6 +118,10 @@ export const uiCommand = () =>
         .addOption(
           setting('--state-dir <dir>', 'where edits are kept (default: ~/.local/state/standplan)'),
         )
-        .option('--no-open', 'only print the address, and open no browser'),
+        .option('--no-open', 'only print the address, and open no browser')
+        .option(
+          '--no-token',
+          'let every user of this machine in, as a script for its routes may need',
+        ),
     ),
   ).action(ui);

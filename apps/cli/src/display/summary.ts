@@ -12,6 +12,7 @@ import {
   qualityOf,
   scoreStands,
   tightGapsOf,
+  warningsOf,
   whyUnassigned,
   type Figures,
   type MovementId,
@@ -131,10 +132,12 @@ function comparison({ delays }: LoadedScenario, own: Column, recorded?: Column):
   ];
 }
 
-function unassignedLines(view: PlanView): string[] {
+function unassignedLines(view: PlanView, rough?: boolean): string[] {
   const homeless = view.periods.filter(({ stand }) => !stand);
   return firstFew(
-    homeless.map((period) => `No stand for ${periodName(period)}: ${whyUnassigned(view, period)}.`),
+    homeless.map(
+      (period) => `No stand for ${periodName(period)}: ${whyUnassigned(view, period, rough)}.`,
+    ),
     'plan.csv gives each reason',
   );
 }
@@ -199,7 +202,9 @@ export function summarise(
   };
   const verdicts = [
     baseline && gainOf(baseline, solution),
-    quality(result)?.sentence ?? (outcome.stopReason === 'time-limit' ? UNPROVEN : undefined),
+    quality(result)?.sentence ??
+      (outcome.stopReason === 'time-limit' && !solution.rough ? UNPROVEN : undefined),
+    ...warningsOf(solution),
   ];
   return [
     ...comparison(
@@ -208,7 +213,7 @@ export function summarise(
       isReplan ? undefined : recordedColumn(loaded.scenario, outcome.recorded),
     ),
     '',
-    ...unassignedLines(view),
+    ...unassignedLines(view, solution.rough),
     // A replan lists those that still matter as alerts.
     ...(isReplan ? [] : brokenLines(violations)),
     ...describeDelays(view, result),

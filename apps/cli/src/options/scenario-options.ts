@@ -1,5 +1,4 @@
-import { describeFault, MAX_DELAY_SPREAD, PRESET_NAMES } from '@standplan/domain';
-import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
+import { MAX_DELAY_SPREAD, PRESET_NAMES } from '@standplan/domain';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withScheduleOptions } from './import-options';
 
@@ -42,8 +41,5 @@ export const withScenarioOptions = (command: Command) =>
       .option('--planner-rules <file>', "replace the scenario's planner's rules"),
   );
 
-export async function loadAndWarn(file: string, options: LoadOptions): Promise<LoadedScenario> {
-  const loaded = await loadScenario(file, options);
-  for (const warning of loaded.warnings) console.error(`warning: ${describeFault(warning)}`);
-  return loaded;
-}
+export const PLAN_ARGUMENT =
+  'a plan.csv or plan.xlsx, its folder, or "recorded" for the stands in the schedule';

@@ -6,14 +6,14 @@ import {
   type Planner,
   type PlanningOptions,
 } from '@standplan/domain';
+import { loadAndWarn } from '@standplan/jobs';
+import type { ReportFlags } from '@standplan/report';
 import { finishedResult, type Result } from '@standplan/results';
 import type { LoadOptions } from '@standplan/scenarios';
 import { EXIT, reportError } from '@standplan/service';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { table } from '../display/text';
-import { loadAndWarn } from '../options/scenario-options';
-import type { ReportFlags } from '../report/report-outputs';
 import { checkOutputs, planScenario } from './plan-scenario';
 
 export interface Batch {

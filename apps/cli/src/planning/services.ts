@@ -2,7 +2,12 @@ import { GateClient, ManagerClient } from '@standplan/client';
 import { startGateService } from '@standplan/gate-service';
 import { startManager } from '@standplan/manager';
 import { startRoutingService } from '@standplan/routing-service';
-import { peerSettingsOf, type PeerFlags, type RunningService } from '@standplan/service';
+import {
+  peerSettingsOf,
+  type PeerFlags,
+  type Retry,
+  type RunningService,
+} from '@standplan/service';
 
 export interface ServiceFlags extends PeerFlags {
   readonly gateService?: string;
@@ -12,9 +17,18 @@ export interface ServiceFlags extends PeerFlags {
   readonly routerModule?: readonly string[];
 }
 
+const RETRIES: Record<Retry['reason'], string> = {
+  unreachable: 'cannot be reached',
+  busy: 'is busy',
+  lost: 'was lost',
+  silent: 'has stopped answering',
+};
+
 /** Reaches services over gRPC: at the addresses given, and otherwise by starting them on loopback. */
 export class Services {
   private readonly open: { close(): Promise<void> | void }[] = [];
+
+  private readonly warned = new Set<string>();
 
   private constructor(private readonly flags: ServiceFlags) {}
 
@@ -56,8 +70,19 @@ export class Services {
     start: () => Promise<RunningService>,
   ) {
     return address
-      ? { address, settings: peerSettingsOf(this.flags, service) }
+      ? {
+          address,
+          settings: {
+            ...peerSettingsOf(this.flags, service),
+            onRetry: (retry: Retry) => this.warn(retry),
+          },
+        }
       : { address: this.keep(await start()).address, settings: {} };
+  }
+
+  private warn({ service, address, reason }: Retry): void {
+    const warning = `warning: the ${service} at ${address} ${RETRIES[reason]}; trying again.`;
+    if (this.warned.size < this.warned.add(warning).size) console.error(warning);
   }
 
   private keep<T extends (typeof this.open)[number]>(closable: T): T {

@@ -72,6 +72,13 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
 
   return new Hono()
     .use(
+      // To measure a body of no stated length, the limit copies the request, which it can do only with Node's own kind.
+      ({ req }, next) => {
+        const { url, method, headers, body } = req.raw;
+        if (method === 'POST' && !headers.has('content-length'))
+          req.raw = new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
+        return next();
+      },
       bodyLimit({
         maxSize: MAX_MEGABYTES * 2 ** 20,
         onError: () => {

@@ -13,6 +13,7 @@ import { messagesOf } from './failures';
 import { ownPageOnly, strictHeaders } from './guard';
 import type { ReadSettings } from './read-source';
 import { ScenarioStore } from './scenario-store';
+import { launcherOf, tokenIn, withToken } from './token';
 
 const PAGE = `<!doctype html>
 <html lang="en-GB">
@@ -33,6 +34,8 @@ const ASSETS = { 'workbench.js': 'text/javascript', 'workbench.css': 'text/css' 
 
 export interface WorkbenchSettings extends ApiSettings, ReadSettings {
   readonly stateFolder: string;
+  /** False lets every user of the machine in. */
+  readonly token: boolean;
   /** The first of them that is free is taken. 0 is any. */
   readonly ports: readonly number[];
   /** To open at once. Paths are absolute. */
@@ -43,12 +46,13 @@ export interface WorkbenchSettings extends ApiSettings, ReadSettings {
   };
 }
 
-async function createApp(workbench: WorkbenchState, settings: WorkbenchSettings) {
+async function createApp(workbench: WorkbenchState, settings: WorkbenchSettings, token?: string) {
   const app = new Hono();
   app.use(strictHeaders, ownPageOnly, async (context, next) => {
     await next();
     context.header('Cache-Control', 'no-store');
   });
+  if (token) app.use(withToken(token));
   app.get('/', (context) => context.html(PAGE));
   for (const [file, type] of Object.entries(ASSETS)) {
     const text = await readFile(new URL(file, settings.assets), 'utf8');
@@ -89,13 +93,17 @@ async function openFirst(
 export async function startWorkbench(settings: WorkbenchSettings) {
   const workbench = new WorkbenchState(await ScenarioStore.at(settings.stateFolder), settings);
   await (settings.scenario ? openFirst(workbench, settings.scenario) : workbench.readRecent());
-  const app = await createApp(workbench, settings);
+  const token = settings.token ? await tokenIn(settings.stateFolder) : undefined;
+  const app = await createApp(workbench, settings, token);
   // The services share this process, and should find its Request and Response as Node made them.
   const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const server = createServer((request, response) => void answer(request, response));
   const port = await listen(server, settings.ports);
+  const url = `http://127.0.0.1:${port}/${token ? `?token=${token}` : ''}`;
   return {
-    url: `http://127.0.0.1:${port}/`,
+    url,
+    /** What to start a browser on. */
+    launcher: async () => (token ? launcherOf(url, settings.stateFolder) : url),
     /** Planning that is under way stops, and its best plan is kept. */
     async close(): Promise<void> {
       const closed = once(server.close(), 'close');

@@ -85,5 +85,6 @@ export async function prove(
     assignment: result.values && formulation.assignmentOf(result.values),
     lowerBound: boundFrom(result.lowerBound),
     finished: result.finished,
+    outOfMemory: result.outOfMemory,
   };
 }

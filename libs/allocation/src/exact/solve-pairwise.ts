@@ -22,7 +22,7 @@ export async function solvePairwise(task: PairwiseTask, control: TaskControl): P
   const objective = objectiveOf(model, start);
   const allowance = tieBreakAllowance(model, tieBreaks, objective);
   const formulation = pairwiseFormulation(model, tieBreaks, allowance);
-  const { values, lowerBound, finished } = (await loadSolver(task.solver)).solve(
+  const { values, lowerBound, ...ending } = (await loadSolver(task.solver)).solve(
     formulation.program,
     {
       deadline: task.deadline,
@@ -37,6 +37,6 @@ export async function solvePairwise(task: PairwiseTask, control: TaskControl): P
   return {
     assignment: values && formulation.assignmentOf(values),
     lowerBound: lowerBound - allowance,
-    finished,
+    ...ending,
   };
 }

@@ -1,4 +1,4 @@
-import type { ExportOptions } from '@standplan/domain';
+import { ServiceError, type ExportOptions } from '@standplan/domain';
 import { HighsSolver } from '../mip/highs-solver';
 import type { Model } from '../model/model';
 import { pairwiseFormulation } from './pairwise-formulation';
@@ -33,5 +33,7 @@ export async function writeModel({
     const unassigned = formulation.column(stay, model.standCount);
     if (unassigned >= 0) names[unassigned] = `u_${id}`;
   });
-  return (await HighsSolver.load()).write(formulation.program, names, format);
+  const solver = await HighsSolver.load();
+  if (!solver) throw new ServiceError('HiGHS, which writes the model, cannot get its memory.');
+  return solver.write(formulation.program, names, format);
 }

@@ -13,6 +13,7 @@ export interface JobSettings {
   readonly deadline: number;
   readonly runner: TaskRunner;
   readonly signal?: AbortSignal;
+  readonly onOutOfMemory?: () => void;
   readonly onPlan?: (assignment: Assignment, objective: number) => void;
 }
 
@@ -103,6 +104,7 @@ export class Job {
         const result = await runner(task, take, stop.signal);
         take(result);
         this.finished &&= result.finished;
+        if (result.outOfMemory) this.settings.onOutOfMemory?.();
       } catch (error) {
         if (!stop.signal.aborted) throw error;
         this.finished = false;

@@ -3,7 +3,7 @@ import loadHighs, { type Highs, type Model, type ModelData } from 'highs';
 import { BranchAndBound } from './branch-and-bound';
 import { HighsLp } from './highs-lp';
 import type { LinearProgram } from './linear-program';
-import type { MipOptions, MipResult, MipSolver } from './mip-solver';
+import { OUT_OF_MEMORY, type MipOptions, type MipResult, type MipSolver } from './mip-solver';
 
 const FEASIBLE_SOLUTION = 2;
 
@@ -15,17 +15,23 @@ export class HighsSolver implements MipSolver {
 
   private constructor(private readonly highs: Highs) {}
 
-  static async load(): Promise<HighsSolver> {
-    return new HighsSolver(await loadHighs({ printErr: () => {} }));
+  /** Undefined if the system refuses it its memory, as under a limit on address space. */
+  static async load(): Promise<HighsSolver | undefined> {
+    try {
+      return new HighsSolver(await loadHighs({ printErr: () => {} }));
+    } catch (error) {
+      if (/out of memory|allocate/i.test(String(error))) return undefined;
+      throw error;
+    }
   }
 
-  /** If HiGHS fills its 2 GiB, the solve ends unfinished. What it has reported by then still holds. */
+  /** If HiGHS fills its 2 GiB, the solve ends. What it has reported by then still holds. */
   solve(program: LinearProgram, options: MipOptions): MipResult {
     try {
       return this.solveInMemory(program, options);
     } catch (error) {
       if (!this.isSpent) throw error;
-      return { lowerBound: -Infinity, finished: false };
+      return OUT_OF_MEMORY;
     }
   }
 

@@ -1,10 +1,12 @@
 import { getOrCreate, type SolverName } from '@standplan/domain';
 import { HighsSolver } from './highs-solver';
 import { JslpSolver } from './jslp-solver';
-import type { MipSolver } from './mip-solver';
+import { OUT_OF_MEMORY, type MipSolver } from './mip-solver';
+
+const WITHOUT_MEMORY: MipSolver = { isSpent: true, solve: () => OUT_OF_MEMORY };
 
 const LOADERS: Record<SolverName, () => Promise<MipSolver>> = {
-  highs: () => HighsSolver.load(),
+  highs: async () => (await HighsSolver.load()) ?? WITHOUT_MEMORY,
   jslp: () => Promise.resolve(new JslpSolver()),
 };
 const loaded = new Map<SolverName, Promise<MipSolver>>();

@@ -22,9 +22,17 @@ export interface MipResult {
   readonly values?: ArrayLike<number>;
   /** No solution costs less. */
   readonly lowerBound: number;
-  /** False when the deadline, a request to stop or a lack of memory ended the search. */
+  /** False when the deadline, or a request to stop, ended the search. */
   readonly finished: boolean;
+  readonly outOfMemory?: boolean;
 }
+
+/** More time would not help, so it counts as finished. */
+export const OUT_OF_MEMORY: MipResult = {
+  lowerBound: -Infinity,
+  finished: true,
+  outOfMemory: true,
+};
 
 export interface MipSolver {
   /** Whether it has to be loaded afresh before it can solve again. */

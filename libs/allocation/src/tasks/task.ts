@@ -9,6 +9,8 @@ export interface Finding {
 export interface TaskResult extends Finding {
   /** False when the deadline, or a request to stop, ended the work. */
   readonly finished: boolean;
+  /** The solver had to be done without. */
+  readonly outOfMemory?: boolean;
   /** From an export. */
   readonly file?: Uint8Array;
 }

@@ -97,10 +97,17 @@ export const encodeAllocation = (allocation: Allocation): wire.Allocation => ({
   best: encodeCandidate(allocation),
   lowerBound: allocation.lowerBound,
   finished: allocation.finished,
+  notes: [...(allocation.notes ?? [])],
 });
 
-export const decodeAllocation = ({ best, lowerBound, finished }: wire.Allocation): Allocation => ({
+export const decodeAllocation = ({
+  best,
+  lowerBound,
+  finished,
+  notes,
+}: wire.Allocation): Allocation => ({
   ...decodeCandidate(present('best', best)),
   lowerBound,
   finished,
+  ...(notes.length > 0 && { notes }),
 });

@@ -78,6 +78,7 @@ export const encodePlanRequest = (
     seeding: options.seeding,
     maxRounds: options.maxRounds,
     timeLimitSeconds: options.timeLimit,
+    start: options.start && encodePlan(options.start),
   },
 });
 
@@ -127,6 +128,7 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): {
     seeding: given.seeding ?? DEFAULTS.seeding,
     maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
     timeLimit: decodeTimeLimit(given.timeLimitSeconds),
+    start: given.start && decodePlan(given.start),
   };
   const scenario = withinReach(decodeScenario(present('scenario', request.scenario)));
   const taxiing = options.taxi === 'off' ? undefined : taxiProblemOf(scenario);
@@ -162,7 +164,7 @@ function decodeFigures(figures: wire.Figures | undefined): Figures {
 export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResponse['event'] {
   switch (event.type) {
     case 'best': {
-      const { plan, routes, itineraries = new Map() } = event.solution;
+      const { plan, routes, itineraries = new Map(), rough = false, notes = [] } = event.solution;
       const figures = encodeFigures(event.solution);
       const value = {
         plan: encodePlan(plan),
@@ -170,6 +172,8 @@ export function encodePlanningEvent(event: PlanningEvent): wire.PlanScenarioResp
         figures,
         routed: routes !== undefined,
         routes: (routes ?? []).map(encodeRoute),
+        rough,
+        notes: [...notes],
       };
       return { $case: 'best', value };
     }
@@ -200,12 +204,14 @@ export function decodePlanningEvent({
 }: wire.PlanScenarioResponse): PlanningEvent | undefined {
   switch (event?.$case) {
     case 'best': {
-      const { plan, figures, routed, routes, itineraries } = event.value;
+      const { plan, figures, routed, routes, itineraries, rough, notes } = event.value;
       const solution = {
         plan: decodePlan(present('plan', plan)),
         itineraries: itineraries.length > 0 ? decodeItineraries(itineraries) : undefined,
         ...decodeFigures(figures),
         routes: routed ? routes.map(decodeRoute) : undefined,
+        ...(rough && { rough }),
+        ...(notes.length > 0 && { notes }),
       };
       return { type: 'best', solution };
     }

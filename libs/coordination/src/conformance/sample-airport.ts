@@ -1,59 +1,37 @@
 import {
   DEFAULT_RULES,
   metres,
-  minutes,
   type Layout,
   type MovementKind,
-  type Plan,
   type TaxiMovement,
   type TaxiProblem,
 } from '@standplan/domain';
+import { at, layoutOf, twoLanes } from '@standplan/fixtures';
 
-/**
- * Synthetic. Two lanes join A and B, and stands 1 and 2 share the cul-de-sac behind C. Each short
- * cut from IN is a trap: a runway, a one-way edge, and an edge for narrow aircraft.
- */
-const EDGES: readonly [from: string, to: string, length: number, extras?: object][] = [
-  ['IN', 'A', 300],
-  ['A', 'OUT', 300],
-  ['A', 'NORTH', 400],
-  ['NORTH', 'B', 400],
-  ['A', 'SOUTH', 450],
-  ['SOUTH', 'B', 450],
-  ['B', 'C', 200],
-  ['C', 'stand 1', 60],
-  ['C', 'stand 2', 60],
-  ['B', 'stand 3', 60],
-  ['IN', 'D', 100, { runway: true }],
-  ['A', 'D', 600],
-  ['D', 'stand 4', 60],
-  ['E', 'IN', 100, { oneWay: true }],
-  ['A', 'E', 600],
-  ['E', 'stand 5', 60],
-  ['IN', 'F', 100, { maxWingspan: 36 }],
-  ['A', 'F', 600],
-  ['F', 'stand 6', 60],
-];
+/** Stands 4 to 6 each have a short cut from IN that is a trap: a runway, a one-way edge, and an edge for narrow aircraft. */
+const TRAPS = layoutOf(
+  ...['IN=D 100', 'A-D 600', 'D-4 60'],
+  ...['E>IN 100', 'A-E 600', 'E-5 60'],
+  ...['IN-F 100', 'A-F 600', 'F-6 60'],
+  // Beside the shorter edge that `twoLanes` has.
+  'B-3 600',
+);
+const LANES = twoLanes([]).layout as Layout;
 
 const layout: Layout = {
-  nodes: [...new Set(EDGES.flatMap(([from, to]) => [from, to]))].map((id) => ({
-    id,
-    x: 0,
-    y: 0,
-    stand: /^stand (\d)/.exec(id)?.[1],
-  })),
-  edges: EDGES.map(([from, to, length, extras]) => ({
-    from,
-    to,
-    length: metres(length),
-    oneWay: false,
-    runway: false,
-    ...extras,
-  })),
+  nodes: [...new Map([...LANES.nodes, ...TRAPS.nodes].map((node) => [node.id, node])).values()],
+  edges: [...LANES.edges, ...TRAPS.edges].map((edge) =>
+    edge.from === 'IN' && edge.to === 'F' ? { ...edge, maxWingspan: metres(36) } : edge,
+  ),
 };
 
 export const STANDS = ['1', '2', '3', '4', '5', '6'];
-const NOON = Date.UTC(2026, 0, 15, 12) / 60_000;
+
+/** The indices of the edges at a node. */
+export const edgesAt = (node: string) =>
+  [...layout.edges.keys()].filter((index) =>
+    [layout.edges[index].from, layout.edges[index].to].includes(node),
+  );
 
 export const movement = (
   stay: string,
@@ -63,7 +41,7 @@ export const movement = (
 ): TaxiMovement => ({
   stay,
   kind,
-  blockTime: minutes(NOON + minute),
+  blockTime: at(720 + minute),
   runwayNode: kind === 'arrival' ? 'IN' : 'OUT',
   size: wide ? 10 : 4,
   wingspan: metres(wide ? 60.3 : 34.1),
@@ -75,5 +53,3 @@ export const problemOf = (...movements: TaxiMovement[]): TaxiProblem => ({
   movements,
   rules: DEFAULT_RULES,
 });
-export const planOf = (stands: Record<string, string | null>): Plan =>
-  new Map(Object.entries(stands));

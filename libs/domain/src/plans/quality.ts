@@ -1,5 +1,5 @@
 import { provesOptimal } from '../ports/gate-optimiser';
-import type { Figures } from '../ports/planner';
+import type { Figures, Solution } from '../ports/planner';
 
 /** What a bound on a plan's stand cost, scheduled or expected, proves. Undefined if nothing. */
 export function qualityOf(
@@ -19,6 +19,12 @@ export function qualityOf(
     sentence: `The ${what}, ${standCost.toFixed(2)}, is at most ${percent} from optimal.`,
   };
 }
+
+/** What a reader must be told of how a plan came about. */
+export const warningsOf = ({ rough, notes = [] }: Pick<Solution, 'rough' | 'notes'>) => [
+  ...(rough ? ['This is only a first rough plan: the run ended before it could be improved.'] : []),
+  ...notes,
+];
 
 /** What feedback has won, in a sentence. Undefined if nothing, or if the two were not judged alike. */
 export function gainOf(before: Figures, after: Figures): string | undefined {

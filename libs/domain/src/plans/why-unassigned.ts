@@ -35,9 +35,11 @@ function whyNoneIsFree(view: PlanView, period: StandPeriod): string | undefined 
     : `all ${fitting.length} stands that fit are taken or blocked`;
 }
 
-/** Why a period has no stand in this plan, in a planner's words. */
-export function whyUnassigned(view: PlanView, period: PlannedPeriod): string {
+/** Why a period has no stand in this plan, in a planner's words. That stands are taken in a `rough` one means little. */
+export function whyUnassigned(view: PlanView, period: PlannedPeriod, rough = false): string {
   const { problem } = view;
+  if (rough && standsOpenTo(period, problem).length > 0)
+    return 'the plan is only a first rough one, and more time may find it a stand';
   const { stay, arrives, departs } = period;
   const tows = (arrives && departs ? towSlots(problem, stay) : []).map((slot) => ({
     ...slot,

@@ -81,6 +81,8 @@ export interface Allocation extends Candidate {
   readonly lowerBound?: number;
   /** False when the time limit, or a request to stop, ended the work. */
   readonly finished: boolean;
+  /** Sentences on what it had to do without. */
+  readonly notes?: readonly string[];
 }
 
 export interface AllocationControl extends CallControl {

@@ -24,6 +24,8 @@ export interface PlanningOptions {
   readonly seeding: boolean;
   readonly maxRounds: number;
   readonly timeLimit?: Seconds;
+  /** The best plan of a run that was lost. If it is valid, this run goes on from it. */
+  readonly start?: Plan;
 }
 
 export const DEFAULT_PLANNING_OPTIONS: PlanningOptions = {
@@ -52,6 +54,10 @@ export interface Solution extends Figures {
   readonly plan: Plan;
   /** Absent when taxiing is not planned. */
   readonly routes?: readonly Route[];
+  /** The gate service's first plan, which it has had no time to improve. */
+  readonly rough?: boolean;
+  /** Sentences on what else the run had to do without. */
+  readonly notes?: readonly string[];
 }
 
 /** A manager of an earlier release gives no itineraries. Its tows are at their usual times. */

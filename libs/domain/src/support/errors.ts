@@ -25,6 +25,16 @@ export class InputError extends Error {
   }
 }
 
+/** A service has called a request invalid. `peer` is like "gate service at HOST:PORT". */
+export class RefusedRequest extends InputError {
+  constructor(
+    readonly peer: string,
+    fault: Fault,
+  ) {
+    super([fault]);
+  }
+}
+
 export function throwIfAny(faults: readonly Fault[]): void {
   if (faults.length > 0) throw new InputError(faults);
 }

@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../support/collections';
 import type { Plan } from '../parts/plan';
+import { movementLabel } from './movement';
 import type { TaxiMovement } from './taxi-problem';
 
 /** Holds when the stay is on any one of the stands. */
@@ -28,6 +29,22 @@ export const mergedMembers = (members: readonly CombinationMember[]): Combinatio
     stay,
     stands: own[0].stands.filter((stand) => own.every(({ stands }) => stands.includes(stand))),
   }));
+
+/** A movement, on any of these stands. */
+export interface Party {
+  readonly movement: TaxiMovement;
+  readonly stands: readonly string[];
+}
+
+/** One conflict among these movements. A stay with both its movements in it is one member. */
+export const combinationOf = (parties: readonly Party[], severity = 1): Combination => ({
+  members: mergedMembers(parties.map(({ movement, stands }) => ({ stay: movement.stay, stands }))),
+  severity,
+  cause: parties
+    .map(({ movement }) => movementLabel(movement))
+    .sort()
+    .join(', '),
+});
 
 /** The same for two combinations that have the same members, in whatever order. */
 export const membersKey = ({ members }: Combination) =>

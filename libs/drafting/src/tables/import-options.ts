@@ -1,4 +1,10 @@
-import { AircraftTypes, ImportSettings, SCHEDULE_COLUMNS } from '@standplan/schedules';
+import {
+  aircraftTypesSchema,
+  importSchema,
+  SCHEDULE_COLUMNS,
+  type AircraftTypes,
+  type ImportSettings,
+} from '@standplan/schedules';
 import { flagOf, isEncoding, TimeZone, type DateOrder, type FaultLog } from '@standplan/tables';
 
 /** Named as the flags are, and as the scenario's keys of the same meaning. */
@@ -25,14 +31,14 @@ export function checkImportOptions(
   const faultsBefore = log.faults.length;
   const reject = (key: keyof ImportOptions, cure: string, value: unknown = options[key]) =>
     log.add({ problem: `${flagOf(key)} cannot be ${JSON.stringify(value)}`, cure });
-  const parsed = ImportSettings.strip().safeParse(options);
+  const parsed = importSchema.strip().safeParse(options);
   for (const { path, message } of parsed.error?.issues ?? [])
     reject(path[0] as keyof ImportSettings, message);
   if (options.timeZone !== undefined && !TimeZone.exists(options.timeZone))
     reject('timeZone', 'Write an IANA time zone, such as Europe/London');
   if (options.encoding !== undefined && !isEncoding(options.encoding))
     reject('encoding', 'Write a code page, such as windows-1252');
-  if (!AircraftTypes.safeParse(options.aircraftType ?? {}).success)
+  if (!aircraftTypesSchema.safeParse(options.aircraftType ?? {}).success)
     reject('aircraftType', 'Write a type and its wingspan in metres, such as 73A=35.8');
   for (const column of Object.keys(options.column ?? {})) {
     if (!SCHEDULE_COLUMNS.some((known) => known === column))

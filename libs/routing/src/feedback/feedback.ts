@@ -1,9 +1,14 @@
-import { holds, type Combination, type Plan, type TaxiMovement } from '@standplan/domain';
+import {
+  combinationOf,
+  holds,
+  type Combination,
+  type Plan,
+  type TaxiMovement,
+} from '@standplan/domain';
 import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
 import { allRoutes, type Clashes, type ConflictTable } from '../conflicts/conflict-table';
 import type { RouteChoice } from '../conflicts/route-choice';
 import { pairsInReach, reachOf, type Traffic, type Trip } from '../conflicts/traffic';
-import { combinationOf } from './combination-of';
 import { findKnots } from './knots';
 import { PairTable } from './pair-table';
 import { mustConflict, type ClashLookup, type Option } from './must-conflict';

@@ -1,6 +1,11 @@
-import { getOrCreate, groupBy, type Combination, type TaxiMovement } from '@standplan/domain';
+import {
+  combinationOf,
+  getOrCreate,
+  groupBy,
+  type Combination,
+  type TaxiMovement,
+} from '@standplan/domain';
 import type { Alternatives, RouteCatalogue } from '../alternatives/route-catalogue';
-import { combinationOf } from './combination-of';
 
 /** What two movements cost when they are alone. `offset` is the second's block time less the first's. */
 export type PairSeverity = (first: Alternatives, second: Alternatives, offset: number) => number;

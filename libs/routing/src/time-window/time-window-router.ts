@@ -1,4 +1,6 @@
 import {
+  combinationOf,
+  type Party,
   getOrCreate,
   holds,
   seconds,
@@ -13,7 +15,6 @@ import {
 } from '@standplan/domain';
 import type { RouteCatalogue } from '../alternatives/route-catalogue';
 import { pairsInReach, reachOf } from '../conflicts/traffic';
-import { combinationOf, type Party } from '../feedback/combination-of';
 import { PairTable } from '../feedback/pair-table';
 import type { Router } from '../router';
 import { Footprints } from './footprints';

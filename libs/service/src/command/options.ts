@@ -1,6 +1,6 @@
 import { InputError } from '@standplan/domain';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseAddress, targetOf } from '../address';
+import { parseAddress, parseReplicas } from '../address';
 
 export function positiveNumber(text: string): number {
   const value = Number(text);
@@ -37,7 +37,7 @@ export const listenSetting = (flag: string, description: string) =>
 
 export const replicasSetting = (flag: string, description: string) =>
   setting(`${flag} <host:port>`, `${description}; join replicas by commas`).argParser(
-    checkedBy(targetOf),
+    checkedBy(parseReplicas),
   );
 
 /** Commander turns a switch on if its variable is there at all, even as "false". This reads the value. */

@@ -3,6 +3,16 @@ import { InputError } from '@standplan/domain';
 import { isLoopback, parseReplicas } from '../address';
 import { readCertificates, readKeyPair, readToken } from './pem-files';
 
+/** A call has failed, and is about to be made again. */
+export interface Retry {
+  /** Such as "gate service". */
+  readonly service: string;
+  /** The replica that failed it. */
+  readonly address: string;
+  readonly reason: 'unreachable' | 'busy' | 'lost' | 'silent';
+  readonly runId?: string;
+}
+
 /** How to call another service. Certificates and keys are paths of PEM files. */
 export interface PeerSettings {
   /** Use TLS with the system's authorities. Any of the next three implies TLS. */
@@ -18,6 +28,8 @@ export interface PeerSettings {
   readonly allowInsecure?: boolean;
   /** How long to keep trying a service that is unreachable or busy. Default 10. */
   readonly retrySeconds?: number;
+  /** Told once for each call, replica and reason. */
+  readonly onRetry?: (retry: Retry) => void;
 }
 
 export function peerSecurity(

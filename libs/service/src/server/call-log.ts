@@ -8,7 +8,7 @@ export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** One JSON object a line, on standard error. */
-export const createLog = (service: string, level: LogLevel): Logger =>
+export const createLog = (service: string, level: LogLevel = 'error'): Logger =>
   pino(
     {
       level,

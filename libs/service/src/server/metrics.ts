@@ -2,14 +2,17 @@ import { prometheusServerMiddleware, registry as calls } from 'nice-grpc-prometh
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, Registry } from 'prom-client';
 import { parseAddress } from '../address';
 import { listenFailure } from './listen-failure';
 
 export interface GaugeSpec {
   readonly name: string;
   readonly help: string;
-  readonly read: () => number;
+  /** One value, or a counter's values by their labels. */
+  readonly read: () => number | (readonly [labels: Record<string, string>, value: number])[];
+  /** Makes it a counter. */
+  readonly labelNames?: readonly string[];
 }
 
 /** Serves `/metrics` for Prometheus, and `/healthz` for probes that cannot speak gRPC over TLS. */
@@ -20,13 +23,17 @@ export async function serveMetrics(
 ) {
   const own = new Registry();
   collectDefaultMetrics({ register: own });
-  for (const { name, help, read } of gauges) {
-    new Gauge({
+  for (const { name, help, read, labelNames } of gauges) {
+    new (labelNames ? Counter : Gauge)({
       name: `standplan_${name}`,
       help,
+      labelNames: labelNames ?? [],
       registers: [own],
-      collect() {
-        this.set(read());
+      collect(this: Counter | Gauge) {
+        const values = read();
+        this.reset();
+        if (typeof values === 'number') this.inc(values);
+        else for (const [labels, value] of values) this.inc(labels, value);
       },
     });
   }

@@ -7,6 +7,7 @@ import { SERVER_OPTIONS } from '../channel-options';
 import { serverSecurity, type SecuritySettings } from '../security/server-security';
 import type { Admission } from './admission';
 import { CallLog, createLog, type LogLevel, type RunContext } from './call-log';
+import { logHandshakes } from './handshake-log';
 import { listenFailure } from './listen-failure';
 import type { GaugeSpec } from './metrics';
 
@@ -65,7 +66,7 @@ export async function startServer<Definition extends CompatServiceDefinition>(
   settings: ServerSettings,
   parts: ServiceParts<Definition>,
 ): Promise<RunningService> {
-  const { listen = '127.0.0.1:0', logLevel = 'error', metricsListen } = settings;
+  const { listen = '127.0.0.1:0', logLevel, metricsListen, tlsCert } = settings;
   const { definition, descriptors } = parts;
   // The library would print each failure that is also reported to the caller.
   if (!process.env.GRPC_VERBOSITY) setLogVerbosity(logVerbosity.NONE);
@@ -75,10 +76,10 @@ export async function startServer<Definition extends CompatServiceDefinition>(
   const server = createServer(SERVER_OPTIONS);
   const setHealth = (status: 'healthy' | 'unhealthy') =>
     ['', definition.fullName].forEach((name) => health.setStatus(status, name));
-  let closeMetrics = () => {};
+  const closers: (() => void)[] = [];
   const stop = async () => {
     server.forceShutdown();
-    closeMetrics();
+    for (const close of closers) close();
     await parts.dispose?.();
   };
 
@@ -89,27 +90,25 @@ export async function startServer<Definition extends CompatServiceDefinition>(
           await import('./metrics')
         ).serveMetrics(metricsListen, gaugesOf(parts), () => health.getStatus() === 'healthy')
       : undefined;
-    if (metrics) closeMetrics = metrics.close;
+    if (metrics) closers.push(metrics.close);
     // Probes have no token, so health is the one thing that needs none.
     server.add(HealthDefinition, HealthServiceImpl(health));
     (metrics ? server.with(metrics.middleware) : server)
       .with(calls.middleware)
       .with(checkToken)
       .add<Definition>(definition, parts.implementation);
-    if (settings.reflection && descriptors) {
-      const { ServerReflection, ServerReflectionService } =
-        await import('nice-grpc-server-reflection');
-      server
-        .with(checkToken)
-        .add(
-          ServerReflectionService,
-          ServerReflection(Buffer.from(descriptors, 'base64'), [definition.fullName]),
-        );
-    }
+    if (settings.reflection && descriptors)
+      (await import('./reflection')).addReflection(
+        server,
+        checkToken,
+        descriptors,
+        definition.fullName,
+      );
     setHealth('healthy');
     const port = await server.listen(listen, credentials).catch((error: unknown) => {
       throw listenFailure(listen, error);
     });
+    if (tlsCert) closers.push(logHandshakes(log, port, tlsCert));
     const address = `${parseAddress(listen).host}:${port}`;
     log.info({ address, metrics: metrics?.address }, 'listening');
 

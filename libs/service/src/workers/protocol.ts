@@ -11,7 +11,10 @@ export type Work<Input, Output, Report> = (
   control: WorkControl<Report>,
 ) => Output | Promise<Output>;
 
-/** An error loses its class on the way between threads, so bad input is an outcome. */
-export type Outcome<Output> = { readonly output: Output } | { readonly faults: readonly Fault[] };
+/** An error loses its class on the way between threads, so those that have one of ours are outcomes. */
+export type Outcome<Output> =
+  | { readonly output: Output }
+  | { readonly faults: readonly Fault[] }
+  | { readonly failure: string };
 
 export const WORK_METHOD = 'work';

@@ -1,4 +1,4 @@
-import { InputError } from '@standplan/domain';
+import { InputError, ServiceError } from '@standplan/domain';
 import workerpool from 'workerpool';
 import { WORK_METHOD, type Outcome, type Work } from './protocol';
 
@@ -16,8 +16,21 @@ export function serveWork<Input, Output, Report>(work: Work<Input, Output, Repor
         };
       } catch (error) {
         if (error instanceof InputError) return { faults: error.faults };
+        if (error instanceof ServiceError) return { failure: error.message };
         throw error;
       }
     },
   });
+}
+
+const POLL_MS = 10;
+
+/** For work that waits on other threads or services: gives it a signal in place of a flag to poll. */
+export async function whileWanted<T>(
+  shouldStop: () => boolean,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const stop = new AbortController();
+  const poll = setInterval(() => shouldStop() && stop.abort(), POLL_MS);
+  return work(stop.signal).finally(() => clearInterval(poll));
 }

@@ -85,7 +85,7 @@ const FINDERS: Record<FindingKind, Finder> = {
     board.barsOn(undefined).map((bar) => ({
       at: bar.period.from,
       parties: [party(bar)],
-      text: `${bar.name}: ${whyUnassigned(board.view, bar.period)}`,
+      text: `${bar.name}: ${whyUnassigned(board.view, bar.period, board.snapshot.run?.rough)}`,
     })),
 
   change: (board) =>

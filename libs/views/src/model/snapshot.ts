@@ -10,6 +10,7 @@ import type {
   Route,
   SampledTaxiing,
   Scenario,
+  Solution,
 } from '@standplan/domain';
 import type { Zone } from './clock';
 import type { PlanFigures } from './scoring';
@@ -23,7 +24,7 @@ export interface Subject {
 }
 
 /** How the planning went. */
-export interface RunSummary {
+export interface RunSummary extends Pick<Solution, 'rough' | 'notes'> {
   /** Absent when taxiing was not planned with feedback. */
   readonly loop?: {
     readonly rounds: readonly Round[];

@@ -1,4 +1,4 @@
-import { gainOf, plural } from '@standplan/domain';
+import { gainOf, plural, warningsOf } from '@standplan/domain';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { ConvergenceChart } from '../charts/convergence-chart';
 import { DemandCharts } from '../charts/demand-chart';
@@ -22,6 +22,7 @@ function storyOf(board: Board, columns: readonly Column[]): string {
   return [
     before && gainOf(before, columns[0]),
     proofOf(board)?.sentence,
+    ...(run ? warningsOf(run) : []),
     run && `Planning ${ENDINGS[run.stopReason]} after ${run.seconds.toFixed(1)} s.`,
     run && edited && 'The plan has been edited since.',
   ]

@@ -23,6 +23,7 @@ interface StripProps {
 export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
   const columns = useMemo(() => columnsOf(board), [board]);
   const quality = proofOf(board);
+  const isRough = board.snapshot.run?.rough ?? false;
   const measures: Measure[] = [
     ...[...expectedMeasuresOf(board, columns), ...measuresOf(board, columns)].filter(
       ({ secondary }) => !secondary,
@@ -39,7 +40,9 @@ export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
       <table aria-label="Headline figures">
         <thead>
           <tr>
-            <td>{plural(board.scenario.stays.length, 'stay')}</td>
+            <td className={classes(isRough && 'alarming')}>
+              {isRough ? 'A first rough plan' : plural(board.scenario.stays.length, 'stay')}
+            </td>
             {measures.map((measure) => {
               const { label, trait: own } = measure;
               return (

@@ -139,6 +139,8 @@ export interface Allocation {
     | undefined;
   /** False when the time limit ended the work. */
   finished: boolean;
+  /** Sentences for the user on what it had to do without. */
+  notes: string[];
 }
 
 export interface ExportModelRequest {
@@ -672,7 +674,7 @@ export const Candidate: MessageFns<Candidate> = {
 };
 
 function createBaseAllocation(): Allocation {
-  return { best: undefined, lowerBound: undefined, finished: false };
+  return { best: undefined, lowerBound: undefined, finished: false, notes: [] };
 }
 
 export const Allocation: MessageFns<Allocation> = {
@@ -685,6 +687,9 @@ export const Allocation: MessageFns<Allocation> = {
     }
     if (message.finished !== false) {
       writer.uint32(24).bool(message.finished);
+    }
+    for (const v of message.notes) {
+      writer.uint32(34).string(v!);
     }
     return writer;
   },
@@ -726,6 +731,14 @@ export const Allocation: MessageFns<Allocation> = {
             message.finished = reader.bool();
             continue;
           }
+          case 4: {
+            if (tag !== 34) {
+              break;
+            }
+
+            message.notes.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -746,6 +759,7 @@ export const Allocation: MessageFns<Allocation> = {
     message.best = (object.best !== undefined && object.best !== null) ? Candidate.fromPartial(object.best) : undefined;
     message.lowerBound = object.lowerBound ?? undefined;
     message.finished = object.finished ?? false;
+    message.notes = object.notes?.map((e) => e) || [];
     return message;
   },
 };

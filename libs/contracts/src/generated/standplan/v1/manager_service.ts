@@ -80,7 +80,11 @@ export interface PlanningOptions {
     | number
     | undefined;
   /** How long one answer of the router may take before it counts as failed. Default 120. */
-  routerTimeoutSeconds?: number | undefined;
+  routerTimeoutSeconds?:
+    | number
+    | undefined;
+  /** The best plan of a run that was lost. If it is valid, it is the first `best`, and the run goes on from it. */
+  start: Plan | undefined;
 }
 
 export interface PlanScenarioRequest {
@@ -146,6 +150,10 @@ export interface Solution {
   routes: Route[];
   /** The same stands as `plan`, with the tows and their times. One for each stay. */
   itineraries: Itinerary[];
+  /** The gate service's first plan, which it has had no time to improve. */
+  rough: boolean;
+  /** Sentences for the user on what else the run had to do without. */
+  notes: string[];
 }
 
 /** The plan made without feedback. */
@@ -449,6 +457,7 @@ function createBasePlanningOptions(): PlanningOptions {
     maxRounds: undefined,
     timeLimitSeconds: undefined,
     routerTimeoutSeconds: undefined,
+    start: undefined,
   };
 }
 
@@ -474,6 +483,9 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     }
     if (message.routerTimeoutSeconds !== undefined) {
       writer.uint32(57).double(message.routerTimeoutSeconds);
+    }
+    if (message.start !== undefined) {
+      Plan.encode(message.start, writer.uint32(66).fork()).join();
     }
     return writer;
   },
@@ -547,6 +559,14 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
             message.routerTimeoutSeconds = reader.double();
             continue;
           }
+          case 8: {
+            if (tag !== 66) {
+              break;
+            }
+
+            message.start = Plan.decode(reader, reader.uint32());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -573,6 +593,7 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     message.maxRounds = object.maxRounds ?? undefined;
     message.timeLimitSeconds = object.timeLimitSeconds ?? undefined;
     message.routerTimeoutSeconds = object.routerTimeoutSeconds ?? undefined;
+    message.start = (object.start !== undefined && object.start !== null) ? Plan.fromPartial(object.start) : undefined;
     return message;
   },
 };
@@ -1172,7 +1193,7 @@ export const SampledTaxiing: MessageFns<SampledTaxiing> = {
 };
 
 function createBaseSolution(): Solution {
-  return { plan: undefined, figures: undefined, routed: false, routes: [], itineraries: [] };
+  return { plan: undefined, figures: undefined, routed: false, routes: [], itineraries: [], rough: false, notes: [] };
 }
 
 export const Solution: MessageFns<Solution> = {
@@ -1191,6 +1212,12 @@ export const Solution: MessageFns<Solution> = {
     }
     for (const v of message.itineraries) {
       Itinerary.encode(v!, writer.uint32(42).fork()).join();
+    }
+    if (message.rough !== false) {
+      writer.uint32(48).bool(message.rough);
+    }
+    for (const v of message.notes) {
+      writer.uint32(58).string(v!);
     }
     return writer;
   },
@@ -1248,6 +1275,22 @@ export const Solution: MessageFns<Solution> = {
             message.itineraries.push(Itinerary.decode(reader, reader.uint32()));
             continue;
           }
+          case 6: {
+            if (tag !== 48) {
+              break;
+            }
+
+            message.rough = reader.bool();
+            continue;
+          }
+          case 7: {
+            if (tag !== 58) {
+              break;
+            }
+
+            message.notes.push(reader.string());
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1272,6 +1315,8 @@ export const Solution: MessageFns<Solution> = {
     message.routed = object.routed ?? false;
     message.routes = object.routes?.map((e) => Route.fromPartial(e)) || [];
     message.itineraries = object.itineraries?.map((e) => Itinerary.fromPartial(e)) || [];
+    message.rough = object.rough ?? false;
+    message.notes = object.notes?.map((e) => e) || [];
     return message;
   },
 };

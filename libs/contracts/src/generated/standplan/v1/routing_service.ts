@@ -21,9 +21,12 @@ export interface RouteRequest {
 export interface RouteResponse {
   /** One for each movement of each stay that has a stand. */
   routes: Route[];
-  /** Each holds in the plan that was routed. */
+  /** Each holds in the plan that was routed. Until a router gives any, the manager derives its own. */
   combinations: Combination[];
-  /** Whether the router keeps aircraft apart by delaying them. Its plans are then judged by delay. */
+  /**
+   * Whether the router keeps aircraft apart by delaying them. Its plans are then judged by delay.
+   * The same in every response. If true, no two routes meet head-on; if false, none waits.
+   */
   delaysAircraft: boolean;
 }
 
@@ -337,7 +340,7 @@ export const SeedResponse: MessageFns<SeedResponse> = {
 
 /**
  * Routes a plan and explains its conflicts. It knows nothing of stand costs, and every call
- * carries all that is needed to answer it.
+ * carries all that is needed to answer it. Route alone is enough. The protos need protoc 3.15 or later.
  */
 export type RoutingServiceDefinition = typeof RoutingServiceDefinition;
 export const RoutingServiceDefinition = {
@@ -353,7 +356,10 @@ export const RoutingServiceDefinition = {
       responseStream: false,
       options: {},
     },
-    /** Streams the pairs of stays and stands that conflict on every route. It may send none. */
+    /**
+     * Streams the pairs of stays and stands that conflict on every route. It may send none, or be
+     * left unimplemented.
+     */
     seed: {
       name: "Seed",
       requestType: SeedRequest as typeof SeedRequest,
@@ -368,7 +374,10 @@ export const RoutingServiceDefinition = {
 export interface RoutingServiceImplementation<CallContextExt = {}> {
   /** The same request gets the same response. */
   route(request: RouteRequest, context: CallContext & CallContextExt): Promise<DeepPartial<RouteResponse>>;
-  /** Streams the pairs of stays and stands that conflict on every route. It may send none. */
+  /**
+   * Streams the pairs of stays and stands that conflict on every route. It may send none, or be
+   * left unimplemented.
+   */
   seed(
     request: SeedRequest,
     context: CallContext & CallContextExt,
@@ -378,7 +387,10 @@ export interface RoutingServiceImplementation<CallContextExt = {}> {
 export interface RoutingServiceClient<CallOptionsExt = {}> {
   /** The same request gets the same response. */
   route(request: DeepPartial<RouteRequest>, options?: CallOptions & CallOptionsExt): Promise<RouteResponse>;
-  /** Streams the pairs of stays and stands that conflict on every route. It may send none. */
+  /**
+   * Streams the pairs of stays and stands that conflict on every route. It may send none, or be
+   * left unimplemented.
+   */
   seed(request: DeepPartial<SeedRequest>, options?: CallOptions & CallOptionsExt): AsyncIterable<SeedResponse>;
 }
 

@@ -33,6 +33,10 @@ export interface LayoutNode {
   stand: string;
 }
 
+/**
+ * Two nodes may have several edges. A route names only nodes, so it takes the shortest of those
+ * that the movement may use in that direction, and the first listed of equals.
+ */
 export interface LayoutEdge {
   from: string;
   to: string;
@@ -111,7 +115,10 @@ export interface TaxiRules {
 export interface Route {
   stay: string;
   kind: MovementKind;
-  /** From the runway node to the stand's node for an arrival, and the other way for a departure. */
+  /**
+   * From the runway node to the stand's node for an arrival, and the other way for a departure. No
+   * node comes twice. The nodes of other stands may be passed, whether or not they are in use.
+   */
   nodes: string[];
   /** When each node is passed, from the movement's block time. */
   seconds: number[];

@@ -1,3 +1,4 @@
+import type { ReplanRequest } from '@standplan/analysis';
 import {
   closedStands,
   fitsWithin,
@@ -7,11 +8,12 @@ import {
   throwIfAny,
   type Fault,
   type Minutes,
-  type PublishedPlan,
   type Scenario,
 } from '@standplan/domain';
 import { loadScenario, type LoadedScenario, type LoadOptions } from '@standplan/scenarios';
+import { parseTime } from '@standplan/tables';
 import { openGiven, readGiven, type GivenPlan } from './given-plan';
+import { loadAndWarn, warn, type Warned } from './warnings';
 
 function faultsOf(
   { stays, stands }: Scenario,
@@ -43,7 +45,12 @@ function faultsOf(
 }
 
 /** Without word that an aircraft is in, its recorded stand may be no more than someone's plan. */
-function warnOfUnusedRecords({ stays }: Scenario, { published }: GivenPlan, now: Minutes): void {
+function warnOfUnusedRecords(
+  { stays }: Scenario,
+  { published }: GivenPlan,
+  now: Minutes,
+  flags: Warned,
+): void {
   const stay = stays.find(
     ({ id, onBlock, offBlock, arrival, recorded, pinnedStand }) =>
       onBlock <= now &&
@@ -54,8 +61,9 @@ function warnOfUnusedRecords({ stays }: Scenario, { published }: GivenPlan, now:
       recorded.arrival !== published.get(id)?.stand,
   );
   if (stay)
-    console.error(
-      `warning: ${stayName(stay)} is recorded on stand ${stay.recorded?.arrival ?? ''}, but is not reported in, so it is taken to be where it was planned. A recorded stand counts once the stay has an actual on-block.`,
+    warn(
+      flags,
+      `${stayName(stay)} is recorded on stand ${stay.recorded?.arrival ?? ''}, but is not reported in, so it is taken to be where it was planned. A recorded stand counts once the stay has an actual on-block.`,
     );
 }
 
@@ -72,14 +80,42 @@ async function staysAsPublished(file: string, options: LoadOptions, given: Given
   return stays;
 }
 
-/** The plan that a replan starts from. `loaded` is the scenario in `file`, read with `options`. */
-export async function readPublished(
-  from: string,
-  now: Minutes,
-  { file, options, loaded }: { file: string; options: LoadOptions; loaded: LoadedScenario },
-): Promise<PublishedPlan & Pick<GivenPlan, 'file'>> {
-  const given = await readGiven(await openGiven(from), loaded, { terminal: options.terminal });
-  const { scenario } = loaded;
+function nowOf(
+  text: string,
+  { timeZone, scenario: { stays } }: LoadedScenario,
+  flags: Warned,
+): Minutes {
+  const now = parseTime(text, timeZone);
+  if (typeof now !== 'number') throw InputError.of(`--now "${text}" ${now.problem}`, now.cure);
+  if (stays.length > 0 && stays.every(({ offBlock }) => offBlock <= now))
+    warn(
+      flags,
+      `every stay has ended by ${timeZone.format(now)}, so nothing can move. Check --now.`,
+    );
+  return now;
+}
+
+export interface ReplanFiles extends LoadOptions, Warned {
+  /** The published plan.csv or plan.xlsx, its folder, or "recorded". */
+  readonly from: string;
+  /** Such as 2026-08-30T11:00, in the scenario's time zone. */
+  readonly now: string;
+}
+
+/** A scenario at its best times, and what a replan of it starts from. */
+export async function loadReplan(
+  file: string,
+  flags: ReplanFiles,
+): Promise<{
+  loaded: LoadedScenario;
+  request: ReplanRequest & GivenPlan & { readonly now: Minutes };
+}> {
+  const { from, terminal, onWarning } = flags;
+  const options = { ...flags, frozenPins: true, times: 'best' } as const;
+  const loaded = await loadAndWarn(file, options);
+  const now = nowOf(flags.now, loaded, flags);
+  const given = await readGiven(await openGiven(from), loaded, { terminal, onWarning });
+  const { scenario, cancelled, landed } = loaded;
   const { published } = given;
   if (
     published.size > 0 &&
@@ -90,7 +126,8 @@ export async function readPublished(
       `No stay of the schedule is in ${from}`,
       'Give --from the plan of this day, with the same ids',
     );
-  throwIfAny(faultsOf(scenario, given, now, options.terminal));
-  warnOfUnusedRecords(scenario, given, now);
-  return { ...given, publishedStays: await staysAsPublished(file, options, given) };
+  throwIfAny(faultsOf(scenario, given, now, terminal));
+  warnOfUnusedRecords(scenario, given, now, flags);
+  const publishedStays = await staysAsPublished(file, options, given);
+  return { loaded, request: { ...given, publishedStays, now, cancelled, landed } };
 }

@@ -11,18 +11,15 @@ import {
   stayName,
   type ApronPlan,
   type PublishedPlan,
-  type Route,
 } from '@standplan/domain';
 import { PlanFile, readRoutes } from '@standplan/results';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { loadAndWarn } from './scenario-options';
+import type { Planned } from './judge';
+import { loadAndWarn, warn, type Warned } from './warnings';
 
-export const PLAN_ARGUMENT =
-  'a plan.csv or plan.xlsx, its folder, or "recorded" for the stands in the schedule';
-
-interface Flags {
+export interface PlanFileOptions extends Warned {
   readonly terminal?: string;
   /** False for none; by default, those beside a plan.csv. */
   readonly routes?: string | false;
@@ -50,7 +47,7 @@ export async function openGiven(target: string): Promise<Named> {
 export async function readGiven(
   { file, table }: Named,
   { scenario, timeZone }: LoadedScenario,
-  flags: Flags,
+  flags: PlanFileOptions,
 ): Promise<GivenPlan> {
   const read = table?.read(scenario, timeZone);
   const plan = read?.published ?? recordedPlan(scenario);
@@ -59,7 +56,7 @@ export async function readGiven(
       'The schedule has no recorded plan',
       'Fill in its recorded_stand column, or name a plan.csv',
     );
-  for (const warning of read?.warnings ?? []) console.error(`warning: ${describeFault(warning)}`);
+  for (const warning of read?.warnings ?? []) warn(flags, describeFault(warning));
   // A copy under another name is likely an edit, which the routes beside it do not describe.
   const beside =
     file && ['plan.csv', 'plan.xlsx'].includes(basename(file)) && join(dirname(file), 'routes.csv');
@@ -81,31 +78,35 @@ export async function readGiven(
   };
 }
 
-export interface JudgedPlan {
-  /** With its tows at the times that the schedule now gives them. */
-  readonly plan: ApronPlan;
-  readonly routes?: readonly Route[];
+/** Its tows are at the times that the schedule now gives them. */
+export interface JudgedPlan extends Planned {
   readonly routesFile?: string;
 }
 
-function warnOfLostTows({ scenario }: LoadedScenario, made: ApronPlan, plan: ApronPlan): void {
+function warnOfLostTows(
+  { scenario }: LoadedScenario,
+  made: ApronPlan,
+  plan: ApronPlan,
+  flags: Warned,
+): void {
   for (const stay of scenario.stays) {
     const [before, after] = [made, plan].map((each) => each.get(stay.id));
     if (before && after && !sameStands(standsOf(before), standsOf(after)))
-      console.error(
-        `warning: the new times of ${stayName(stay)} leave no room for ${describeStands(standsOf(before))}, so it is taken to use ${describeStands(standsOf(after))}.`,
+      warn(
+        flags,
+        `the new times of ${stayName(stay)} leave no room for ${describeStands(standsOf(before))}, so it is taken to use ${describeStands(standsOf(after))}.`,
       );
   }
 }
 
 /**
- * A scenario with plans to judge. Pins that clash are a broken rule, and not bad input. If a plan was
+ * A scenario with plans to judge, each a plan.csv or plan.xlsx, its folder, or "recorded". Pins that clash are a broken rule, and not bad input. If a plan was
  * made on the day, the scenario is as `replan` saw it then.
  */
 export async function loadWithPlans(
   file: string,
   targets: readonly string[],
-  flags: LoadOptions & Flags,
+  flags: LoadOptions & PlanFileOptions = {},
 ): Promise<{ loaded: LoadedScenario; plans: JudgedPlan[] }> {
   const named: Named[] = [];
   for (const target of targets) named.push(await openGiven(target));
@@ -124,8 +125,8 @@ export async function loadWithPlans(
   const loaded = { ...read, scenario };
   const plans = given.map((each) => {
     const { plan } = dayOf(each, scenario);
-    warnOfLostTows(loaded, each.published, plan);
-    return { plan, routes: each.publishedRoutes, routesFile: each.routesFile };
+    warnOfLostTows(loaded, each.published, plan, flags);
+    return { itineraries: plan, routes: each.publishedRoutes, routesFile: each.routesFile };
   });
   return { loaded, plans };
 }

@@ -1,0 +1,4 @@
+export * from './given-plan';
+export * from './judge';
+export * from './published-plan';
+export * from './warnings';
