@@ -40,6 +40,14 @@ it.each([
   expect(mean(delaysOf(planned({ [trait]: value })).arrival)).toBeGreaterThan(18);
 });
 
+it('knows an airline whatever its letter case', () => {
+  const delaysOf = learntDelays(
+    pastOf(({ airline }) => [airline === 'Y' ? 20 : 0, 0]),
+    utc,
+  );
+  expect(mean(delaysOf(planned({ airline: 'y' })).arrival)).toBeGreaterThan(18);
+});
+
 it('goes by the other traits for an airline and an origin that it has never seen', () => {
   const delaysOf = learntDelays(
     pastOf(({ hour }) => [hour === 19 ? 20 : 0, 0]),

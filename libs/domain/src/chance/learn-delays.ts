@@ -21,10 +21,18 @@ const MOST_ALIKE = 200;
 /** These differences count as much as another airline, or another origin, does. */
 const UNLIKE = { minutesOfDay: 120, groundRatio: 1.5 };
 
+/** The past may come from another system, which spells its codes in its own way. */
+const codeOf = (text = '') => text.normalize('NFKC').toUpperCase();
+
 function traitsOf(stay: Stay, wallClock: WallClock) {
   const { onBlock, offBlock, airline, origin } = stay;
   const ground = Math.log(offBlock - onBlock) / Math.log(UNLIKE.groundRatio);
-  return { time: wallClock(onBlock) % DAY, ground, airline, origin };
+  return {
+    time: wallClock(onBlock) % DAY,
+    ground,
+    airline: codeOf(airline),
+    origin: codeOf(origin),
+  };
 }
 type Traits = ReturnType<typeof traitsOf>;
 

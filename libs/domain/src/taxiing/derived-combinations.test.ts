@@ -1,7 +1,7 @@
 import { fakeRouter, fourStands, planOf, stay, twoLanes } from '@standplan/testing';
 import { expect, it } from 'vitest';
 import { derivedCombinations } from './derived-combinations';
-import { taxiProblemOf } from './taxi-problem';
+import { taxiProblemOf } from '../parts/taxi-problem-of';
 
 const PLAN = planOf({ OUT: '1', IN: '2' });
 const stays = (on) => [stay('OUT', '07:00', '09:00'), stay('IN', on, '11:00')];

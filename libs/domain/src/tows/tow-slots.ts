@@ -1,5 +1,4 @@
 import { FLIGHT_KINDS } from '../problem/flight';
-import type { Scenario } from '../problem/scenario';
 import { standPeriod, type StandPeriod } from '../problem/stand-period';
 import type { StandProblem } from '../problem/stand-problem';
 import {
@@ -13,9 +12,10 @@ import {
 import { allowsTows, timingOf, variesByStand, type TimingName } from '../problem/timing';
 import { minutes } from '../support/units';
 import { closedEdgesOf, towMovement } from '../taxiing/taxi-problem';
+import type { Layout } from '../taxiing/layout';
 
 /** What decides when a tow may be made. A gate service knows neither the taxiways nor the time. */
-export type TowProblem = StandProblem & Pick<Scenario, 'layout' | 'now'>;
+export type TowProblem = StandProblem & { readonly layout?: Layout };
 
 /** The values that a timing has for an aircraft, over all stands, the least first. */
 function valuesOf(problem: StandProblem, name: TimingName, stay: Stay): number[] {
