@@ -240,9 +240,10 @@ describe('a manager', () => {
       { signal: stop.signal },
     ).catch(() => {});
     await atWork([manager]);
-    expect((await planThrough(client, SMALL, { timeLimit: 0.5 })).solution.terms.unassigned).toBe(
-      0,
-    );
+    expect(await planThrough(client, SMALL, { timeLimit: 0.5 })).toMatchObject({
+      stopReason: 'time-limit',
+      solution: { terms: { unassigned: 0 } },
+    });
     expect(await manager.metric('standplan_calls_active')).toBe(1);
   });
 

@@ -117,8 +117,8 @@ export class PlanningRun {
     const slid = await slideTows(context, scenario, { deadline, share: SLIDING_SHARE, effort: 1 });
     if (slid.scenario !== scenario) this.evaluator = new PlanEvaluator(context, slid.scenario);
     const baseline = await this.planWithoutFeedback(looping, slid.start);
-    let stopReason: StopReason = baseline?.finished ? 'converged' : 'time-limit';
-    if (baseline && looping) stopReason = await this.loop(baseline);
+    let stopReason: StopReason = baseline?.finished && !looping ? 'converged' : 'time-limit';
+    if (baseline && looping && secondsUntil(deadline) > 0) stopReason = await this.loop(baseline);
     else if (baseline) this.endRound(figuresOf(baseline.evaluated, 0, 0));
     this.best.adopt();
     const comparison = await this.compare(baseline?.evaluated);
