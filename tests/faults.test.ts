@@ -83,7 +83,8 @@ describe.each(['gate', 'routing'])('the %s service, killed in mid-run', (service
     const outcome = async () => ({
       ...(await run.ended),
       stopReason: readResult(out).stopReason,
-      checkCode: (await cli(['check', EXAMPLE, out, '--terminal', 'T1'])).code,
+      checkCode: (await cli(['check', EXAMPLE, out, '--terminal', 'T1', '--preset', 'balanced']))
+        .code,
     });
     return { victim, outcome };
   }
