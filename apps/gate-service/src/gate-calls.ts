@@ -14,7 +14,7 @@ import {
   type AllocateResponse,
   type ExportModelRequest,
 } from '@standplan/contracts';
-import { seconds, type Candidate, type GateOptimiser } from '@standplan/domain';
+import { timeLeft, type Candidate, type GateOptimiser } from '@standplan/domain';
 import type { WorkerPool } from '@standplan/service';
 
 /** A request as it came, at the instant `arrived`. */
@@ -35,10 +35,7 @@ export async function answerAllocate(
   signal: AbortSignal,
 ): Promise<void> {
   const { problem, options } = decodeAllocateRequest(request);
-  const timeLimit =
-    options.timeLimit === undefined
-      ? undefined
-      : seconds(Math.max(0, options.timeLimit - (Date.now() - arrived) / 1000));
+  const timeLimit = timeLeft(options.timeLimit, arrived);
   const onProgress = (candidate: Candidate) =>
     emit({ event: { $case: 'progress', value: encodeCandidate(candidate) } });
   const allocation = await optimiser.allocate(

@@ -74,11 +74,7 @@ export async function replan(
     ...request,
     allocation: { method: 'search', ...request.allocation },
   } as const;
-  const {
-    outcome,
-    scenario: known,
-    ...record
-  } = await replanDay(scenario, from, (day) => plan(manager, day, quick));
+  const replanned = await replanDay(scenario, from, (day) => plan(manager, day, quick));
   const { now, freezeMinutes = DEFAULT_FREEZE_MINUTES } = from;
-  return { outcome, scenario: known, ...record, now, freezeMinutes };
+  return { ...replanned, now, freezeMinutes };
 }

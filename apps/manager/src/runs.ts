@@ -6,7 +6,7 @@ import {
   type PlanScenarioResponse,
 } from '@standplan/contracts';
 import { createPlanner } from '@standplan/coordination';
-import { seconds, type Planner } from '@standplan/domain';
+import { timeLeft, type Planner } from '@standplan/domain';
 import type { PeerSettings, Retry } from '@standplan/service';
 
 export interface Peer {
@@ -43,8 +43,7 @@ export async function answerRun(
   signal: AbortSignal,
 ): Promise<void> {
   const { scenario, options } = decodePlanRequest(request);
-  const timeLimit =
-    options.timeLimit && seconds(Math.max(0, options.timeLimit - (Date.now() - arrived) / 1000));
+  const timeLimit = timeLeft(options.timeLimit, arrived);
   for await (const event of planner.plan(scenario, { ...options, timeLimit }, { signal, runId }))
     emit({ event: encodePlanningEvent(event) });
 }

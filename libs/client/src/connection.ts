@@ -1,4 +1,4 @@
-import { seconds as asSeconds, ServiceError, withTimeout, type Seconds } from '@standplan/domain';
+import { ServiceError, withTimeout } from '@standplan/domain';
 import { parseReplicas, peerSecurity, RUN_ID_HEADER, type PeerSettings } from '@standplan/service';
 import {
   createClient,
@@ -30,12 +30,6 @@ const LONGEST_DEADLINE_SECONDS = 99_999_999;
 const DEADLINE_SLACK_SECONDS = 30;
 
 export const deadlineFor = (timeLimit = Infinity) => timeLimit + DEADLINE_SLACK_SECONDS;
-
-/** For a later attempt at a call that began at `began`. A limit that is not above 0 is passed on as it is. */
-export const timeLeft = (limit: Seconds | undefined, began: number) =>
-  limit !== undefined && limit > 0
-    ? asSeconds(Math.max(0, limit - (Date.now() - began) / 1000))
-    : limit;
 
 export interface Call {
   readonly signal?: AbortSignal;

@@ -6,6 +6,7 @@ import {
   GateServiceDefinition,
 } from '@standplan/contracts';
 import {
+  timeLeft,
   type Allocation,
   type AllocationControl,
   type AllocationOptions,
@@ -16,7 +17,7 @@ import {
   type StandProblem,
 } from '@standplan/domain';
 import type { PeerSettings } from '@standplan/service';
-import { Connection, deadlineFor, timeLeft } from './connection';
+import { Connection, deadlineFor } from './connection';
 
 export class GateClient implements GateOptimiser {
   private readonly connection: Connection<GateServiceDefinition>;

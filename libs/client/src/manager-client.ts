@@ -7,6 +7,7 @@ import {
   foldedEvent,
   inParts,
   streamOf,
+  timeLeft,
   type CallControl,
   type Planner,
   type PlanningEvent,
@@ -15,7 +16,7 @@ import {
 } from '@standplan/domain';
 import type { PeerSettings } from '@standplan/service';
 import { ResumedRun } from './resumed-run';
-import { Connection, deadlineFor, timeLeft } from './connection';
+import { Connection, deadlineFor } from './connection';
 
 export class ManagerClient implements Planner {
   private readonly connection: Connection<ManagerServiceDefinition>;

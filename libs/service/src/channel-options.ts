@@ -2,7 +2,7 @@ import type { ChannelOptions } from '@grpc/grpc-js';
 import { getHeapStatistics } from 'node:v8';
 
 /** gRPC's own limit, 4 MiB, is less than the routes of a large airport's day. */
-export const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
+const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
 /** A message can take this many times its size once it is decoded, and handed to a thread. */
 const DECODED_SIZE = 16;
 

@@ -1,13 +1,10 @@
 import {
-  expectedOf,
   OPTIONAL_WEIGHTS,
-  pinnedMisfits,
   PlanView,
   plural,
   TERM_NAMES,
   weightOf,
   type Scenario,
-  type Score,
 } from '@standplan/domain';
 import { check, loadWithPlans, type JudgedPlan } from '@standplan/jobs';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
@@ -29,7 +26,7 @@ function describeScore(
   loaded: LoadedScenario,
   view: PlanView<Scenario>,
   { routesFile }: JudgedPlan,
-  score: Score,
+  score: ReturnType<typeof check>,
 ): string[] {
   const { weights, layout } = loaded.scenario;
   const { terms, violations } = score;
@@ -53,7 +50,7 @@ function describeScore(
   return [
     describeScenario(loaded),
     '',
-    ...describeExpected([''], [expectedOf(view, score)]),
+    ...describeExpected([''], [score.expected]),
     ...table([
       ['Term', 'Value', 'Weight', 'Cost'],
       ...rows,
@@ -65,7 +62,7 @@ function describeScore(
     ...describeDelays(view, score),
     ...riskLines(view),
     ...firstFew(
-      pinnedMisfits(view).map(({ message }) => `Note: ${message}. A pin holds whatever the fit.`),
+      score.pinnedMisfits.map(({ message }) => `Note: ${message}. A pin holds whatever the fit.`),
       '--json lists them all',
     ),
     violations.length === 0 ? 'The plan is valid.' : `${plural(violations.length, 'broken rule')}:`,

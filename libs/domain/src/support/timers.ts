@@ -1,3 +1,5 @@
+import { seconds as asSeconds, type Seconds } from './units';
+
 /** A longer timer would fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -32,3 +34,9 @@ export const secondsUntil = (deadline: number) => (deadline - Date.now()) / 1000
 /** The moment at which this share of the time to the deadline will have passed. */
 export const shareOfTime = (deadline: number, share: number) =>
   deadlineIn(secondsUntil(deadline) * share);
+
+/** What remains of a time limit that began to run at `began`. One that is not above 0 stays as it is. */
+export const timeLeft = (limit: Seconds | undefined, began: number) =>
+  limit !== undefined && limit > 0
+    ? asSeconds(Math.max(0, limit - (Date.now() - began) / 1000))
+    : limit;
