@@ -1,6 +1,6 @@
-import { ServiceError } from '@standplan/domain';
+import { PlanView, scoreStands, ServiceError } from '@standplan/domain';
 import { folderWith } from '@standplan/testing';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cli } from './support/cli';
@@ -175,7 +175,143 @@ describe('editing', () => {
   });
 });
 
+describe('flights, stands and rules', () => {
+  const EXTRA = {
+    arrivalFlight: 'BB1',
+    departureFlight: 'BB2',
+    SIBT: tokyo('12:10'),
+    SOBT: tokyo('13:10'),
+    aircraft: { type: '320', size: 4 },
+  };
+
+  test('a flight is added, given a stand and routed; made larger; cancelled; and reinstated', async () => {
+    const { act, run, stands, exported } = await bench();
+    const tell = (facts) => act('edit', { type: 'flight', stay: 'EXTRA', facts });
+    await run('plan');
+    expect(await tell({ EIBT: tokyo('12:00') })).toMatch(/no stay EXTRA/);
+    await tell(EXTRA);
+    await run('replan');
+    expect((await stands()).EXTRA).toBe('4');
+    expect(await exported('routes.csv')).toMatch(/^EXTRA,arrival/m);
+    await tell({ aircraft: { type: '744', size: 11 } });
+    await run('replan');
+    expect((await stands()).EXTRA).toBe('3');
+    await tell({ arrivalCancelled: true, departureCancelled: true });
+    expect(await stands()).not.toHaveProperty('EXTRA');
+    await tell({ arrivalCancelled: false, departureCancelled: false });
+    expect((await stands()).EXTRA).toBe('3');
+  });
+
+  test("a stand's size, a rule and a weight each steer the next plan", async () => {
+    const { act, run, stands, exported } = await bench();
+    await act('edit', { type: 'stand', stand: '5', set: { maxSize: 12 } });
+    await act('edit', {
+      type: 'rule',
+      rule: {
+        name: 'No BB',
+        when: { airlines: ['BB'] },
+        effect: 'forbid',
+        stands: ['1'],
+        weight: 0,
+      },
+    });
+    await act('edit', {
+      type: 'settings',
+      rules: { towAfterMinutes: null },
+      weights: { remote: 0 },
+    });
+    await run('plan');
+    expect((await stands()).GIANT).toBe('5');
+    expect((await stands()).BRAVO).not.toBe('1');
+    expect(await exported('tows.csv')).toMatch(/has no tows.csv/);
+    expect(await exported('stands.csv')).toMatch(/^5,T,contact,12,/m);
+    expect(await act('edit', { type: 'stand', stand: '6', set: {} })).toMatch(
+      /no stand 6 in the layout/,
+    );
+    expect(
+      await act('edit', { type: 'settings', rules: { minGapMinutes: -1 }, weights: {} }),
+    ).toMatch(/not valid/);
+  });
+
+  test('each remedy for a stay with no stand costs what it says, and breaks no rule', async () => {
+    const { act, read } = await bench();
+    await act(
+      'import',
+      formOf({ 'plan.csv': 'id,stand\nNIGHT,1\nALPHA,2\nBRAVO,1\nCHARLIE,2\nWIDE,3\nLONG,R\n' }),
+    );
+    await act('edit', {
+      type: 'close',
+      stand: '4',
+      from: tokyo('11:00'),
+      until: tokyo('14:00'),
+      reason: 'Spill',
+    });
+    await act('edit', { type: 'flight', stay: 'EXTRA', facts: EXTRA });
+    const score = async () => {
+      const { scenario, itineraries } = (await read('day')).snapshot;
+      return scoreStands(PlanView.of(scenario, itineraries));
+    };
+    const [before, remedies] = [await score(), await read('remedies?stay=EXTRA')];
+    expect(new Set(remedies.map(({ kind }) => kind))).toEqual(
+      new Set(['free', 'move', 'wait', 'reopen']),
+    );
+    for (const { text, steps, change } of remedies) {
+      expect(await act('edit', { type: 'several', title: text, edits: steps })).toBeUndefined();
+      const after = await score();
+      expect([after.violations.length, after.terms.unassigned], text).toEqual([
+        before.violations.length,
+        before.terms.unassigned - 1,
+      ]);
+      expect(after.cost - before.cost, text).toBeCloseTo(change);
+      await act('travel', { by: -1 });
+    }
+  });
+
+  test('what is over cannot be edited, and a tow is at the time that was chosen', async () => {
+    const { act, exported } = await bench();
+    await act('recorded');
+    await act('edit', { type: 'now', at: tokyo('13:10') });
+    const tow = { type: 'move', stay: 'LONG', parts: ['parking', 'departure'], stand: '3' };
+    expect(await act('edit', { ...MOVE, stand: '1' })).toMatch(/BRAVO has left/);
+    expect(await act('edit', tow)).toMatch(/would begin in the past/);
+    expect(await act('edit', { ...tow, towTimes: [tokyo('21:00')] })).toMatch(/not be in order/);
+    expect(await act('edit', { ...tow, towTimes: [tokyo('17:30')] })).toBeUndefined();
+    expect(await exported('tows.csv')).toMatch(/R,3,2026-01-15T17:30/);
+  });
+});
+
 describe('what is kept', () => {
+  test('an edit after an undo leaves the later steps and their plan as a what-if', async () => {
+    const first = await bench();
+    await first.act('recorded');
+    await first.run('plan');
+    await first.act('travel', { by: -1 });
+    await first.act('edit', MOVE);
+    await first.close();
+    const { act, status, stands, read } = await bench({ folder: first.folder, state: first.state });
+    const [planned, moved] = (await status()).project.whatIfs;
+    expect([planned.last.source, moved.last.type]).toEqual(['planned', 'move']);
+    expect((await read(`day?at=${planned.at}`)).snapshot.itineraries.get('BRAVO').stand).toBe('1');
+    expect((await stands()).BRAVO).toBe('2');
+    await act('goto', { to: planned.at });
+    expect((await stands()).BRAVO).toBe('1');
+  });
+
+  test('a restart carries on with the day that was open, unless it was closed', async () => {
+    const first = await bench();
+    await first.close();
+    const second = await bench({ state: first.state, scenario: undefined });
+    expect(await second.status()).toMatchObject({
+      project: {},
+      recent: [{ about: 'Thu 15 Jan 2026 · 8 stays' }],
+    });
+    await second.act('close');
+    await second.close();
+    expect(
+      (await (await bench({ state: first.state, scenario: undefined })).status()).project,
+    ).toBeUndefined();
+  });
+
   test('steps and undo outlast a restart, and the files are untouched', async () => {
     const first = await bench();
     await first.act('recorded');
@@ -223,10 +359,11 @@ describe('what is kept', () => {
     const again = () => bench({ folder: first.folder, state: first.state });
     await first.act('recorded');
     const file = await stepsFile(first);
-    writeFileSync(file, '{ "formatVersion": 2 }');
+    writeFileSync(file, '{ "formatVersion": 3 }');
     await expect(again()).rejects.toThrow(/newer Standplan/);
     expect(await first.act('edit', MOVE)).toMatch(/newer Standplan/);
     expect(existsSync(file)).toBe(true);
+    rmSync(join(file, '../journal.jsonl'));
     writeFileSync(file, '{ "formatVersion": 1, "steps": [');
     const { failure, steps } = (await (await again()).status()).project;
     expect(steps).toEqual([]);

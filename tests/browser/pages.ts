@@ -1,5 +1,7 @@
+import axe from 'axe-core';
 import { beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../tools/chromium';
+import { contentsOf } from '../support/small-airport';
 
 let browser;
 beforeAll(async () => {
@@ -20,6 +22,27 @@ function withHelpers(page) {
     ...{ panel, bar, middleOf, label },
     button: (name) => page.getByRole('button', { name, exact: true }),
     tab: (name) => page.getByRole('tab', { name }),
+    /** What axe has against the page as it is now. */
+    async faults() {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run()');
+      return violations.map(
+        ({ id, nodes }) =>
+          `${id}: ${nodes
+            .map(({ html }) => html.slice(0, 120))
+            .slice(0, 3)
+            .join(' ')}`,
+      );
+    },
+    told: (text) => page.getByRole('status', { name: 'Outcome' }).getByText(text).waitFor(),
+    async drop(files) {
+      const dataTransfer = await page.evaluateHandle(`(() => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of ${JSON.stringify(contentsOf(files))}) transfer.items.add(new File([text], name));
+        return transfer;
+      })()`);
+      await page.dispatchEvent('main', 'drop', { dataTransfer });
+    },
     selected: () => panel.getByRole('heading', { level: 2 }).last().textContent(),
     /** The stand in whose row a bar is drawn. */
     standOf: (key) =>

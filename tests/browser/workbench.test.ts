@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { cli } from '../support/cli';
 import { startServices } from '../support/services';
-import { contentsOf, HOSTILE, SMALL_AIRPORT } from '../support/small-airport';
+import { HOSTILE, SMALL_AIRPORT } from '../support/small-airport';
 import { startUi } from '../support/workbench';
 import { visit } from './pages';
 
@@ -17,16 +17,13 @@ beforeAll(async () => {
   return () => services.close();
 });
 
-const told = (page, text) =>
-  page.getByRole('status', { name: 'Outcome' }).getByText(text).waitFor();
-
 async function planned() {
   const [folder, state] = [folderWith(SMALL_AIRPORT), folderWith()];
   const scenario = join(folder, 'scenario.json');
   const ui = await startUi(state, scenario, ...shared);
   const page = await visit(ui.url);
   await page.button('Plan').click();
-  await told(page, 'Planned.');
+  await page.told('Planned.');
   return { page, ui, folder, state, scenario };
 }
 
@@ -36,15 +33,6 @@ async function dragOver(page, stay, stand) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x, (await page.middleOf(page.label(stand))).y, { steps: 3 });
-}
-
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle(`(() => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of ${JSON.stringify(contentsOf(files))}) transfer.items.add(new File([text], name));
-    return transfer;
-  })()`);
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
 }
 
 test('the example is planned with live progress, which outlasts a reload, and stopping keeps its best plan', async () => {
@@ -59,7 +47,7 @@ test('the example is planned with live progress, which outlasts a reload, and st
   await page.reload();
   await page.locator('.plot .bar').first().waitFor();
   await page.button('Stop').click();
-  await told(page, 'Planned.');
+  await page.told('Planned.');
   expect((await page.figure('Broken rules'))[0]).toBe('0');
   await page.tab('Analysis').click();
   await page.getByText(/Planning was stopped after/).waitFor();
@@ -68,23 +56,23 @@ test('the example is planned with live progress, which outlasts a reload, and st
 test('files are dropped or chosen, and a fault in them is shown', async () => {
   const page = await visit((await startUi(folderWith(), ...shared)).url);
   page.expected.push(/status of 400/);
-  await drop(page, { 'scenario.json': SMALL_AIRPORT['scenario.json'] });
+  await page.drop({ 'scenario.json': SMALL_AIRPORT['scenario.json'] });
   await page
     .getByRole('alert')
     .getByText(/also needs .*schedule\.csv/)
     .waitFor();
-  await drop(page, SMALL_AIRPORT);
+  await page.drop(SMALL_AIRPORT);
   await page.getByRole('heading', { name: HOSTILE }).waitFor();
   await page.button('Open another scenario').click();
   const folder = folderWith(SMALL_AIRPORT);
   const chooser = page.waitForEvent('filechooser');
   await page.button('Choose files…').click();
   await (await chooser).setFiles(['schedule.csv', 'stands.csv'].map((name) => join(folder, name)));
-  await page.getByText('On reading the files').waitFor();
+  await page.button('Open this day').click();
   await page.button('Take the recorded stands').click();
   expect(await page.standOf('BRAVO')).toBe('4');
-  await drop(page, { 'plan (2).csv': 'id,stand\nBRAVO,1\n' });
-  await told(page, 'Opened a plan from a file');
+  await page.drop({ 'plan (2).csv': 'id,stand\nBRAVO,1\n' });
+  await page.told('Opened a plan from a file');
   expect(await page.standOf('BRAVO')).toBe('1');
   expect(await page.locator('img').count()).toBe(0);
 });
@@ -98,7 +86,7 @@ test('a drag lights up the stands that fit, and costs what it said it would', as
   expect(await Promise.all(['1', '2', '5'].map(offer))).toEqual(['now', 'taken', 'ruled out']);
   const [, change] = /^free \+(.*)$/.exec(await offer('4'));
   await page.mouse.up();
-  await told(page, `Cost +${change}`);
+  await page.told(`Cost +${change}`);
   expect(await page.standOf('BRAVO')).toBe('4');
   expect(Number((await page.figure('Cost'))[0]) - Number(before)).toBeCloseTo(Number(change), 1);
 
@@ -107,7 +95,7 @@ test('a drag lights up the stands that fit, and costs what it said it would', as
   await page.keyboard.press('Escape');
   await page.mouse.up();
   await page.button('Undo').click();
-  await told(page, 'Undone: Moved BRAVO to stand 4');
+  await page.told('Undone: Moved BRAVO to stand 4');
   expect((await page.figure('Cost'))[0]).toBe(before);
 });
 
@@ -115,9 +103,9 @@ test('a move that breaks a rule says so, a replan makes room, and both can be un
   const { page } = await planned();
   await dragOver(page, 'BRAVO', '2');
   await page.mouse.up();
-  await told(page, 'Broken rule: BRAVO and CHARLIE overlap on stand 2');
+  await page.told('Broken rule: BRAVO and CHARLIE overlap on stand 2');
   await page.button('Replan around it').click();
-  await told(page, 'Replanned: 1 stay moved');
+  await page.told('Replanned: 1 stay moved');
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: /CHARLIE from 2 to [14]: .*clash with BRAVO/ }).waitFor();
   const refuge = await page.standOf('CHARLIE');
@@ -138,12 +126,12 @@ test('the keyboard alone moves, unpins and delays a stay', async () => {
   // Stand 5 is too small, and is passed over.
   await page.getByText('BRAVO to stand R').waitFor();
   await press('ArrowUp', 'Enter');
-  await told(page, 'Moved BRAVO to stand 4');
+  await page.told('Moved BRAVO to stand 4');
   await press('p');
-  await told(page, 'Unpinned BRAVO');
+  await page.told('Unpinned BRAVO');
   await press('d', ...'150', 'Enter');
-  await told(page, 'Retimed BRAVO to 14:30–15:30');
-  await told(page, /Broken rule: .*these stands block each other/);
+  await page.told('Retimed BRAVO to 14:30–15:30');
+  await page.told(/Broken rule: .*these stands block each other/);
   await press('ArrowUp');
   expect(await page.selected()).toBe('WIDE');
 });
@@ -152,11 +140,11 @@ test('one part of a towed stay moves alone, and a name made of markup is edited 
   const { page } = await planned();
   await dragOver(page, 'LONG after tow 2', 'R');
   await page.mouse.up();
-  await told(page, 'Moved LONG (departure) to stand R');
+  await page.told('Moved LONG (departure) to stand R');
   expect((await page.figure('Tows'))[0]).toBe('1');
   await page.bar(HOSTILE).click();
   await page.button('Unpin').click();
-  await told(page, `Unpinned ${HOSTILE}`);
+  await page.told(`Unpinned ${HOSTILE}`);
   await page.getByLabel('Move to stand 4').click();
   await expect.poll(() => page.standOf(HOSTILE)).toBe('4');
   expect(await page.locator('img').count()).toBe(0);
@@ -168,19 +156,19 @@ test('a stay is split by hand, and a replan says what it could not mend', async 
   expect(await page.button('Tow…').count()).toBe(0);
   await dragOver(page, 'LONG', 'R');
   await page.mouse.up();
-  await told(page, 'Moved LONG (arrival) to stand R');
+  await page.told('Moved LONG (arrival) to stand R');
   await dragOver(page, 'LONG after tow 2', 'R');
   await page.mouse.up();
   await page.button('Tow…').click();
   await page.getByLabel('Tow it').selectOption('Away after it arrives');
   await page.getByText('The stand is taken by WIDE').waitFor();
   await page.button('Tow').click();
-  await told(page, 'Moved LONG (parking and departure) to stand 3');
+  await page.told('Moved LONG (parking and departure) to stand 3');
   expect((await page.figure('Tows'))[0]).toBe('1');
   await page.bar('WIDE').click();
   await page.button('Pin').click();
   await page.button('Replan').click();
-  await told(page, 'Unpin it, or move it by hand');
+  await page.told('Unpin it, or move it by hand');
   expect(await page.button('Replan around it').count()).toBe(0);
 });
 
@@ -194,9 +182,9 @@ test('a stand is closed and replanned around, and what is exported passes the ch
   await page.getByText('The closure must end after it begins.').waitFor();
   await page.getByLabel('Until').fill('2026-01-15T14:00');
   await page.button('Close the stand').click();
-  await told(page, /Broken rule: CHARLIE .*closed \(Spill\)/);
+  await page.told(/Broken rule: CHARLIE .*closed \(Spill\)/);
   await page.button('Replan').click();
-  await told(page, 'Replanned: 1 stay moved');
+  await page.told('Replanned: 1 stay moved');
   const [cost] = await page.figure('Cost');
 
   const out = folderWith();
@@ -219,7 +207,7 @@ test('edits show in a second tab, and outlast a reload, a restart and a change t
   await dragOver(page, 'BRAVO', '3');
   await other.bar('WIDE').click();
   await other.button('Pin').click();
-  await told(page, 'Pinned WIDE');
+  await page.told('Pinned WIDE');
   const { x } = await page.middleOf(page.bar('BRAVO'));
   await page.mouse.move(x, (await page.middleOf(page.label('4'))).y, { steps: 3 });
   await page.mouse.up();

@@ -38,5 +38,7 @@ async function bench({
   let closed;
   const close = () => (closed ??= workbench.close());
   onTestFinished(close);
-  return { ...clientOf(workbench.url), folder, state, close };
+  /** Until a running day has answered all that it has been told. */
+  const idle = () => workbench.state.change(() => workbench.state.current.live.dispatch());
+  return { ...clientOf(workbench.url), folder, state, close, idle };
 }

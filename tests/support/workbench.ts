@@ -1,3 +1,4 @@
+import { fromWire } from '@standplan/views';
 import { expect, vi } from 'vitest';
 import { startCli } from './cli';
 import { contentsOf } from './small-airport';
@@ -42,6 +43,12 @@ export function clientOf(url) {
   const exported = async (name) => (await get(await own(`export/${name}`))).text();
   return {
     ...{ url, status, until, post, act, exported },
+    feed: (path, init = {}) =>
+      fetch(`${origin}/feed/${path}`, {
+        ...init,
+        headers: { authorization: headers.authorization, ...init.headers },
+      }),
+    read: async (path) => fromWire(await (await get(await own(path))).text()),
     async run(how) {
       expect(await act('start', { how })).toBeUndefined();
       await until(({ planning }) => !planning);

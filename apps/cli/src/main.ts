@@ -3,12 +3,14 @@ import { managerCommand } from '@standplan/manager';
 import { routingCommand } from '@standplan/routing-service';
 import { runProgram } from '@standplan/service';
 import { Command } from 'commander';
+import { backtestCommand } from './commands/backtest';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { conformanceCommand } from './commands/conformance';
 import { explainCommand } from './commands/explain';
 import { exportCommand } from './commands/export';
 import { initCommand } from './commands/init';
+import { liveCommand } from './commands/live';
 import { demoCommand, planCommand } from './commands/plan';
 import { replanCommand } from './commands/replan';
 import { simulateCommand } from './commands/simulate';
@@ -30,6 +32,8 @@ const program = new Command('standplan')
   .addCommand(planCommand())
   .addCommand(demoCommand())
   .addCommand(replanCommand())
+  .addCommand(liveCommand())
+  .addCommand(backtestCommand())
   .addCommand(uiCommand())
   .addCommand(checkCommand())
   .addCommand(explainCommand())

@@ -63,14 +63,14 @@ export class RunContext {
     overrides: Partial<AllocationOptions>,
     onProgress?: (candidate: Candidate) => void,
   ): Promise<Allocation> {
-    const { allocation } = this.options;
+    const { allocation, effort: scale = 1 } = this.options;
     const left = Math.max(0, secondsUntil(deadline));
     const timeLimit =
       left < Infinity
         ? seconds(Math.min(left, Math.max(left * share, SHORTEST_STEP_SECONDS)))
         : undefined;
     const seed = (allocation.seed + 7919 * this.allocations++) >>> 0;
-    const options = { ...allocation, seed, effort, timeLimit, ...overrides };
+    const options = { ...allocation, seed, effort: scale * effort, timeLimit, ...overrides };
     const weights = { ...problem.weights, unassigned: problem.weights.unassigned + this.surcharge };
     const priced = this.surcharge > 0 ? { ...problem, weights } : problem;
     let hasPlan = this.allocations > 1;

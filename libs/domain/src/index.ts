@@ -1,6 +1,7 @@
 export * from './aircraft/aircraft';
 export { usualSeats } from './aircraft/aircraft-seats';
 export { typesIn } from './aircraft/aircraft-names';
+export { respellingFor } from './aircraft/respelt-stands';
 export type { DelayCurve } from './chance/delay-curve';
 export * from './chance/delay-draws';
 export * from './chance/expected';

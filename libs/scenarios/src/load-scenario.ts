@@ -47,6 +47,8 @@ export interface LoadedScenario {
   readonly warnings: readonly Fault[];
   /** Every file that was read. */
   readonly files: readonly string[];
+  /** Those of them that are the schedule. */
+  readonly scheduleFiles: readonly { readonly file: string; readonly sheet?: string }[];
 }
 
 /** A scenario's one `taxiSpeedKmh` replaces all of the preset's speeds. */
@@ -70,7 +72,7 @@ export async function loadScenario(
   const sourceOf = (named: string | undefined, replacement?: string) =>
     sources.of(named, replacement);
   const timeZone = new TimeZone(settings.timeZone ?? 'UTC');
-  const { stands, stays, history, cancelled, landed } = await readTables(
+  const { stands, stays, history, cancelled, landed, scheduleFiles } = await readTables(
     sources,
     options,
     timeZone,
@@ -155,5 +157,6 @@ export async function loadScenario(
     landed,
     warnings: ranked(log.warnings),
     files: sources.files,
+    scheduleFiles,
   };
 }

@@ -1,4 +1,4 @@
-import { getOrCreate, matchesType } from '@standplan/domain';
+import { respellingFor } from '@standplan/domain';
 import { withTrafficNeeds, type ScheduledStay } from '@standplan/schedules';
 import type { ListedStand } from './read-stands';
 
@@ -7,24 +7,8 @@ export function standsForSchedule(
   stands: readonly ListedStand[],
   stays: readonly ScheduledStay[],
 ): ListedStand[] {
-  const used = [...new Set(stays.map(({ value }) => value.aircraftType))].filter(Boolean);
-  const spellings = new Map<string, string[]>();
-  const respelt = (types: readonly string[]) =>
-    types.flatMap((type) =>
-      getOrCreate(spellings, type, () => used.filter((other) => matchesType(type, other))),
-    );
-  return stands.map((stand) => {
-    const allowed = [...stand.value.allowTypes, ...respelt(stand.value.allowTypes)];
-    // A spelling that the planner allows by name is not denied through another.
-    const denied = [
-      ...stand.value.denyTypes,
-      ...respelt(stand.value.denyTypes).filter((type) => !stand.value.allowTypes.includes(type)),
-    ];
-    return {
-      ...stand,
-      value: { ...stand.value, allowTypes: [...new Set(allowed)], denyTypes: [...new Set(denied)] },
-    };
-  });
+  const respelt = respellingFor(stays.map(({ value }) => value));
+  return stands.map((stand) => ({ ...stand, value: respelt(stand.value) }));
 }
 
 /** Where the stands tell domestic from international flights, each flight needs its kind. */

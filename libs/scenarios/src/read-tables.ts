@@ -1,5 +1,5 @@
 import { Reading, readSchedule, type ScheduledStay } from '@standplan/schedules';
-import { openFiles, type FaultLog, type Row, type TimeZone } from '@standplan/tables';
+import { openFiles, type FaultLog, type Row, type Source, type TimeZone } from '@standplan/tables';
 import type { Tables } from './cross-check';
 import type { LoadOptions } from './load-options';
 import { standsForSchedule, staysForStands } from './match-stands';
@@ -20,7 +20,9 @@ export async function readTables(
   zone: TimeZone,
   log: FaultLog,
 ): Promise<
-  Omit<Tables, 'stands'> & Partial<Tables> & Record<'cancelled' | 'landed', readonly string[]>
+  Omit<Tables, 'stands'> &
+    Partial<Tables> &
+    Record<'cancelled' | 'landed', readonly string[]> & { scheduleFiles: readonly Source[] }
 > {
   const { file, settings } = sources;
   const { aircraftTypes, columns } = settings;
@@ -59,5 +61,6 @@ export async function readTables(
     history: tally(histories.flat()),
     cancelled: reading?.cancelled ?? [],
     landed: reading?.landed ?? [],
+    scheduleFiles: scheduleSources,
   };
 }

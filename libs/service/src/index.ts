@@ -1,6 +1,12 @@
-export { parseReplicas, type Address } from './address';
+export { parseAddress, parseReplicas, type Address } from './address';
 export { CLIENT_OPTIONS, RUN_ID_HEADER } from './channel-options';
-export { positiveNumber, replicasSetting, setting, wholeNumberFrom } from './command/options';
+export {
+  listenSetting,
+  positiveNumber,
+  replicasSetting,
+  setting,
+  wholeNumberFrom,
+} from './command/options';
 export {
   allowInsecureOption,
   peerOptions,
@@ -10,6 +16,7 @@ export {
 export { EXIT, reportError, runProgram } from './command/run-program';
 export { serviceCommand, workersOption } from './command/service-command';
 export { peerSecurity, type PeerSettings, type Retry } from './security/peer-security';
+export { secretsFor } from './security/server-security';
 export { Admission } from './server/admission';
 export { createLog, type RunContext } from './server/call-log';
 export { blaming } from './server/blaming';

@@ -10,4 +10,8 @@ export interface Editor {
   readonly standActions: (stand: Stand) => ReactNode;
   /** Shown while nothing is selected. */
   readonly overview: ReactNode;
+  /** Beside the search of the table of flights. */
+  readonly flightActions: ReactNode;
+  /** Further tabs, by name. */
+  readonly views: Readonly<Record<string, ReactNode>>;
 }

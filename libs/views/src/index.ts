@@ -12,7 +12,7 @@ export { datesOf } from './model/periods';
 export { directRoutes, figuresOf, recordedOf, scoreOf, type PlanFigures } from './model/scoring';
 export type * from './model/snapshot';
 export { fromWire, toWire } from './model/wire';
-export { count, naturally } from './model/words';
+export { capitalised, count, naturally, TERM_LABELS } from './model/words';
 export { mount } from './mount';
 export { Facts } from './panel/facts';
 export { Viewer } from './viewer';

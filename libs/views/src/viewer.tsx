@@ -6,6 +6,7 @@ import { Tabs } from './controls/tabs';
 import { ThemeButton } from './controls/theme-button';
 import { isTyping, useListener } from './controls/use-listener';
 import type { Editor } from './editor';
+import { FlightTable } from './flights/flight-table';
 import { Gantt, type GanttHandle } from './gantt/gantt';
 import { Patterns } from './gantt/marks';
 import { Apron } from './map/apron';
@@ -19,7 +20,7 @@ import { Printout } from './print/printout';
 import { Analysis } from './summary/analysis';
 import { HeadlineStrip } from './summary/headline-strip';
 
-const VIEWS = ['Stands', 'Apron', 'Analysis'] as const;
+const VIEWS = ['Stands', 'Flights', 'Apron', 'Analysis'];
 
 interface ViewerProps {
   readonly board: Board;
@@ -28,12 +29,15 @@ interface ViewerProps {
   /** For the bar at the top, and for just below it. */
   readonly controls?: ReactNode;
   readonly notices?: ReactNode;
+
   readonly keys?: KeyHelp;
 }
 
 /** A whole page about one plan: the report as it is, and the workbench with an editor. */
 export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) {
-  const [view, setView] = useState<(typeof VIEWS)[number]>('Stands');
+  const [wanted, setView] = useState('Stands');
+  const views = [...VIEWS, ...Object.keys(editor?.views ?? {})];
+  const view = views.includes(wanted) ? wanted : 'Stands';
   const [filter, setFilter] = useState(NO_FILTER);
   const [choice, setChoice] = useState<{ selection?: Selection; moment?: { at: number } }>({});
   const [hasPanel, setHasPanel] = useState(true);
@@ -71,7 +75,7 @@ export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) 
               {[board.dates, board.clock.zone.name, board.description].filter(Boolean).join(' · ')}
             </p>
           </div>
-          <Tabs names={VIEWS} current={view} onChange={setView} />
+          <Tabs names={views} current={view} onChange={setView} />
           <div className="controls">
             {controls}
             <span className="group">
@@ -95,8 +99,8 @@ export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) 
             setView('Stands');
           }}
         />
-        <main role="tabpanel" aria-label={view}>
-          <div className="stage">
+        <main>
+          <div className="stage" role="tabpanel" aria-label={view}>
             {/* It stays laid out behind the other views, and so keeps its place. */}
             <div className="layer" inert={view !== 'Stands'}>
               <Gantt
@@ -107,6 +111,15 @@ export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) 
                 onMove={editor?.move}
               />
             </div>
+            {view === 'Flights' && (
+              <FlightTable
+                {...{ board, filter, selected }}
+                onFilter={setFilter}
+                onSelect={select}
+                actions={editor?.flightActions}
+              />
+            )}
+            {editor?.views[view]}
             {view === 'Apron' && (
               <Apron {...{ board, selected }} moment={choice.moment} onSelect={select} />
             )}
@@ -116,6 +129,7 @@ export function Viewer({ board, editor, controls, notices, keys }: ViewerProps) 
             <SidePanel {...{ board, selected, editor }} onSelect={select} onPickUp={pickUp} />
           )}
         </main>
+
         <p className="spoken" aria-live="polite">
           {bar &&
             `${bar.name}, ${standName(bar.stand?.name)}, ${board.clock.period(bar.period.from, bar.period.until)}`}

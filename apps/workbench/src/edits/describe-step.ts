@@ -1,4 +1,5 @@
-import { stayName, type Scenario } from '@standplan/domain';
+import { makeAStay, TIME_FACTS, type Facts } from '@standplan/analysis';
+import { FLIGHT_KINDS, stayName, type Stay } from '@standplan/domain';
 import type { Clock } from '@standplan/views';
 import type { NewPlan, Step } from './step';
 
@@ -9,7 +10,25 @@ const SOURCES: Record<NewPlan['source'], string> = {
   file: 'Opened a plan from a file',
 };
 
-export function describeStep(step: Step, clock: Clock, { stays }: Scenario): string {
+function describeFacts(name: string, facts: Facts, clock: Clock): string {
+  if (makeAStay(facts)) return `Added ${name}`;
+  const cancelled = FLIGHT_KINDS.filter((kind) => facts[`${kind}Cancelled`]);
+  if (cancelled.length > 0)
+    return `Cancelled ${cancelled.length === 1 ? `the ${cancelled[0]} of ` : ''}${name}`;
+  const told = [
+    ...TIME_FACTS.map(
+      (fact) =>
+        facts[fact] !== undefined &&
+        `${fact} ${facts[fact] ? clock.time(facts[fact]) : 'taken back'}`,
+    ),
+    facts.aircraft &&
+      (facts.aircraft.type ? `type ${facts.aircraft.type}` : `size ${facts.aircraft.size}`),
+    facts.registration,
+  ].filter(Boolean);
+  return told.length > 0 ? `Changed ${name}: ${told.join(', ')}` : `Reinstated ${name}`;
+}
+
+export function describeStep(step: Step, clock: Clock, stays: readonly Stay[]): string {
   const who = ({ stay, parts }: { stay: string; parts?: readonly string[] }) => {
     const name = stayName(stays.find(({ id }) => id === stay) ?? { id: stay });
     return parts ? `${name} (${parts.join(' and ')})` : name;
@@ -29,6 +48,20 @@ export function describeStep(step: Step, clock: Clock, { stays }: Scenario): str
       return `Closed stand ${step.stand}, ${clock.period(step.from, step.until)}`;
     case 'reopen':
       return `Reopened stand ${step.stand}`;
+    case 'flight':
+      return describeFacts(who(step), step.facts, clock);
+    case 'stand':
+      return `Edited stand ${step.stand}`;
+    case 'settings':
+      return `Set ${Object.entries({ ...step.rules, ...step.weights })
+        .map(([name, value]) => `${name} to ${value ?? 'none'}`)
+        .join(', ')}`;
+    case 'rule':
+      return `Added the rule "${step.rule.name}"`;
+    case 'dropRule':
+      return `Removed the rule "${step.name}"`;
+    case 'several':
+      return step.title;
     case 'now':
       return step.at === null
         ? 'Cleared the time of day'

@@ -1,34 +1,26 @@
-import { PERIOD_KINDS, withinReach, type Scenario, type Stand, type Stay } from '@standplan/domain';
-import type { Step } from './step';
+import type { Recorded } from '@standplan/analysis';
+import {
+  DEFAULT_RULES,
+  MAX_SIZE,
+  PERIOD_KINDS,
+  type Rules,
+  type Scenario,
+  type Stand,
+  type Stay,
+} from '@standplan/domain';
+import type { Step, Taken } from './step';
 
-/** Why a step cannot be taken in a scenario, if it cannot. */
-export function obstacleTo(step: Step, { stays, stands }: Scenario): string | undefined {
-  if ('stay' in step && !stays.some(({ id }) => id === step.stay))
-    return `the schedule has no stay ${step.stay}`;
-  if ('stand' in step && !stands.some(({ name }) => name === step.stand))
-    return `there is no stand ${step.stand}`;
-  if (step.type === 'retime' && step.offBlock <= step.onBlock)
-    return 'it would leave before it has come in';
-  if (step.type === 'close' && step.until <= step.from)
-    return 'the closure would end before it begins';
-  return undefined;
-}
+type Of<Type> = Extract<Step, { type: Type }>;
 
-function editedStay(stay: Stay, step: Step): Stay {
-  if (!('stay' in step) || step.stay !== stay.id) return stay;
-  if (step.type === 'retime') return { ...stay, onBlock: step.onBlock, offBlock: step.offBlock };
-  if (step.type !== 'unpin') return stay;
-  const left = PERIOD_KINDS.filter(
-    (kind) => stay.pins?.[kind] && step.parts?.includes(kind) === false,
-  );
+function unpinned(stay: Stay, { parts }: Of<'unpin'>): Stay {
+  const left = PERIOD_KINDS.filter((kind) => stay.pins?.[kind] && parts?.includes(kind) === false);
   const pins = Object.fromEntries(left.map((kind) => [kind, stay.pins?.[kind]]));
   return left.length > 0
     ? { ...stay, pins }
     : { ...stay, pinnedStand: undefined, pins: undefined, frozen: undefined };
 }
 
-function editedStand(stand: Stand, step: Step): Stand {
-  if ((step.type !== 'close' && step.type !== 'reopen') || step.stand !== stand.name) return stand;
+function withClosure(stand: Stand, step: Of<'close' | 'reopen'>): Stand {
   const { from, until } = step;
   const others = (stand.closures ?? []).filter(
     (each) => each.from !== from || each.until !== until,
@@ -39,20 +31,78 @@ function editedStand(stand: Stand, step: Step): Stand {
   };
 }
 
-/** The views remember what they have worked out for a scenario, so an unchanged one stays the same object. */
-const latest = new WeakMap<Scenario, { steps: string; edited: Scenario }>();
+const PLAIN_STAND: Omit<Stand, 'name'> = {
+  ...{ terminal: '', kind: 'contact', maxSize: MAX_SIZE },
+  ...{ allowTypes: [], denyTypes: [], denySizes: [], blocks: [], groups: [], provides: [] },
+};
 
-/** The scenario with the steps' delays, closures and released pins. */
-export function editedScenario(base: Scenario, all: readonly Step[]): Scenario {
-  const steps = all.filter(({ type }) => ['retime', 'unpin', 'close', 'reopen'].includes(type));
-  if (steps.length === 0) return base;
-  const known = latest.get(base);
-  if (known?.steps === JSON.stringify(steps)) return known.edited;
-  const edited = withinReach({
-    ...base,
-    stays: base.stays.map((stay) => steps.reduce(editedStay, stay)),
-    stands: base.stands.map((stand) => steps.reduce(editedStand, stand)),
+function withStand(
+  { stands, layout }: Scenario,
+  { stand: name, set }: Of<'stand'>,
+): readonly Stand[] {
+  const exists = (other: string) => stands.some((stand) => stand.name === other);
+  const blocks = set.blocks?.filter(exists);
+  return (exists(name) || layout ? stands : [...stands, { ...PLAIN_STAND, name }]).map((stand) => {
+    // Blocking holds both ways, so the neighbours' own lists give way to this one.
+    if (stand.name !== name)
+      return blocks ? { ...stand, blocks: stand.blocks.filter((other) => other !== name) } : stand;
+    const sized = set.maxSize === undefined ? {} : { maxWingspan: undefined, code: undefined };
+    return { ...stand, ...sized, ...set, blocks: blocks ?? stand.blocks };
   });
-  latest.set(base, { steps: JSON.stringify(steps), edited });
-  return edited;
 }
+
+const withRules = (rules: Rules, set: Of<'settings'>['rules']): Rules => ({
+  ...rules,
+  ...Object.fromEntries(
+    Object.entries(set).map(([name, value]) => [name, value ?? DEFAULT_RULES[name as keyof Rules]]),
+  ),
+});
+
+function afterStep(scenario: Scenario, step: Step): Scenario {
+  const { stays, stands, plannerRules = [] } = scenario;
+  switch (step.type) {
+    case 'unpin':
+      return {
+        ...scenario,
+        stays: stays.map((stay) => (stay.id === step.stay ? unpinned(stay, step) : stay)),
+      };
+    case 'close':
+    case 'reopen':
+      return {
+        ...scenario,
+        stands: stands.map((stand) =>
+          stand.name === step.stand ? withClosure(stand, step) : stand,
+        ),
+      };
+    case 'stand':
+      return { ...scenario, stands: withStand(scenario, step) };
+    case 'settings':
+      return {
+        ...scenario,
+        rules: withRules(scenario.rules, step.rules),
+        weights: { ...scenario.weights, ...step.weights },
+        standsFirst: scenario.standsFirst && step.weights.unassigned === undefined,
+      };
+    case 'rule': {
+      const named = step.rule.stands.filter((name) => stands.some((stand) => stand.name === name));
+      return { ...scenario, plannerRules: [...plannerRules, { ...step.rule, stands: named }] };
+    }
+    case 'dropRule':
+      return { ...scenario, plannerRules: plannerRules.filter(({ name }) => name !== step.name) };
+    default:
+      return scenario;
+  }
+}
+
+/** The scenario with the steps' stands, closures, rules and released pins. The same object if they have none. */
+export const editedScenario = (base: Scenario, steps: readonly Step[]) =>
+  steps.reduce(afterStep, base);
+
+/** What the steps say of flights. */
+export const enteredFacts = (steps: readonly Taken[]): Recorded[] =>
+  steps.flatMap((step): Recorded | [] => {
+    if (step.type === 'flight') return step;
+    return step.type === 'retime'
+      ? { ...step, facts: { EIBT: step.onBlock, TOBT: step.offBlock } }
+      : [];
+  });

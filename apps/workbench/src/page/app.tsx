@@ -1,22 +1,38 @@
 import { useCallback, useState } from 'react';
+import { isScenario } from '../protocol';
 import { useFileDrop } from './file-drop';
+import { ImportDialog } from './import-dialog';
 import { Notice } from './notices';
 import { formOf, messagesOf, post, useStatus, type Ask } from './server';
 import { StartPage } from './start-page';
 import { Workbench } from './workbench';
 
-/** A plan can be read as a schedule too, but whoever drops one on a scenario means it as its plan. */
-const isPlan = (files: readonly File[]) =>
-  files.length === 1 && /^plan(?![a-z]).*\.(csv|xlsx)$/i.test(files[0].name);
+const HEAD_BYTES = 65_536;
+
+/** What files are most likely meant as. A plan can be read as a schedule too, but whoever drops one on a day means it as its plan. */
+async function roleOf(files: readonly File[], isDayOpen: boolean) {
+  const heads = await Promise.all(files.map((file) => file.slice(0, HEAD_BYTES).text()));
+  if (files.some(({ name }, index) => isScenario(name, heads[index]))) return 'scenario';
+  if (!isDayOpen) return 'raw';
+  const isNews = (head: string) =>
+    /IATA_AIDX_|^\s*[[{][^]*"([EA]IBT|[ETA]OBT|cancelled|time)"\s*:/i.test(head);
+  if (files.every(({ name }, index) => /\.(jsonl|ndjson)$/i.test(name) || isNews(heads[index])))
+    return 'updates';
+  if (files.length > 1) return 'raw';
+  return /^plan(?![a-z]).*\.(csv|xlsx)$/i.test(files[0].name) ? 'import' : 'schedule';
+}
 
 export function App() {
   const { status, lost } = useStatus();
   const [problems, setProblems] = useState<readonly string[]>([]);
   const [reading, setReading] = useState(false);
+  /** What was taken for a newer schedule, and was none. */
+  const [stranger, setStranger] = useState<readonly File[]>();
   const onError = useCallback((error: unknown) => setProblems(messagesOf(error)), []);
   const ask: Ask = useCallback(
     async (path, body) => {
       setProblems([]);
+      setStranger(undefined);
       try {
         await post(path, body);
         return true;
@@ -27,12 +43,22 @@ export function App() {
     },
     [onError],
   );
-  const openFiles = (files: readonly File[]) => {
+  const [raw, setRaw] = useState<readonly File[]>();
+
+  const send = async (path: string, form: FormData) => {
     setReading(true);
-    const path =
-      status?.project && isPlan(files) ? `/scenarios/${status.project.key}/import` : '/files';
-    void ask(path, formOf(files)).then(() => setReading(false));
+    return ask(path, form).finally(() => setReading(false));
   };
+  const take = async (files: readonly File[]) => {
+    const role = await roleOf(files, !!status?.project);
+    if (role === 'raw') return setRaw(files);
+    const isTaken = await send(
+      role === 'scenario' ? '/files' : `/scenarios/${status?.project?.key ?? ''}/${role}`,
+      formOf(files),
+    );
+    if (!isTaken && role === 'schedule') setStranger(files);
+  };
+  const openFiles = (files: readonly File[]) => void take(files).catch(onError);
   const isOver = useFileDrop(openFiles);
 
   const notices = (
@@ -47,7 +73,19 @@ export function App() {
       )}
       {reading && <Notice messages={['Reading the files…']} />}
       {problems.length > 0 && (
-        <Notice kind="problem" messages={problems} onDismiss={() => setProblems([])} />
+        <Notice kind="problem" messages={problems} onDismiss={() => setProblems([])}>
+          {stranger && (
+            <button
+              className="button"
+              onClick={() => {
+                setProblems([]);
+                setRaw(stranger);
+              }}
+            >
+              Open it as another day
+            </button>
+          )}
+        </Notice>
       )}
     </>
   );
@@ -58,10 +96,20 @@ export function App() {
           key={status.project.key}
           project={status.project}
           usualLimit={status.timeLimit}
-          {...{ ask, notices, onError }}
+          {...{ ask, notices, onError, openFiles }}
         />
       ) : (
         status && <StartPage recent={status.recent} {...{ ask, notices, openFiles }} />
+      )}
+      {raw && (
+        <ImportDialog
+          files={raw}
+          onClose={() => setRaw(undefined)}
+          onOpen={(choices) => {
+            setRaw(undefined);
+            void send('/files', formOf(raw, choices));
+          }}
+        />
       )}
       {isOver && <div className="drop-veil">Drop to open these files</div>}
     </>

@@ -103,9 +103,10 @@ interface FileProps {
   readonly project: ProjectStatus;
   readonly board: Board;
   readonly commands: Commands;
+  readonly openFiles: (files: File[]) => void;
 }
 
-export function FileButtons({ project, board, commands }: FileProps) {
+export function FileButtons({ project, board, commands, openFiles }: FileProps) {
   /** It closes by itself when a step is taken. */
   const [opened, open] = useState<{ dialog: 'open' | 'export'; done: number }>();
   const dialog = opened?.done === project.done ? opened.dialog : undefined;
@@ -156,6 +157,14 @@ export function FileButtons({ project, board, commands }: FileProps) {
               Another scenario…
             </button>
             <OtherPlans commands={commands} hasRecorded={!!recorded} />
+            <FileButton
+              onFiles={(files) => {
+                open(undefined);
+                openFiles(files);
+              }}
+            >
+              A newer schedule, or updates…
+            </FileButton>
           </div>
           <ReadingNotes notes={project.notes} />
         </Dialog>

@@ -1,25 +1,28 @@
 import { plural } from '@standplan/domain';
 import { Clock } from '@standplan/views';
 import { describeStep } from '../edits/describe-step';
-import { obstacleTo } from '../edits/edited-scenario';
-import type { OpenedSubject, ProjectStatus } from '../protocol';
+import { obstacleTo } from '../edits/obstacles';
+import type { ProjectStatus } from '../protocol';
+import { allStays, type Shown } from './use-board';
 
 interface HistoryProps {
   readonly project: ProjectStatus;
-  readonly subject: OpenedSubject;
+  readonly shown: Shown;
   readonly onTravel: (by: number) => void;
 }
 
 /** Every step, the last first. Pressing one goes back, or forward, to just after it. */
-export function History({ project: { steps, done }, subject, onTravel }: HistoryProps) {
-  const clock = new Clock(subject.zone);
+export function History({ project: { steps, done }, shown, onTravel }: HistoryProps) {
+  const clock = new Clock(shown.subject.zone);
+  const stays = allStays(shown);
   return (
     <details>
       <summary>History ({plural(done, 'step')})</summary>
       <ol className="findings history" aria-label="History">
         {steps
           .map((step, index) => {
-            const obstacle = obstacleTo(step, subject.scenario);
+            const obstacle =
+              index < done && obstacleTo(step, { ...shown.snapshot.scenario, stays });
             return (
               <li key={index}>
                 <button
@@ -27,7 +30,7 @@ export function History({ project: { steps, done }, subject, onTravel }: History
                   aria-current={index + 1 === done}
                   onClick={() => onTravel(index + 1 - done)}
                 >
-                  {describeStep(step, clock, subject.scenario)}
+                  {describeStep(step, clock, stays)}
                   {obstacle && ` (passed over: ${obstacle})`}
                 </button>
               </li>

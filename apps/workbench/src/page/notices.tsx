@@ -45,7 +45,7 @@ export function PlanningBar({ progress, onStop }: { progress: Progress; onStop: 
     best.unassigned > 0 && `${count(best.unassigned)} with no stand`,
   ];
   return (
-    <section className="floating planning" aria-label="Planning">
+    <section className="strip planning" aria-label="Planning">
       <strong>{stopping ? 'Stopping' : 'Planning'}</strong>
       <progress aria-label="Time used" max={timeLimit} value={timeLimit && elapsed} />
       <span>

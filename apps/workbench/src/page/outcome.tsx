@@ -1,13 +1,8 @@
 import { plural, signed } from '@standplan/domain';
 import { IconButton, type Board } from '@standplan/views';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { describeStep } from '../edits/describe-step';
-import { BY_HAND } from '../edits/draft';
-import type { Step } from '../edits/step';
-import type { Shown } from './use-board';
-
-const SHOWN_MS = 7000;
-const MOST_RULES_SHOWN = 2;
+import { allStays, type Shown } from './use-board';
 
 interface StepEffect {
   readonly title: string;
@@ -17,75 +12,82 @@ interface StepEffect {
   readonly isStuck?: boolean;
 }
 
-function titleOf(
-  before: readonly Step[],
-  after: readonly Step[],
-  { clock, scenario, snapshot }: Board,
-): string | undefined {
-  const step = after.at(-1);
-  if (after.length < before.length)
-    return `Undone: ${describeStep(before[after.length], clock, scenario)}`;
-  if (!step || after.length === before.length) return undefined;
-  const moved =
-    snapshot.changes?.filter(({ kind, reason }) => kind === 'moved' && reason !== BY_HAND).length ??
-    0;
-  if (step.type === 'plan' && step.source === 'replanned')
-    return `Replanned: ${plural(moved, 'stay')} moved`;
-  return describeStep(step, clock, scenario);
+const headOf = ({ taken }: Shown) => taken.at(-1)?.seq;
+
+function titleOf(before: Shown, after: Shown, { clock, view }: Board): string {
+  const step = after.taken.at(-1);
+  const undone = before.taken.find((_, index) => before.taken[index - 1]?.seq === step?.seq);
+  if (undone) return `Undone: ${describeStep(undone, clock, allStays(before))}`;
+  if (!step || !after.taken.some(({ seq }) => seq === headOf(before) || !before.board))
+    return 'Went to another what-if';
+  if (step.type !== 'plan' || step.source !== 'replanned')
+    return describeStep(step, clock, allStays(after));
+  const standsOn = (some: Board['view'] | undefined, id: string) =>
+    some
+      ?.periodsOf(id)
+      .map(({ stand }) => stand?.name)
+      .join();
+  const moved = view.problem.stays.filter(
+    ({ id }) => standsOn(view, id) !== standsOn(before.board?.view, id),
+  );
+  return `Replanned: ${plural(moved.length, 'stay')} moved`;
 }
 
 function effectOf(before: Shown, after: Shown): StepEffect | undefined {
   const { board } = after;
-  const title = board && titleOf(before.taken, after.taken, board);
-  if (!title) return undefined;
+  if (!board) return undefined;
   const step = after.taken.length > before.taken.length ? after.taken.at(-1) : undefined;
   const isStuck = step?.type === 'plan' && ['planned', 'replanned'].includes(step.source);
   const [old, now] = [before.board?.score, board.score];
   const known = new Set(isStuck ? [] : (old ?? now).violations.map(({ message }) => message));
-  return {
-    title,
-    isStuck,
-    cost: `Cost ${old ? signed(now.cost - old.cost) : now.cost.toFixed(2)}`,
-    broken: now.violations.map(({ message }) => message).filter((message) => !known.has(message)),
-  };
+  const broken = now.violations
+    .map(({ message }) => message)
+    .filter((message) => !known.has(message));
+  // A broken rule has no price, so the cost would flatter the step.
+  const cost =
+    broken.length > 0
+      ? undefined
+      : `Cost ${old ? signed(now.cost - old.cost) : now.cost.toFixed(2)}`;
+  return { title: titleOf(before, after, board), isStuck, cost, broken };
 }
 
-/** What the last step did to the cost and the rules. It goes by itself, unless a rule was broken. */
+/** What the last step did to the cost and the rules. */
 export function Outcome({ shown, onReplan }: { shown: Shown; onReplan: () => void }) {
   const [state, setState] = useState<{ shown: Shown; effect?: StepEffect }>({ shown });
-  if (state.shown !== shown) setState({ shown, effect: effectOf(state.shown, shown) });
+  if (state.shown !== shown)
+    setState({
+      shown,
+      effect: headOf(state.shown) === headOf(shown) ? state.effect : effectOf(state.shown, shown),
+    });
   const { effect } = state;
-  const dismiss = () => setState((old) => ({ shown: old.shown }));
-  useEffect(() => {
-    if (!effect || effect.broken.length > 0) return undefined;
-    const timer = setTimeout(dismiss, SHOWN_MS);
-    return () => clearTimeout(timer);
-  }, [effect]);
-  const broken = effect?.broken ?? [];
-  const more = broken.length - MOST_RULES_SHOWN;
+  // A running day mends what it can by itself.
+  const broken =
+    effect?.broken.filter((message) =>
+      shown.board?.score.violations.some((each) => each.message === message),
+    ) ?? [];
   return (
-    <div role="status" aria-label="Outcome">
+    <div
+      role="status"
+      aria-label="Outcome"
+      className={`strip ${broken.length > 0 ? 'problem' : ''}`}
+    >
       {effect && (
-        <div className={`floating outcome ${broken.length > 0 ? 'problem' : ''}`}>
-          <div>
+        <>
+          <p title={broken.join('\n')}>
             <strong>{effect.title}.</strong> {effect.cost && `${effect.cost}.`}
-            {broken.slice(0, MOST_RULES_SHOWN).map((message) => (
-              <p key={message}>Broken rule: {message}.</p>
-            ))}
-            {more > 0 && <p>… and {more} more.</p>}
-            {broken.length > 0 && effect.isStuck && (
-              <p>
-                What is pinned or due cannot be planned elsewhere. Unpin it, or move it by hand.
-              </p>
-            )}
-          </div>
+            {broken.length > 0 &&
+              `Broken rule: ${broken[0]}${broken.length > 1 ? `, and ${broken.length - 1} more` : ''}.`}
+            {broken.length > 0 &&
+              effect.isStuck &&
+              ' It is pinned or due. Unpin it, or move it by hand.'}
+          </p>
           {broken.length > 0 && !effect.isStuck && (
             <button className="button" onClick={onReplan}>
               Replan around it
             </button>
           )}
-          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
-        </div>
+          <IconButton icon="close" label="Dismiss" onClick={() => setState({ shown })} />
+        </>
       )}
     </div>
   );

@@ -1,7 +1,7 @@
 // The page's side of the protocol.
 import { fromWire } from '@standplan/views';
-import { useEffect, useState } from 'react';
-import type { Refusal, Status } from '../protocol';
+import { useEffect, useRef, useState } from 'react';
+import type { ImportChoices, Refusal, Status } from '../protocol';
 
 /** The server said no, or could not be reached. */
 class Refused extends Error {
@@ -21,8 +21,9 @@ export async function request(path: string, init?: RequestInit): Promise<Respons
   return response;
 }
 
-export function formOf(files: readonly File[]): FormData {
+export function formOf(files: readonly File[], choices?: ImportChoices): FormData {
   const form = new FormData();
+  if (choices) form.append('choices', JSON.stringify(choices));
   for (const file of files) form.append('files', file);
   return form;
 }
@@ -53,22 +54,31 @@ export function useStatus(): { status?: Status; lost: boolean } {
   return state;
 }
 
-/** The last answer that came, with the path that it answers, which may not be the one now asked for. */
+/**
+ * The last answer that came, with the path that it answers, which may not be the one now asked for.
+ * One request is made at a time, so that a busy feed neither floods the server nor starves the page.
+ */
 export function useFetched(path: string | undefined, onError: (error: unknown) => void) {
   const [answer, setAnswer] = useState<{ path: string; value: unknown }>();
+  const [finished, setFinished] = useState<string>();
+  const state = useRef({ isBusy: false, isShown: true });
   useEffect(() => {
-    if (path === undefined) return undefined;
-    let isWanted = true;
+    const own = state.current;
+    own.isShown = true;
+    return () => void (own.isShown = false);
+  }, []);
+  useEffect(() => {
+    const own = state.current;
+    if (path === undefined || path === finished || own.isBusy) return;
+    own.isBusy = true;
     request(path)
-      .then(async (response) => {
-        const text = await response.text();
-        if (isWanted) setAnswer({ path, value: fromWire(text) });
-      })
-      .catch((error: unknown) => isWanted && onError(error));
-    return () => {
-      isWanted = false;
-    };
-  }, [path, onError]);
+      .then(async (response) => setAnswer({ path, value: fromWire(await response.text()) }))
+      .catch((error: unknown) => own.isShown && onError(error))
+      .finally(() => {
+        own.isBusy = false;
+        setFinished(path);
+      });
+  }, [path, finished, onError]);
   return answer;
 }
 

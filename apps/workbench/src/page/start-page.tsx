@@ -7,6 +7,7 @@ import { FileButton } from './file-drop';
 interface PlainPageProps {
   readonly notices: ReactNode;
   readonly controls?: ReactNode;
+
   readonly children: ReactNode;
 }
 
@@ -61,7 +62,15 @@ export function StartPage({ recent, notices, ask, openFiles }: StartProps) {
         {recent.map((each) => (
           <li key={each.key}>
             <button onClick={() => void ask(`/scenarios/${each.key}/open`)}>
-              <strong>{each.name}</strong> <span className="note">{each.place}</span>
+              <strong>{each.name}</strong>{' '}
+              <span className="note">{[each.about, each.place].filter(Boolean).join(' · ')}</span>
+              <span className="note">
+                Last opened{' '}
+                {new Date(each.opened).toLocaleString('en-GB', {
+                  dateStyle: 'medium',
+                  timeStyle: 'short',
+                })}
+              </span>
             </button>
             <IconButton
               icon="close"

@@ -1,42 +1,45 @@
-import { Board, type Planned } from '@standplan/views';
+import { Board, type Planned, type Snapshot } from '@standplan/views';
 import { useMemo, useState } from 'react';
-import { draftOf, lastPlanOf, type StoredPlan } from '../edits/draft';
-import type { Step } from '../edits/step';
-import type { OpenedSubject, ProjectStatus } from '../protocol';
+import type { DayView, OpenedSubject, ProjectStatus } from '../protocol';
 import { useFetched } from './server';
 
-/** A board with the steps that led to it, which lag behind the server's while a plan is being fetched. */
-export interface Shown {
+/** A day as it was last fetched, which may lag behind the server's. */
+export interface Shown extends DayView {
   readonly subject: OpenedSubject;
-  readonly taken: readonly Step[];
   /** Absent until there is a plan. */
   readonly board?: Board;
-  /** Of the files that the plan was made from. */
-  readonly planFingerprint?: string;
 }
 
-/** The plan that the steps lead to, and while planning goes on the best one so far. */
-export function useBoard(project: ProjectStatus, onError: (error: unknown) => void) {
-  const { key, fingerprint, steps, done, planning } = project;
-  const base = `/scenarios/${key}`;
-  // Each status brings the same steps as new objects.
-  const takenText = JSON.stringify(steps.slice(0, done));
-  const taken = useMemo(() => JSON.parse(takenText) as Step[], [takenText]);
-  const last = lastPlanOf(taken);
-  const planPath = last && `${base}/plans/${last.id}`;
-  const subject = useFetched(`${base}?${fingerprint}`, onError)?.value as OpenedSubject | undefined;
-  const plan = useFetched(planPath, onError);
-  const stored = plan?.path === planPath ? (plan?.value as StoredPlan | undefined) : undefined;
+/** Puts back what the server leaves out of each view. */
+export function snapshotOf({ snapshot }: DayView, { scenario: files }: OpenedSubject): Snapshot {
+  const delays = new Map(files.stays.map((stay) => [stay.id, stay.delays]));
+  const stays = snapshot.scenario.stays.map((stay) => ({
+    ...stay,
+    delays: stay.delays ?? delays.get(stay.id),
+  }));
+  return {
+    ...snapshot,
+    scenario: { ...snapshot.scenario, stays, layout: files.layout, history: files.history },
+  };
+}
 
+/** The day as it stands, and while planning goes on the best plan so far. */
+export function useBoard(project: ProjectStatus, onError: (error: unknown) => void) {
+  const { key, fingerprint, revision, planning } = project;
+  const base = `/scenarios/${key}`;
+  const subject = useFetched(`${base}?${fingerprint}`, onError)?.value as OpenedSubject | undefined;
+  const fetchedDay = useFetched(`${base}/day?${revision}`, onError);
+  const day = fetchedDay?.value as DayView | undefined;
   const ready = useMemo((): Shown | undefined => {
-    if (!subject || (planPath && !stored)) return undefined;
+    if (!day || subject?.fingerprint !== day.fingerprint) return undefined;
+    const snapshot = snapshotOf(day, subject);
     return {
+      ...day,
+      snapshot,
       subject,
-      taken,
-      board: stored && new Board(draftOf(subject, taken, stored)),
-      planFingerprint: stored?.fingerprint,
+      board: day.planFingerprint === undefined ? undefined : new Board(snapshot),
     };
-  }, [subject, taken, planPath, stored]);
+  }, [subject, day]);
   const [kept, keep] = useState(ready);
   if (ready && ready !== kept) keep(ready);
   const shown = ready ?? kept;
@@ -44,14 +47,29 @@ export function useBoard(project: ProjectStatus, onError: (error: unknown) => vo
   const run = `${base}/preview?${planning?.began ?? ''}`;
   const fetched = useFetched(planning?.preview && `${run}-${planning.preview}`, onError);
   // The last preview stays until the plan itself has come.
-  const isLive = planning ? fetched?.path.startsWith(run) : !ready && !kept?.board;
+  const isLive = planning
+    ? fetched?.path.startsWith(run)
+    : !shown?.board && !fetchedDay?.path.endsWith(revision);
   const best = isLive ? (fetched?.value as Planned | null | undefined) : undefined;
-  const preview = useMemo(
-    () =>
-      subject &&
-      best &&
-      new Board({ ...draftOf(subject, taken), itineraries: best.itineraries, routes: best.routes }),
-    [subject, taken, best],
-  );
+  const preview = useMemo(() => {
+    if (!shown || !best) return undefined;
+    const { name, description, zone, scenario, now, held } = shown.snapshot;
+    return new Board({
+      name,
+      description,
+      zone,
+      scenario,
+      now,
+      held,
+      itineraries: best.itineraries,
+      routes: best.routes,
+    });
+  }, [shown, best]);
   return { shown, board: preview ?? shown?.board };
 }
+
+/** Those of the day, with those that are cancelled. */
+export const allStays = ({ snapshot, cancelled }: Shown) => [
+  ...snapshot.scenario.stays,
+  ...cancelled,
+];

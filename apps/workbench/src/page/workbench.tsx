@@ -1,24 +1,29 @@
 import { plural } from '@standplan/domain';
 import { Viewer } from '@standplan/views';
 import { useEffect, useState, type ReactNode } from 'react';
-import { obstacleTo } from '../edits/edited-scenario';
+import { obstacleTo } from '../edits/obstacles';
 import type { ProjectStatus } from '../protocol';
+import { RunBar } from './run-bar';
 import type { Ask } from './server';
 import { commandsOf } from './commands';
 import { FileButtons, LimitChoice, UndoButtons } from './controls';
-import { History } from './history';
+
 import { Notice, Passing, PlanningBar } from './notices';
 import { Outcome } from './outcome';
 import { PlainPage } from './start-page';
 import { Unplanned } from './unplanned';
-import { useBoard, type Shown } from './use-board';
+import { allStays, useBoard, type Shown } from './use-board';
+import { useConfirm } from './use-confirm';
 import { EDITING_KEYS, useEditor } from './use-editor';
 
 const USUAL_SECONDS = 20;
 
 /** What the planner must know when the files are no longer those that the work began on. */
-function staleness({ subject, taken, planFingerprint }: Shown): string[] {
-  const passedOver = taken.filter((step) => obstacleTo(step, subject.scenario)).length;
+function staleness(shown: Shown): string[] {
+  const { subject, snapshot, taken, planFingerprint } = shown;
+  const passedOver = taken.filter((step) =>
+    obstacleTo(step, { ...snapshot.scenario, stays: allStays(shown) }),
+  ).length;
   if (planFingerprint === undefined || planFingerprint === subject.fingerprint) return [];
   const lost =
     passedOver > 0
@@ -35,17 +40,23 @@ interface WorkbenchProps {
   readonly ask: Ask;
   readonly notices: ReactNode;
   readonly onError: (error: unknown) => void;
+  readonly openFiles: (files: File[]) => void;
 }
 
-export function Workbench({ project, usualLimit, ask, notices, onError }: WorkbenchProps) {
-  const { key, planning, changedFiles, failure } = project;
+export function Workbench({
+  project,
+  usualLimit,
+  ask,
+  notices,
+  onError,
+  openFiles,
+}: WorkbenchProps) {
+  const { planning, changedFiles, failure, run } = project;
   const [timeLimit, setTimeLimit] = useState<number | undefined>(usualLimit ?? USUAL_SECONDS);
-  const commands = commandsOf(key, ask, timeLimit, onError);
   const { shown, board } = useBoard(project, onError);
-  const history = shown && (
-    <History project={project} subject={shown.subject} onTravel={commands.travel} />
-  );
-  const { editor, dialog } = useEditor(planning ? undefined : board, commands, history);
+  const { confirm, dialog: question } = useConfirm();
+  const commands = commandsOf({ project, board: shown?.board, timeLimit, ask, confirm, onError });
+  const { editor, dialog } = useEditor({ project, shown, commands, onError });
   const name = shown?.subject.name;
   useEffect(() => {
     document.title = [name, 'Standplan'].filter(Boolean).join(' · ');
@@ -68,7 +79,14 @@ export function Workbench({ project, usualLimit, ask, notices, onError }: Workbe
           </button>
         </Notice>
       )}
-      <Passing messages={staleness(shown)} />
+      {run?.failure && (
+        <Notice
+          kind="problem"
+          messages={[`${run.failure} Updates are still kept, and it is tried again.`]}
+        />
+      )}
+      {!run && <Passing messages={staleness(shown)} />}
+      <RunBar {...{ project, shown, commands }} />
     </>
   );
   const undo = <UndoButtons project={project} commands={commands} />;
@@ -93,14 +111,14 @@ export function Workbench({ project, usualLimit, ask, notices, onError }: Workbe
                 Plan
               </button>
               <button
-                className={board.snapshot.edited ? 'button primary' : 'button'}
+                className={board.snapshot.edited && !run ? 'button primary' : 'button'}
                 disabled={!!planning}
                 title="Move as few stays as your edits call for"
                 onClick={commands.replan}
               >
                 Replan
               </button>
-              <FileButtons {...{ project, board, commands }} />
+              <FileButtons {...{ project, board, commands, openFiles }} />
             </>
           }
         />
@@ -110,10 +128,13 @@ export function Workbench({ project, usualLimit, ask, notices, onError }: Workbe
         </PlainPage>
       )}
       {dialog}
-      {planning && <PlanningBar progress={planning} onStop={commands.stop} />}
-      <div hidden={!!planning}>
-        <Outcome shown={shown} onReplan={commands.replan} />
-      </div>
+      {question}
+      <footer>
+        {planning && <PlanningBar progress={planning} onStop={commands.stop} />}
+        <div hidden={!!planning}>
+          <Outcome shown={shown} onReplan={commands.replan} />
+        </div>
+      </footer>
     </>
   );
 }

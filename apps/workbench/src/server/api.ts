@@ -1,20 +1,30 @@
-import { InputError, seconds, type MethodOptions, type PlanningOptions } from '@standplan/domain';
+import { InputError, seconds, type MethodOptions } from '@standplan/domain';
+import { readMessages } from '@standplan/feeds';
 import { recordedOf, toWire } from '@standplan/views';
 import { Hono, type Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
+
 import { streamSSE } from 'hono/streaming';
 import * as z from 'zod';
 import { Edit } from '../edits/step';
-import { EXPORTS, type ExportName, type Status } from '../protocol';
+import { textOf } from '../live/feed-api';
+import { type Planning } from '../live/live-day';
+import { EXPORTS, ImportChoices, RunChoice, type ExportName, type Status } from '../protocol';
+import { dayViewOf } from './day-view';
+import { jsonOrNothing } from './state-files';
 import type { WorkbenchState } from './workbench-state';
 import { plainName, type Upload } from './dropped-files';
 import { exported, imported } from './exchange';
-import type { Follow } from './planning-job';
+import { limitedBody } from './http';
+import { previewOf } from './import-preview';
 import type { Project } from './project';
 
 const MAX_MEGABYTES = 256;
 
 const Travel = z.object({ by: z.int() });
+const GoTo = z.object({ to: z.int() });
+const Name = z.object({ of: z.int().positive(), name: z.string().trim().max(100) });
+/** The changes as the planner saw them, each as its id and stands. */
+const Publish = z.object({ seen: z.array(z.string()).optional() });
 const Start = z.object({
   how: z.enum(['plan', 'replan']),
   timeLimit: z.number().positive().max(1e6).optional(),
@@ -46,12 +56,15 @@ async function uploadsOf({ req }: Context): Promise<Upload[]> {
   );
 }
 
+async function choicesOf({ req }: Context): Promise<ImportChoices> {
+  const text = (await req.formData()).get('choices');
+  return typeof text === 'string' ? checked(ImportChoices, jsonOrNothing(text)) : {};
+}
+
 const wire = (context: Context, value: unknown) =>
   context.body(toWire(value), 200, { 'Content-Type': 'application/json' });
 
-export interface ApiSettings {
-  readonly follow: Follow;
-  readonly options: PlanningOptions;
+export interface ApiSettings extends Planning {
   /** Takes the place of the options' method in a replan. */
   readonly replanMethod: MethodOptions['method'];
   /** The folder of the built scripts and styles. */
@@ -60,7 +73,7 @@ export interface ApiSettings {
 
 /** A change answers with nothing: its outcome reaches every page through `/status`. */
 export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
-  const { follow, options, replanMethod, assets } = settings;
+  const { options, replanMethod, assets } = settings;
   const changing = (work: (context: Context) => unknown) => async (context: Context) => {
     await workbench.change(() => work(context));
     return context.body(null, 204);
@@ -71,24 +84,7 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
     changing((context) => work(projectOf(context), context));
 
   return new Hono()
-    .use(
-      // To measure a body of no stated length, the limit copies the request, which it can do only with Node's own kind.
-      ({ req }, next) => {
-        const { url, method, headers, body } = req.raw;
-        if (method === 'POST' && !headers.has('content-length'))
-          req.raw = new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
-        return next();
-      },
-      bodyLimit({
-        maxSize: MAX_MEGABYTES * 2 ** 20,
-        onError: () => {
-          throw InputError.of(
-            `That is over ${MAX_MEGABYTES} MB`,
-            'Name the scenario on the command line instead',
-          );
-        },
-      }),
-    )
+    .use(...limitedBody(MAX_MEGABYTES, 'Name the scenario on the command line instead'))
     .get('/status', (context) =>
       streamSSE(context, async (stream) => {
         const send = () => {
@@ -107,8 +103,13 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
     )
     .post(
       '/files',
-      changing(async (context) => workbench.openDropped(await uploadsOf(context))),
+      changing(async (context) =>
+        workbench.openDropped(await uploadsOf(context), await choicesOf(context)),
+      ),
     )
+    .post('/files/preview', async (context) => {
+      return context.json(await previewOf(await uploadsOf(context), await choicesOf(context)));
+    })
     .post(
       '/scenarios/:key/open',
       changing((context) => workbench.reopen(keyIn(context))),
@@ -121,10 +122,20 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
       '/scenarios/:key/close',
       inProject(() => workbench.close()),
     )
-    .get('/scenarios/:key', (context) => wire(context, projectOf(context).read.subject))
+    .get('/scenarios/:key', (context) => wire(context, projectOf(context).open.read.subject))
+    .get('/scenarios/:key/day', async (context) => {
+      const [project, at] = [projectOf(context), context.req.query('at')];
+      return wire(
+        context,
+        await dayViewOf(project, at === undefined ? at : project.checkedStep(Number(at))),
+      );
+    })
+    .get('/scenarios/:key/remedies', (context) =>
+      wire(context, projectOf(context).remedies(context.req.query('stay') ?? '')),
+    )
     .get('/scenarios/:key/preview', (context) => wire(context, projectOf(context).preview ?? null))
-    .get('/scenarios/:key/plans/:id', async (context) =>
-      wire(context, await projectOf(context).storedPlan(context.req.param('id'))),
+    .get('/scenarios/:key/plans/:id', (context) =>
+      wire(context, projectOf(context).storedPlan(context.req.param('id'))),
     )
     .post(
       '/scenarios/:key/edit',
@@ -139,11 +150,47 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
       inProject(async (project, context) => {
         const { how, timeLimit } = await bodyOf(context, Start);
         const method = how === 'replan' ? replanMethod : options.allocation.method;
-        await project.start(how, follow, {
+        project.start(how, {
           ...options,
           allocation: { ...options.allocation, method },
           timeLimit: timeLimit === undefined ? undefined : seconds(timeLimit),
         });
+      }),
+    )
+    .post(
+      '/scenarios/:key/goto',
+      inProject(async (project, context) => project.goTo((await bodyOf(context, GoTo)).to)),
+    )
+    .post(
+      '/scenarios/:key/name',
+      inProject(async (project, context) => {
+        const { of, name } = await bodyOf(context, Name);
+        project.open.journal.commit({ type: 'name', of: project.checkedStep(of), name });
+      }),
+    )
+    .post(
+      '/scenarios/:key/run',
+      inProject(async (project, context) => project.run(await bodyOf(context, RunChoice))),
+    )
+    .post(
+      '/scenarios/:key/end-run',
+      inProject(({ open }) => open.journal.commit({ type: 'stop' })),
+    )
+    .post(
+      '/scenarios/:key/publish',
+      inProject(async (project, context) =>
+        project.live.publish((await bodyOf(context, Publish)).seen),
+      ),
+    )
+    .post(
+      '/scenarios/:key/schedule',
+      inProject(async (project, context) => project.takeSchedule(await uploadsOf(context))),
+    )
+    .post(
+      '/scenarios/:key/updates',
+      inProject(async ({ live, open }, context) => {
+        const texts = (await uploadsOf(context)).map(({ name, bytes }) => textOf(bytes, name));
+        await live.take(texts.flatMap((text) => readMessages(text, open.read.loaded.timeZone)));
       }),
     )
     .post(
@@ -154,7 +201,7 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
       '/scenarios/:key/recorded',
       inProject((project) =>
         project.adopt('recorded', {
-          published: recordedOf(project.read.subject.scenario) ?? new Map(),
+          published: recordedOf(project.open.read.subject.scenario) ?? new Map(),
         }),
       ),
     )
@@ -162,12 +209,18 @@ export function createApi(workbench: WorkbenchState, settings: ApiSettings) {
       '/scenarios/:key/import',
       inProject(async (project, context) => {
         const [upload] = await uploadsOf(context);
-        await project.adopt('file', await imported(upload, project.read.loaded));
+        await project.adopt('file', await imported(upload, project.open.read.loaded));
       }),
     )
     .get('/scenarios/:key/export/:name', async (context) => {
       const [project, name] = [projectOf(context), checked(Export, context.req.param('name'))];
-      const content = await exported(name, await project.draft(), project.read.loaded, assets);
+      await project.live.route();
+      const content = await exported(
+        name,
+        project.live.draft.snapshot,
+        project.open.read.loaded,
+        assets,
+      );
       return context.body(new Uint8Array(Buffer.from(content)), 200, {
         'Content-Type': 'application/octet-stream',
         'Content-Disposition': `attachment; filename="${name}"`,

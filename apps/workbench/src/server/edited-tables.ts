@@ -1,6 +1,6 @@
-// The scenario's own tables as the edits have left them, for `--schedule` and `--closures`.
+// The scenario's own tables as the edits have left them, for `--schedule`, `--stands` and `--closures`.
 import { groupBy, type Closure, type Layout, type Minutes } from '@standplan/domain';
-import { formatSchedule } from '@standplan/drafting';
+import { formatSchedule, formatStands } from '@standplan/drafting';
 import type { LoadedScenario } from '@standplan/scenarios';
 import { formatCsv } from '@standplan/tables';
 
@@ -14,6 +14,17 @@ export const scheduleFile = ({ scenario, timeZone }: LoadedScenario) =>
     timeZone,
     // The scenario may say that times with no offset are not the airport's.
     true,
+  );
+
+/** A stand's own gap is among the scenario's timings. */
+export const standsFile = ({ scenario: { stands, timings } }: LoadedScenario) =>
+  formatStands(
+    stands.map((stand) => ({
+      ...stand,
+      minGap: timings?.find(
+        ({ when, stands: named }) => Object.keys(when).length === 0 && named?.join() === stand.name,
+      )?.minGapMinutes,
+    })),
   );
 
 interface Closed extends Closure {

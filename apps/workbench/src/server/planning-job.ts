@@ -1,4 +1,4 @@
-import { planAfresh, replan, type ReplanRequest } from '@standplan/analysis';
+import { planAfresh, replan } from '@standplan/analysis';
 import {
   type PlanningRecord,
   type ServiceError,
@@ -24,7 +24,7 @@ export type Follow = (
     /** When the time limit began to run, in seconds since the process did. */
     readonly began: number;
     readonly interrupted: AbortSignal;
-    readonly progress: (record: PlanningRecord) => {
+    readonly progress?: (record: PlanningRecord) => {
       show(): void;
       end(): void;
     };
@@ -70,8 +70,10 @@ export class PlanningJob {
 
   /** From scratch, but for the stays that are pinned or too late to move. */
   async plan(): Promise<Planned> {
-    const { outcome } = await planAfresh(this.draft.scenario, this.request, (prepared) =>
-      this.planned(prepared, this.options),
+    const { outcome } = await planAfresh(
+      this.draft.snapshot.scenario,
+      this.draft.request,
+      (prepared) => this.planned(prepared, this.options),
     );
     const { itineraries, routes } = outcome.solution;
     return { itineraries, routes, run: this.summaryOf(outcome, this.options) };
@@ -79,13 +81,17 @@ export class PlanningJob {
 
   /** Close to the present plan. */
   async replan(): Promise<Planned> {
-    const { scenario, movedByHand } = this.draft;
+    const {
+      snapshot: { scenario, earlier },
+      request,
+      movedByHand,
+    } = this.draft;
     // Few stays move, so feedback has little to win, and the planner is waiting.
     const options: PlanningOptions = {
       ...this.options,
       taxi: this.options.taxi === 'off' ? 'off' : 'after',
     };
-    const { outcome, changes, alerts } = await replan(scenario, this.request, (prepared) =>
+    const { outcome, changes, alerts } = await replan(scenario, request, (prepared) =>
       this.planned(prepared, options),
     );
     const { itineraries, routes } = outcome.solution;
@@ -95,19 +101,14 @@ export class PlanningJob {
       routes,
       changes: [...changes, ...others],
       alerts,
-      earlier: this.draft.earlier,
+      earlier,
       run: this.summaryOf(outcome, options),
     };
   }
 
   private summaryOf(outcome: PlanningOutcome, options: PlanningOptions) {
     const seconds = process.uptime() - this.began;
-    return runSummaryOf({ scenario: this.draft.scenario, outcome, options, seconds });
-  }
-
-  private get request(): ReplanRequest {
-    const { published, publishedStays, routes, held, now, cancelled } = this.draft;
-    return { published, publishedStays, publishedRoutes: routes, held, now, cancelled };
+    return runSummaryOf({ scenario: this.draft.snapshot.scenario, outcome, options, seconds });
   }
 
   private async planned(scenario: Scenario, options: PlanningOptions): Promise<PlanningOutcome> {

@@ -38,16 +38,17 @@ async function loadDropped(file: string, options: LoadOptions): Promise<LoadedSc
   });
 }
 
-/** `folder` is the scenario's own, in the store. */
+/** `folder` is the scenario's own, in the store. `schedule` takes the place of its own. */
 export async function readSource(
   source: Source,
   folder: string,
   { example, withoutLayout }: ReadSettings,
+  schedule?: string[],
 ): Promise<ReadScenario> {
   // Pins that clash are shown as broken rules, since here they can be released.
-  const options = { withoutLayout, frozenPins: true };
+  const options = { withoutLayout, frozenPins: true, ...(schedule && { schedule }) };
   const loaded = await (source.type === 'dropped'
-    ? loadDropped(join(folder, source.file), options)
+    ? loadDropped(join(folder, source.file), { ...source.days, ...options })
     : source.type === 'file'
       ? loadScenario(source.file, { ...source.load, ...options })
       : loadScenario(example, { ...options, preset: source.preset ?? 'balanced' }));
@@ -58,12 +59,7 @@ export async function readSource(
     ...(source.type === 'dropped' ? source.notes : []),
     ...loaded.warnings.map(describeFault),
   ];
-  const made =
-    source.type === 'dropped' && source.notes.length > 0
-      ? [
-          `The flags named here are those of "standplan init". To correct a guess, edit the scenario that was made, in ${dirname(join(folder, source.file))}.`,
-        ]
-      : [];
+
   return {
     loaded,
     subject: {
@@ -71,6 +67,6 @@ export async function readSource(
       name: isNameless ? 'Dropped files' : subject.name,
       fingerprint: keyOf(toWire(subject)),
     },
-    notes: [...new Set(notes.map((note) => withoutFolder(note, folder))), ...made],
+    notes: [...new Set(notes.map((note) => withoutFolder(note, folder)))],
   };
 }

@@ -5,24 +5,34 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
 import type { Recent } from '../protocol';
-import { jsonOrNothing, readState, STATE_FORMAT_VERSION, writeState } from './state-files';
+import { jsonOrNothing, readState, writeState } from './state-files';
 
 const Source = z.discriminatedUnion('type', [
   /** Without a preset it is as earlier releases had it, which is what their edits and plans are for. */
   z.object({ type: z.literal('example'), preset: z.enum(PRESET_NAMES).optional() }),
   z.object({ type: z.literal('file'), file: z.string(), load: z.custom<LoadOptions>() }),
-  /** `file` is within the scenario's own folder. `notes` tell how raw files were read. */
-  z.object({ type: z.literal('dropped'), file: z.string(), notes: z.array(z.string()) }),
+  /** `file` is within the scenario's own folder. `notes` tell how raw files were read, and `days` which were taken. */
+  z.object({
+    type: z.literal('dropped'),
+    file: z.string(),
+    notes: z.array(z.string()),
+    days: z.object({ firstDay: z.string(), lastDay: z.string() }).partial().optional(),
+  }),
 ]);
 /** Where a scenario's files are. */
 export type Source = z.infer<typeof Source>;
 
 const FILE = 'source.json';
+const FORMAT_VERSION = 1;
 const Entry = z.object({
-  formatVersion: z.literal(STATE_FORMAT_VERSION),
+  formatVersion: z.literal(FORMAT_VERSION),
   name: z.string(),
   opened: z.iso.datetime(),
   source: Source,
+  /** Its days and size, by which to tell it from others of its name. */
+  about: z.string().optional(),
+  /** It was not closed on the page, so the next start carries on with it. */
+  isOpen: z.boolean().optional(),
 });
 
 const KEY = /^[0-9a-f]{16}$/;
@@ -70,16 +80,20 @@ export class ScenarioStore {
     return entries
       .flatMap((entry, index) => (entry ? { ...entry, key: keys[index] } : []))
       .sort((a, b) => b.opened.localeCompare(a.opened))
-      .map(({ key, name, source }) => ({ key, name, place: placeOf(source) }));
+      .map(({ key, name, source, about, opened }) => ({
+        key,
+        name,
+        place: placeOf(source),
+        about,
+        opened,
+      }));
   }
 
-  async remember(key: string, name: string, source: Source): Promise<void> {
-    const entry = {
-      formatVersion: STATE_FORMAT_VERSION,
-      name,
-      opened: new Date().toISOString(),
-      source,
-    };
+  async remember(
+    key: string,
+    known: Omit<z.infer<typeof Entry>, 'formatVersion' | 'opened'>,
+  ): Promise<void> {
+    const entry = { ...known, formatVersion: FORMAT_VERSION, opened: new Date().toISOString() };
     await writeState(this.folderOf(key), { [FILE]: `${JSON.stringify(entry, null, 2)}\n` });
   }
 

@@ -1,19 +1,16 @@
-import { getRequestListener } from '@hono/node-server';
-import { InputError, ServiceError, type PublishedPlan } from '@standplan/domain';
+import type { PublishedPlan } from '@standplan/domain';
 import type { LoadedScenario, LoadOptions } from '@standplan/scenarios';
 import { Hono } from 'hono';
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import type { Refusal } from '../protocol';
+import { createFeedApi } from '../live/feed-api';
+import type { RunChoice } from '../protocol';
 import { createApi, type ApiSettings } from './api';
-import { WorkbenchState } from './workbench-state';
-import { messagesOf } from './failures';
 import { ownPageOnly, strictHeaders } from './guard';
+import { refusing, serve, type Listening } from './http';
 import type { ReadSettings } from './read-source';
 import { ScenarioStore } from './scenario-store';
 import { launcherOf, tokenIn, withToken } from './token';
+import { WorkbenchState } from './workbench-state';
 
 const PAGE = `<!doctype html>
 <html lang="en-GB">
@@ -36,18 +33,23 @@ export interface WorkbenchSettings extends ApiSettings, ReadSettings {
   readonly stateFolder: string;
   /** False lets every user of the machine in. */
   readonly token: boolean;
-  /** The first of them that is free is taken. 0 is any. */
+  /** For the page: the first of them that is free is taken. 0 is any. With none, there is no page. */
   readonly ports: readonly number[];
+  /** Serves the feed's routes here too. Its token is the page's unless one is given. */
+  readonly feed?: Listening & { readonly token?: string };
   /** To open at once. Paths are absolute. */
   readonly scenario?: {
     readonly file: string;
     readonly load: LoadOptions;
     readonly plan?: (loaded: LoadedScenario) => Promise<PublishedPlan>;
+    /** Runs the day from the start. With `keepsApproval`, one that was waiting for approvals goes on doing so. */
+    readonly run?: RunChoice & { readonly keepsApproval?: boolean };
   };
 }
 
 async function createApp(workbench: WorkbenchState, settings: WorkbenchSettings, token?: string) {
   const app = new Hono();
+  app.route('/feed', createFeedApi(workbench, token));
   app.use(strictHeaders, ownPageOnly, async (context, next) => {
     await next();
     context.header('Cache-Control', 'no-store');
@@ -60,55 +62,54 @@ async function createApp(workbench: WorkbenchState, settings: WorkbenchSettings,
       context.body(text, 200, { 'Content-Type': `${type}; charset=utf-8` }),
     );
   }
-  app.route('/api', createApi(workbench, settings));
-  app.onError((error, context) => {
-    const refusal: Refusal = { messages: messagesOf(error) };
-    return context.json(refusal, error instanceof InputError ? 400 : 500);
-  });
-  return app;
-}
-
-async function listen(server: Server, [port, ...others]: readonly number[]): Promise<number> {
-  try {
-    await once(server.listen(port, '127.0.0.1'), 'listening');
-    return (server.address() as AddressInfo).port;
-  } catch (error) {
-    if (others.length > 0) return listen(server, others);
-    const { code = String(error) } = error as NodeJS.ErrnoException;
-    throw new ServiceError(`Cannot listen on 127.0.0.1:${port} (${code}). Choose another --port.`);
-  }
+  return app.route('/api', createApi(workbench, settings)).onError(refusing);
 }
 
 async function openFirst(
   workbench: WorkbenchState,
-  { file, load, plan }: NonNullable<WorkbenchSettings['scenario']>,
+  { file, load, plan, run }: NonNullable<WorkbenchSettings['scenario']>,
 ) {
   const project = await workbench.open({ type: 'file', file, load });
-  const given = await plan?.(project.read.loaded);
+  const given = await plan?.(project.open.read.loaded);
   // Starting again with the same command must not bury the edits that were made to that plan.
-  if (given && !(await project.hasAdopted(given))) await project.adopt('file', given);
+  if (given && !project.hasAdopted(given)) await project.adopt('file', given);
+  const waits = run?.keepsApproval && project.open.record.run?.approval;
+  if (run) await project.run({ ...run, approval: waits || run.approval });
 }
 
-/** Serves the workbench on loopback. */
+/** Opens the workbench's state, and serves its page on loopback and its feed where asked. */
 export async function startWorkbench(settings: WorkbenchSettings) {
-  const workbench = new WorkbenchState(await ScenarioStore.at(settings.stateFolder), settings);
-  await (settings.scenario ? openFirst(workbench, settings.scenario) : workbench.readRecent());
-  const token = settings.token ? await tokenIn(settings.stateFolder) : undefined;
-  const app = await createApp(workbench, settings, token);
-  // The services share this process, and should find its Request and Response as Node made them.
-  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
-  const server = createServer((request, response) => void answer(request, response));
-  const port = await listen(server, settings.ports);
-  const url = `http://127.0.0.1:${port}/${token ? `?token=${token}` : ''}`;
-  return {
-    url,
-    /** What to start a browser on. */
-    launcher: async () => (token ? launcherOf(url, settings.stateFolder) : url),
-    /** Planning that is under way stops, and its best plan is kept. */
-    async close(): Promise<void> {
-      const closed = once(server.close(), 'close');
-      server.closeAllConnections();
-      await Promise.all([closed, workbench.change(() => workbench.close())]);
-    },
+  const { stateFolder, scenario, ports, feed } = settings;
+  const workbench = new WorkbenchState(await ScenarioStore.at(stateFolder), settings);
+  const servers: Awaited<ReturnType<typeof serve>>[] = [];
+  /** Planning that is under way stops, and its best plan is kept. */
+  const close = async () => {
+    await Promise.all([...servers.map((server) => server.close()), workbench.shutDown()]);
   };
+  const serving = async (app: Hono, where: Listening) =>
+    servers[servers.push(await serve(app, where)) - 1].origin;
+  try {
+    await workbench.change(() => (scenario ? openFirst(workbench, scenario) : workbench.resume()));
+    const token = settings.token ? await tokenIn(stateFolder) : undefined;
+    const page =
+      ports.length > 0 &&
+      (await serving(await createApp(workbench, settings, token), {
+        host: '127.0.0.1',
+        ports,
+        flag: '--port',
+      }));
+    const url = page ? `${page}/${token ? `?token=${token}` : ''}` : '';
+    const feedUrl =
+      feed &&
+      `${await serving(new Hono().route('/feed', createFeedApi(workbench, feed.token ?? token)), feed)}/feed`;
+    return {
+      ...{ url, feedUrl, close },
+      state: workbench,
+      /** What to start a browser on. */
+      launcher: async () => (token ? launcherOf(url, stateFolder) : url),
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

@@ -4,7 +4,12 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-export const STATE_FORMAT_VERSION = 1;
+export function cannotSave(folder: string, reason: string): InputError {
+  const cure = 'Give --state-dir a folder that you may write to, with room to spare';
+  return new InputError([
+    { file: folder, problem: `your work cannot be saved here ${reason}`, cure },
+  ]);
+}
 
 /** Where this system's programs keep what they remember. */
 export function defaultStateFolder(): string {
@@ -22,11 +27,7 @@ export async function writeState(folder: string, files: Outputs): Promise<void> 
     await writeOutputs(folder, files);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const reason = /\(.*\)/.exec(error.faults[0].problem)?.[0] ?? '';
-    const cure = 'Give --state-dir a folder that you may write to, with room to spare';
-    throw new InputError([
-      { file: folder, problem: `your work cannot be saved here ${reason}`, cure },
-    ]);
+    throw cannotSave(folder, /\(.*\)/.exec(error.faults[0].problem)?.[0] ?? '');
   }
 }
 

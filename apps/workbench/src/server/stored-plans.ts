@@ -6,7 +6,7 @@ import {
   type Scenario,
 } from '@standplan/domain';
 import { figuresOf, scoreOf, type Planned } from '@standplan/views';
-import type { StoredPlan } from '../edits/draft';
+import type { StoredPlan } from '../edits/day';
 
 /** The scenario that a plan is for, with the fingerprint of its files. */
 interface Basis {

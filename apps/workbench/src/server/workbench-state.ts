@@ -1,11 +1,14 @@
-import { InputError } from '@standplan/domain';
-import { join } from 'node:path';
-import type { Recent, Status } from '../protocol';
-import { keepDropped, withoutFolder, type Upload } from './dropped-files';
-import { StepHistory } from './step-history';
+import { InputError, plural } from '@standplan/domain';
+import { Clock, datesOf } from '@standplan/views';
+import type { Planning } from '../live/live-day';
+import type { ImportChoices, Recent, Status } from '../protocol';
+import { forPage, keepDropped, type Upload } from './dropped-files';
 import { Project } from './project';
 import { readSource, type ReadSettings } from './read-source';
 import { keyOf, type ScenarioStore, type Source } from './scenario-store';
+
+/** How often a running day looks at the clock. */
+const TICK_MS = 1000;
 
 /** What the workbench is doing. Every page that is open shows the same. */
 export class WorkbenchState {
@@ -13,10 +16,12 @@ export class WorkbenchState {
   private recent: readonly Recent[] = [];
   private readonly listeners = new Set<() => void>();
   private queue: Promise<unknown> = Promise.resolve();
+  private isDispatchQueued = false;
+  private readonly ticker = setInterval(() => this.dispatchIfDue(), TICK_MS).unref();
 
   constructor(
     private readonly store: ScenarioStore,
-    private readonly settings: ReadSettings,
+    private readonly settings: ReadSettings & Planning,
   ) {}
 
   get status(): Status {
@@ -29,10 +34,12 @@ export class WorkbenchState {
     return () => this.listeners.delete(listener);
   }
 
-  /** Changes are made one at a time, in the order asked, and the listeners hear of each. */
-  change(work: () => unknown): Promise<unknown> {
+  /** Changes are made one at a time, in the order asked, and the listeners hear of each. A running day then answers them. */
+  change<T>(work: () => T | Promise<T>): Promise<T> {
     const done = this.queue.then(work).finally(this.announce);
     this.queue = done.catch(() => undefined);
+    // Later, so that the change is acknowledged first.
+    void this.queue.then(() => setImmediate(() => this.dispatchIfDue()));
     return done;
   }
 
@@ -43,14 +50,41 @@ export class WorkbenchState {
     return this.project;
   }
 
-  async open(source: Source, key = keyOf(JSON.stringify(source))): Promise<Project> {
+  find(key: string): Project | undefined {
+    return this.project?.key === key ? this.project : undefined;
+  }
+
+  get current(): Project {
+    if (!this.project) throw InputError.of('No day is open', 'Open one in the workbench');
+    return this.project;
+  }
+
+  async open(
+    source: Source,
+    key = keyOf(JSON.stringify(source)),
+    files?: string,
+  ): Promise<Project> {
     this.project?.checkIdle();
     const folder = this.store.folderOf(key);
-    const read = await readSource(source, folder, this.settings);
-    const history = await StepHistory.open(join(folder, 'edits'));
-    await this.store.remember(key, read.subject.name, source);
-    await this.close();
-    return (this.project = new Project(key, read, history, this.announce));
+    const project = await Project.at(key, folder, {
+      planning: this.settings,
+      read: (schedule) => readSource(source, folder, this.settings, schedule),
+      change: (work) => this.change(work).catch((error: unknown) => console.error(String(error))),
+      announce: this.announce,
+    });
+    const { name, zone, scenario } = project.open.read.subject;
+    const about = [
+      scenario.stays.length > 0 && datesOf(scenario.stays, new Clock(zone)),
+      plural(scenario.stays.length, 'stay'),
+      files,
+    ];
+    const before = await this.store.entry(key);
+    await this.store.remember(key, {
+      ...{ name, source, isOpen: true },
+      about: (source.type === 'dropped' && before?.about) || about.filter(Boolean).join(' · '),
+    });
+    await this.leave();
+    return (this.project = project);
   }
 
   /** Reads its files afresh. */
@@ -60,42 +94,67 @@ export class WorkbenchState {
     await this.open(entry.source, key);
   }
 
-  /** The same files are the same scenario, and have its edits. */
-  async openDropped(uploads: readonly Upload[]): Promise<void> {
+  /** Carries on with the scenario that was open when the workbench ended. If that is at fault, the start page tells when it is chosen. */
+  async resume(): Promise<void> {
+    const last = (this.recent = await this.store.recent()).at(0);
+    if (!last || !(await this.store.entry(last.key))?.isOpen) return;
+    await this.reopen(last.key).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+  }
+
+  /** The same files, read in the same way, are the same scenario, and have its edits. */
+  async openDropped(uploads: readonly Upload[], choices: ImportChoices = {}): Promise<void> {
     const sorted = uploads.toSorted((a, b) => a.name.localeCompare(b.name));
-    const key = keyOf(...sorted.flatMap(({ name, bytes }) => [name, bytes]));
+    const chosen = Object.keys(choices).length > 0 ? [JSON.stringify(choices)] : [];
+    const key = keyOf(...sorted.flatMap(({ name, bytes }) => [name, bytes]), ...chosen);
     if (await this.store.entry(key)) return this.reopen(key);
     const folder = this.store.folderOf(key);
     try {
-      await this.open(await keepDropped(sorted, folder), key);
+      await this.open(
+        await keepDropped(sorted, folder, choices),
+        key,
+        sorted.map(({ name }) => name).join(', '),
+      );
     } catch (error) {
       await this.store.forget(key);
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        error.faults.map(({ file, row, problem, cure }) => ({
-          file: file && withoutFolder(file, folder),
-          row,
-          problem: withoutFolder(problem, folder),
-          cure: withoutFolder(cure, folder),
-        })),
-      );
+      throw error instanceof InputError
+        ? new InputError(error.faults.map((fault) => forPage(fault, folder)))
+        : error;
     }
   }
 
   async forget(key: string): Promise<void> {
-    if (this.project?.key === key) await this.close();
+    if (this.project?.key === key) await this.leave();
     await this.store.forget(key);
-    await this.readRecent();
+    this.recent = await this.store.recent();
   }
 
+  /** Goes back to the start page, and stays there after a restart. */
   async close(): Promise<void> {
+    const { key } = this.current;
+    const entry = await this.store.entry(key);
+    if (entry) await this.store.remember(key, { ...entry, isOpen: false });
+    await this.leave();
+  }
+
+  shutDown(): Promise<void> {
+    clearInterval(this.ticker);
+    return this.change(() => this.leave());
+  }
+
+  private async leave(): Promise<void> {
     await this.project?.close();
-    await this.readRecent();
+    this.recent = await this.store.recent();
     this.project = undefined;
   }
 
-  async readRecent(): Promise<void> {
-    this.recent = await this.store.recent();
+  private dispatchIfDue(): void {
+    if (this.isDispatchQueued || !this.project?.live.isDue) return;
+    this.isDispatchQueued = true;
+    void this.change(() => this.project?.live.dispatch()).finally(
+      () => (this.isDispatchQueued = false),
+    );
   }
 
   private readonly announce = () => {

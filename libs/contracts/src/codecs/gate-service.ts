@@ -18,6 +18,8 @@ import { decodeStandProblem, encodeStandProblem } from './stand-problem';
 
 const MAX_EFFORT = 1e4;
 
+export const decodeEffort = (effort?: number) => optionalInRange('effort', effort, 0, MAX_EFFORT);
+
 export function decodeTimeLimit(value: number | undefined) {
   const limit = optionalInRange('time_limit_seconds', value, 0, Number.MAX_SAFE_INTEGER);
   return limit === undefined ? undefined : seconds(limit);
@@ -51,7 +53,7 @@ export function decodeAllocateRequest(request: wire.AllocateRequest): {
   const options = {
     ...decodeMethodOptions(request.options),
     timeLimit: decodeTimeLimit(request.timeLimitSeconds),
-    effort: optionalInRange('effort', request.effort, 0, MAX_EFFORT),
+    effort: decodeEffort(request.effort),
     combinations: request.combinations.map(decodeCombination),
     prices: request.prices && decodePrices(request.prices, stays, stands),
     start: request.start && decodePlan(request.start),

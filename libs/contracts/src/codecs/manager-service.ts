@@ -16,7 +16,7 @@ import {
 } from '@standplan/domain';
 import * as wire from '../generated/standplan/v1/manager_service';
 import { enumCodec, inRange, known, listOf, optionalInstant, present, unlessEmpty } from './checks';
-import { decodeTimeLimit } from './gate-service';
+import { decodeEffort, decodeTimeLimit } from './gate-service';
 import { decodeMethodOptions, encodeMethodOptions } from './method-options';
 import { decodeItineraries, decodePlan, encodeItineraries, encodePlan } from './plan';
 import { decodeStandProblem, encodeStandProblem } from './stand-problem';
@@ -78,6 +78,7 @@ export const encodePlanRequest = (
     seeding: options.seeding,
     maxRounds: options.maxRounds,
     timeLimitSeconds: options.timeLimit,
+    effort: options.effort,
     start: options.start && encodePlan(options.start),
   },
 });
@@ -128,6 +129,7 @@ export function decodePlanRequest(request: wire.PlanScenarioRequest): {
     seeding: given.seeding ?? DEFAULTS.seeding,
     maxRounds: inRange('max_rounds', given.maxRounds ?? DEFAULTS.maxRounds, 1, Infinity),
     timeLimit: decodeTimeLimit(given.timeLimitSeconds),
+    effort: decodeEffort(given.effort),
     start: given.start && decodePlan(given.start),
   };
   const scenario = withinReach(decodeScenario(present('scenario', request.scenario)));

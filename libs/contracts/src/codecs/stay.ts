@@ -76,7 +76,7 @@ function decodeDelays(delays: wire.Delays, id: string): StayDelays {
   for (const delay of [...arrival, ...departure])
     inRange(`a delay of ${id}`, delay, -MAX_DELAY_MINUTES, MAX_DELAY_MINUTES);
   inRange(`the spread of the delays of ${id}`, spread, 0, MAX_DELAY_SPREAD);
-  return delays;
+  return { arrival, departure, spread, ...(delays.current && { current: true }) };
 }
 
 /** The receiver may know nothing of taxiways, so the stands that the stay cannot reach are barred. */
@@ -106,6 +106,7 @@ export const encodeStay = (stay: Stay): wire.Stay => ({
     arrival: listOf(stay.delays.arrival),
     departure: listOf(stay.delays.departure),
     spread: stay.delays.spread,
+    current: stay.delays.current ?? false,
   },
 });
 

@@ -26,6 +26,8 @@ export function delayMixOf(stay: Stay, now = -Infinity): DelayMix {
   const end = (kind: FlightKind, blockTime: number): DelaysOfEnd => {
     const { estimated, scheduled } = stay[kind] ?? {};
     const given = stay.delays?.[kind].length ? stay.delays[kind] : [0];
+    if (stay.delays?.current)
+      return { samples: given, spread: given.some(Boolean) ? stay.delays.spread : 0 };
     // An estimate has the usual delay in it already.
     const centre = estimated === blockTime && estimated !== scheduled ? median(given) : 0;
     const scale = Math.max(0, Math.min(1, (blockTime - now) / FORESIGHT_MINUTES));

@@ -24,6 +24,8 @@ export interface PlanningOptions {
   readonly seeding: boolean;
   readonly maxRounds: number;
   readonly timeLimit?: Seconds;
+  /** Scales the amount of work in each allocation that has no time limit. Default 1. */
+  readonly effort?: number;
   /** The best plan of a run that was lost. If it is valid, this run goes on from it. */
   readonly start?: Plan;
 }

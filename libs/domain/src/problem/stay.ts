@@ -66,6 +66,8 @@ export interface StayDelays {
   readonly departure: readonly number[];
   /** The standard deviation of those amounts. */
   readonly spread: number;
+  /** They allow for all that is known on the day, so they do not shrink as a time comes near. An end with only zeros is then certain. */
+  readonly current?: boolean;
 }
 
 /** One aircraft on the ground, from on-block to off-block. */

@@ -30,10 +30,8 @@ function tokenCheck(token: string | undefined): ServerMiddleware {
   };
 }
 
-export function serverSecurity(
-  listen: string,
-  settings: SecuritySettings,
-): { credentials: ServerCredentials; checkToken: ServerMiddleware } {
+/** Reads the keys and the token. Throws if they would leave an address open to other machines unprotected. */
+export function secretsFor(listen: string, settings: SecuritySettings) {
   const pair = readKeyPair(settings.tlsCert, settings.tlsKey);
   const clientCa = settings.tlsClientCa ? readCertificates(settings.tlsClientCa) : null;
   const token = readToken(settings.tokenFile, settings.token);
@@ -52,6 +50,14 @@ export function serverSecurity(
       'Give --tls-cert and --tls-key with --token-file or --tls-client-ca, or pass --allow-insecure',
     );
   }
+  return { pair, clientCa, token };
+}
+
+export function serverSecurity(
+  listen: string,
+  settings: SecuritySettings,
+): { credentials: ServerCredentials; checkToken: ServerMiddleware } {
+  const { pair, clientCa, token } = secretsFor(listen, settings);
   const credentials = pair
     ? ServerCredentials.createSsl(
         clientCa,

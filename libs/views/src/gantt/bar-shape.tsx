@@ -28,10 +28,13 @@ function marksAt({ key, findings }: Bar, end: 'arrival' | 'departure'): FindingK
   return MARKED.filter((marked) => here.some(({ kind }) => kind === marked));
 }
 
-/** The label, and then as many of the type and the airline as fit. Labels differ most at their ends. */
-function labelOf({ label: id, stay }: Bar, width: number): { id: string; more: string } {
+/** The label, or its first flight alone, and then as many of its delay, type and airline as fit. Ids differ most at their ends. */
+function labelOf({ label, stay, late }: Bar, width: number): { id: string; more: string } {
   const { aircraftType, airline } = stay;
-  const extras = [aircraftType, id.startsWith(airline) ? '' : airline].filter(Boolean);
+  const id = widthOf(label, FONT) <= width || !stay.arrival?.number ? label : label.split('/')[0];
+  const extras = [late && `+${late}`, aircraftType, id.startsWith(airline) ? '' : airline].filter(
+    Boolean,
+  );
   while (extras.length > 0 && widthOf([id, ...extras].join(' · '), FONT) > width) extras.pop();
   return { id: clipped(id, width, FONT, 'end'), more: extras.join(' · ') };
 }
@@ -75,6 +78,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
         !bar.stand && 'homeless',
         has('broken') && 'invalid',
         dimmed && 'dimmed',
+        bar.isOver && 'over',
       )}
       data-stay={bar.key}
       transform={`translate(${x} ${y})`}
@@ -95,6 +99,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
           {marksAt(bar, 'departure').map((kind, index) => (
             <Mark key={kind} name={kind} x={width - index * 8} y={top} />
           ))}
+          {bar.late && <Mark name="late" x={Math.min(width / 2, 11)} y={-top - 1} />}
           {has('change') && <Mark name="change" x={0} y={-top - 1} />}
           {has('alert') && !has('broken') && <Mark name="alert" x={width} y={-top - 1} />}
           {has('broken') && <Mark name="broken" x={width} y={-top - 1} />}

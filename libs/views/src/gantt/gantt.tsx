@@ -103,7 +103,7 @@ export function Gantt(props: GanttProps) {
     moving.cancel();
     const selection = selectionAt(target);
     const { bar } = selectedIn(board, selection);
-    if (bar) moving.press(bar, clientX, clientY);
+    if (bar && !bar.isOver) moving.press(bar, clientX, clientY);
     if (selection || target.closest('.plot')) onSelect(selection);
   }
 
@@ -167,6 +167,9 @@ export function Gantt(props: GanttProps) {
             <RowShape key={row.key} {...{ board, row, frame, edge, matches }} />
           ))}
           <TowLines board={board} frame={frame} middles={middles} />
+          {now !== undefined && now > left && (
+            <rect className="past" x={left} width={Math.min(now - left, across)} height={height} />
+          )}
           {now !== undefined && <path className="now" d={`M${now} 0V${height}`} />}
           {move && <RowLights state="excluded" move={move} lines={drawn} x={left} width={across} />}
           {move && <Ghost move={move} lines={lines} frame={frame} />}

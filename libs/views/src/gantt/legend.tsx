@@ -37,6 +37,10 @@ function entriesOf(board: Board): Entry[] {
       label: 'Pinned',
       sign: <Mark name="pin" x={0} y={0} />,
     },
+    board.bars.some(({ late }) => late) && {
+      label: 'Late',
+      sign: <Mark name="late" x={0} y={0} />,
+    },
     found('unassigned', 'No stand', swatch('bar homeless')),
     found('broken', 'Broken rule'),
     found('alert', 'Alert'),

@@ -1,7 +1,7 @@
 import type { FindingKind } from '../model/finding';
 
 /** Each kind has a shape of its own, so that colour is never the only sign. About 9 pixels wide. */
-const SHAPES: Record<FindingKind | 'pin', string> = {
+const SHAPES: Record<FindingKind | 'pin' | 'late', string> = {
   broken: 'M-3-5L0-2L3-5L5-3L2 0L5 3L3 5L0 2L-3 5L-5 3L-2 0L-5-3z',
   alert: 'M-1.3-5h2.6v6.5h-2.6zM-1.3 2.8h2.6v2.4h-2.6z',
   unassigned: 'M-4-4h8v8h-8zM-2-2v4h4v-4z',
@@ -12,6 +12,7 @@ const SHAPES: Record<FindingKind | 'pin', string> = {
   pushBack: 'M0-4.8L5 4H-5z',
   taxi: 'M0-5L5 0L0 5L-5 0z',
   delay: 'M-4-4.5h8L.8 0L4 4.5h-8L-.8 0z',
+  late: 'M-5-3.5h2.6L1 0l-3.4 3.5H-5L-1.6 0zM-.6-3.5H2L5.4 0L2 3.5H-.6L2.8 0z',
   pin: 'M-2.5-5h5v1.2h-.8v3L3.5 1v1.2H.6V5.5H-.6V2.2h-2.9V1l1.8-1.8v-3h-.8z',
 };
 export type MarkName = keyof typeof SHAPES;

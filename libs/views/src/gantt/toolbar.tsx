@@ -79,7 +79,7 @@ export function Toolbar(props: ToolbarProps) {
           ref={search}
           type="search"
           aria-label="Search"
-          placeholder="Flight, type or stand"
+          placeholder="Flight, aircraft, stand"
           value={filter.search}
           onChange={({ target }) => set({ search: target.value })}
           onKeyDown={({ key, shiftKey }) => {

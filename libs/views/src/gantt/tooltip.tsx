@@ -50,6 +50,11 @@ export function Tooltip({ board, over }: { board: Board; over: RefObject<Element
       <span>
         {board.clock.period(from, until)} ({duration(until - from)})
       </span>
+      {bar.late && (
+        <span>
+          <MarkIcon name="late" /> {duration(bar.late)} late
+        </span>
+      )}
       {[...new Set(bar.findings.map(({ kind }) => kind))].map((kind) => (
         <span key={kind}>
           <MarkIcon name={kind} /> {FINDING_NAMES[kind].one}

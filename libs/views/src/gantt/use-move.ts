@@ -1,5 +1,5 @@
 import type { StandOption } from '@standplan/analysis';
-import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type RefObject } from 'react';
 import { useListener } from '../controls/use-listener';
 import type { Bar } from '../model/bar';
 import type { Board } from '../model/board';
@@ -28,13 +28,18 @@ export function useMove(
   lines: readonly Line[],
   onMove: ((bar: Bar, stand: string) => void) | undefined,
 ) {
-  const [held, setMove] = useState<Move>();
-  // A new plan may arrive in the middle of a move, and ends it. A drag then picks the stay up anew.
-  const move = held && onMove && board.bar(held.bar.key) === held.bar ? held : undefined;
+  const [held, setMove] = useState<Omit<Move, 'options'>>();
+  // News may arrive in the middle of a move, which goes on unless the stay itself has been moved.
+  const current = held && onMove && board.bar(held.bar.key);
+  const isHeld = current && !current.isOver && current.stand?.name === held.bar.stand?.name;
+  const options = useMemo(
+    () => (isHeld ? optionsOf(board, current) : undefined),
+    [board, current, isHeld],
+  );
+  const move = isHeld && options ? { ...held, bar: current, options } : undefined;
   const press = useRef<{ bar: Bar; from: DOMPoint; at: DOMPoint }>(undefined);
 
-  const pickUp = (bar: Bar, dragged = false) =>
-    setMove({ bar, options: optionsOf(board, bar), target: bar.stand?.name, dragged });
+  const pickUp = (bar: Bar, dragged = false) => setMove({ bar, target: bar.stand?.name, dragged });
   const aim = (target: string | undefined) =>
     setMove((old) => (!old || old.target === target ? old : { ...old, target }));
   const cancel = () => {

@@ -1,4 +1,4 @@
-import { stayName } from '@standplan/domain';
+import { plainNumber, stayName } from '@standplan/domain';
 import type { Bar } from './bar';
 import type { FindingKind } from './finding';
 
@@ -16,6 +16,7 @@ export const TRAITS = {
   'Taxi conflicts': has('taxi'),
   Changed: has('change'),
   Towed: has('tow'),
+  Late: (bar: Bar) => bar.late !== undefined,
   Pinned: (bar: Bar) => bar.pinned,
   Remote: (bar: Bar) => bar.stand?.kind === 'remote',
 };
@@ -41,10 +42,19 @@ export const NO_FILTER: Filter = {
 
 function mentions({ stay, stand }: Bar, word: string): boolean {
   const exact = [stand?.name, stay.aircraftType, stay.origin, stay.destination];
+  const names = [
+    stay.id,
+    stay.arrival?.number,
+    stay.departure?.number,
+    stay.registration,
+    stay.airline,
+  ];
   return (
-    [stay.id, stayName(stay), stay.registration, stay.airline].some((text) =>
-      text?.toLowerCase().includes(word),
-    ) || [...exact, ...(stay.tags ?? [])].some((text) => text?.toLowerCase() === word)
+    [stayName(stay), ...names].some((text) => text?.toLowerCase().includes(word)) ||
+    // G-ABCD is also written GABCD, and BA0012 BA12.
+    (/\w/.test(word) &&
+      names.some((text) => text && plainNumber(text).includes(plainNumber(word)))) ||
+    [...exact, ...(stay.tags ?? [])].some((text) => text?.toLowerCase() === word)
   );
 }
 

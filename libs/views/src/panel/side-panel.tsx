@@ -42,7 +42,11 @@ export function SidePanel({
   if (bar) {
     const actions = editor?.stayActions(bar, () => onPickUp(bar));
     details = (
-      <StayDetails key={bar.key} {...{ board, bar, actions, onSelect }} onMove={editor?.move} />
+      <StayDetails
+        key={bar.key}
+        {...{ board, bar, actions, onSelect }}
+        onMove={bar.isOver ? undefined : editor?.move}
+      />
     );
   } else if (stand) {
     details = (

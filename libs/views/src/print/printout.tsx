@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useListener } from '../controls/use-listener';
+import { flightColumnsOf, staysIn } from '../flights/flight-columns';
 import { AXIS } from '../gantt/frame';
 import { Legend } from '../gantt/legend';
 import { heightOf, linesOf, sectionsOf } from '../gantt/rows';
@@ -29,6 +30,7 @@ function Pages({ board, filter }: PrintProps) {
   const found = matchesOf(board.bars, filter);
   const matches = found && new Set(found);
   const pages = pagesOf(linesOf(sectionsOf(board, filter, matches)), CHART.height);
+  const columns = flightColumnsOf(board);
   const only = [filter.terminal, filter.airline, filter.trait, filter.search]
     .filter(Boolean)
     .join(', ');
@@ -73,6 +75,29 @@ function Pages({ board, filter }: PrintProps) {
           <MapKey board={board} traffic={traffic} />
         </section>
       )}
+      <section className="page">
+        <h2>
+          Flights <small>{only && `showing ${only}`}</small>
+        </h2>
+        <table className="listing">
+          <thead>
+            <tr>
+              {columns.map(({ title }) => (
+                <th key={title}>{title}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {staysIn(found ?? board.bars).map((stay) => (
+              <tr key={stay.id}>
+                {columns.map(({ title, text }) => (
+                  <td key={title}>{text(stay, board)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
       <div className="lists">
         {LISTED.filter((kind) => board.findingsOf(kind).length > 0).map((kind) => (
           <section key={kind}>

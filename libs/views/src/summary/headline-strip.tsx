@@ -36,7 +36,7 @@ export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
   const classOf = ({ alarming, trait: own }: Measure) =>
     classes(alarming && 'alarming', own === trait && 'shown');
   return (
-    <div className="headlines">
+    <section className="headlines" aria-label="Figures" tabIndex={0}>
       <table aria-label="Headline figures">
         <thead>
           <tr>
@@ -77,6 +77,6 @@ export function HeadlineStrip({ board, trait, onTrait }: StripProps) {
           ))}
         </tbody>
       </table>
-    </div>
+    </section>
   );
 }

@@ -84,7 +84,11 @@ export interface PlanningOptions {
     | number
     | undefined;
   /** The best plan of a run that was lost. If it is valid, it is the first `best`, and the run goes on from it. */
-  start: Plan | undefined;
+  start:
+    | Plan
+    | undefined;
+  /** Scales the amount of work in each allocation that has no time limit. Default 1. */
+  effort?: number | undefined;
 }
 
 export interface PlanScenarioRequest {
@@ -462,6 +466,7 @@ function createBasePlanningOptions(): PlanningOptions {
     timeLimitSeconds: undefined,
     routerTimeoutSeconds: undefined,
     start: undefined,
+    effort: undefined,
   };
 }
 
@@ -490,6 +495,9 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     }
     if (message.start !== undefined) {
       Plan.encode(message.start, writer.uint32(66).fork()).join();
+    }
+    if (message.effort !== undefined) {
+      writer.uint32(73).double(message.effort);
     }
     return writer;
   },
@@ -571,6 +579,14 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
             message.start = Plan.decode(reader, reader.uint32());
             continue;
           }
+          case 9: {
+            if (tag !== 73) {
+              break;
+            }
+
+            message.effort = reader.double();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -598,6 +614,7 @@ export const PlanningOptions: MessageFns<PlanningOptions> = {
     message.timeLimitSeconds = object.timeLimitSeconds ?? undefined;
     message.routerTimeoutSeconds = object.routerTimeoutSeconds ?? undefined;
     message.start = (object.start !== undefined && object.start !== null) ? Plan.fromPartial(object.start) : undefined;
+    message.effort = object.effort ?? undefined;
     return message;
   },
 };

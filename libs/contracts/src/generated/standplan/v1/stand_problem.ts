@@ -187,6 +187,8 @@ export interface Delays {
   departure: number[];
   /** The standard deviation of those amounts. */
   spread: number;
+  /** They allow for all that is known on the day, so they do not shrink as a time comes near. An end with only zeros is then certain. */
+  current: boolean;
 }
 
 /** The stand that an aircraft arrives on, the one that it is towed to, and the one that it leaves from. */
@@ -1546,7 +1548,7 @@ export const Stay: MessageFns<Stay> = {
 };
 
 function createBaseDelays(): Delays {
-  return { arrival: [], departure: [], spread: 0 };
+  return { arrival: [], departure: [], spread: 0, current: false };
 }
 
 export const Delays: MessageFns<Delays> = {
@@ -1567,6 +1569,9 @@ export const Delays: MessageFns<Delays> = {
     }
     if (message.spread !== 0) {
       writer.uint32(25).double(message.spread);
+    }
+    if (message.current !== false) {
+      writer.uint32(32).bool(message.current);
     }
     return writer;
   },
@@ -1628,6 +1633,14 @@ export const Delays: MessageFns<Delays> = {
             message.spread = reader.double();
             continue;
           }
+          case 4: {
+            if (tag !== 32) {
+              break;
+            }
+
+            message.current = reader.bool();
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1648,6 +1661,7 @@ export const Delays: MessageFns<Delays> = {
     message.arrival = object.arrival?.map((e) => e) || [];
     message.departure = object.departure?.map((e) => e) || [];
     message.spread = object.spread ?? 0;
+    message.current = object.current ?? false;
     return message;
   },
 };

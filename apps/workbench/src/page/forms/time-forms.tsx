@@ -1,88 +1,17 @@
 import { DEFAULT_FREEZE_MINUTES } from '@standplan/analysis';
 import { minutes, stayName, overlap, plural, type Stay } from '@standplan/domain';
-import { Dialog, naturally, type Board } from '@standplan/views';
-import { useState, type ReactNode } from 'react';
-import type { Edit } from '../edits/step';
+import { naturally } from '@standplan/views';
+import { useState } from 'react';
+import { Choice, EditDialog, Field, NO_TIME, type FormProps } from './form-parts';
 
-export interface FormProps {
-  readonly board: Board;
-  readonly onEdit: (edit: Edit) => void;
-  readonly onClose: () => void;
-}
-
-interface EditDialogProps extends FormProps {
-  readonly title: string;
-  readonly verb: string;
-  /** What the fields now amount to, or what is wrong with them. */
-  readonly edit: Edit | string;
-  readonly effect: string;
-  readonly other?: ReactNode;
-  readonly children: ReactNode;
-}
-
-export const EditDialog = ({
-  title,
-  verb,
-  edit,
-  effect,
-  other,
-  children,
-  onEdit,
-  onClose,
-}: EditDialogProps) => (
-  <Dialog title={title} onClose={onClose}>
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (typeof edit === 'string') return;
-        onEdit(edit);
-        onClose();
-      }}
-    >
-      <div className="fields">{children}</div>
-      <p className={typeof edit === 'string' ? 'wrong' : 'note'} aria-live="polite">
-        {typeof edit === 'string' ? edit : effect}
-      </p>
-      <div className="actions">
-        {other}
-        <button type="button" className="button" onClick={onClose}>
-          Cancel
-        </button>
-        <button className="button primary" disabled={typeof edit === 'string'}>
-          {verb}
-        </button>
-      </div>
-    </form>
-  </Dialog>
-);
-
-interface FieldProps {
-  readonly label: string;
-  readonly type: 'text' | 'number' | 'datetime-local';
-  readonly value: string;
-  readonly onChange: (value: string) => void;
-}
-
-const Field = ({ label, onChange, ...input }: FieldProps) => (
-  <label>
-    {label}
-    <input
-      {...input}
-      maxLength={200}
-      onChange={({ target }) => onChange(target.value)}
-      onFocus={({ target }) => target.select()}
-    />
-  </label>
-);
-
-const NO_TIME = "Give a date and a time that the airport's clock shows.";
 /** A week, in minutes. */
 const LONGEST_DELAY = 10_080;
 
 export function DelayDialog({ stay, ...props }: FormProps & { stay: Stay }) {
-  const [arrival, setArrival] = useState('30');
+  const isIn = stay.onBlock <= (props.board.now ?? -Infinity);
+  const [arrival, setArrival] = useState(isIn ? '0' : '30');
   /** It follows the arrival until it is given. */
-  const [departure = arrival, setDeparture] = useState<string>();
+  const [departure = arrival, setDeparture] = useState(isIn ? '30' : undefined);
   const delays = [arrival, departure].map(Number);
   const [onBlock, offBlock] = [
     minutes(stay.onBlock + delays[0]),
@@ -147,16 +76,7 @@ export function ClosureDialog(props: FormProps & { stand?: string }) {
       }
       effect={`It has ${plural(hit.length, 'stay')} in that time.${pinned > 0 ? ` Replanning will not move the ${plural(pinned, 'pinned stay')}.` : ''}`}
     >
-      <label>
-        Stand
-        <select value={stand} onChange={({ target }) => setStand(target.value)}>
-          {names.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Choice label="Stand" value={stand} options={names} onChange={setStand} />
       <Field label="Reason" type="text" value={reason} onChange={setReason} />
       <Field label="From" type="datetime-local" value={fromText} onChange={setFrom} />
       <Field label="Until" type="datetime-local" value={untilText} onChange={setUntil} />

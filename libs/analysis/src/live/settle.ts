@@ -1,0 +1,166 @@
+import {
+  isPlaced,
+  PlanView,
+  sameItinerary,
+  standsOf,
+  stayName,
+  weightOf,
+  withoutDelays,
+  type ApronPlan,
+  type Itinerary,
+  type Route,
+  type Scenario,
+  type Stay,
+  type Weights,
+} from '@standplan/domain';
+import { Disturbances } from '../replan/disturbances';
+import { planWithoutStranding, type PlanScenario } from '../replan/holding';
+import { withKeptRoutes } from '../replan/kept-routes';
+import { fixedTo, heldTo, prepare } from '../replan/prepare';
+import type { ReplanRequest } from '../replan/request';
+import { withCurrentDelays } from './current-delays';
+import { mayWait, type LiveRequest, type Triage } from './triage';
+
+export interface Decision {
+  readonly id: string;
+  readonly itinerary: Itinerary;
+  readonly reason: string;
+  /** It could not have kept what it had. */
+  readonly forced: boolean;
+}
+
+/**
+ * The least that these weigh in a decision on the day, beside the 10 of a change. A clash that comes
+ * true is a change at short notice. One push-back conflict is not quite worth a change, and two are.
+ */
+const ON_THE_DAY = { standClashes: 15, apronConflicts: 9 };
+
+/** Stays this near in time to one that is called may make room for it. */
+const REACH_MINUTES = 30;
+
+/** The chance of a clash takes the place of the gap, which only stood for it. */
+const liveWeights = (weights: Weights): Weights => ({
+  ...weights,
+  gap: 0,
+  clashMinutes: 0,
+  standClashes: Math.max(ON_THE_DAY.standClashes, weightOf(weights, 'standClashes')),
+  apronConflicts:
+    weights.apronConflicts && Math.max(ON_THE_DAY.apronConflicts, weights.apronConflicts),
+});
+
+const near = (some: readonly Stay[], reach: number) => (stay: Stay) =>
+  some.some(
+    ({ onBlock, offBlock }) => stay.onBlock < offBlock + reach && onBlock < stay.offBlock + reach,
+  );
+
+/** The part of the day that bears on the calls, without taxiways. */
+function problemFor(
+  disturbances: Disturbances,
+  request: LiveRequest,
+  { calls, waiting }: Triage,
+  mayReturn: boolean,
+): Scenario {
+  const { now, isSilent, left } = request;
+  const prepared = prepare(disturbances);
+  // A clash that is left to wait must not force a move here, so its aircraft that are not yet announced are left out.
+  const present = prepared.stays.filter(
+    (stay) =>
+      stay.offBlock > now - REACH_MINUTES &&
+      (calls.has(stay.id) || !(waiting.has(stay.id) && isSilent(stay, 'arrival'))),
+  );
+  const free = present.filter(
+    near(
+      present.filter(({ id }) => calls.has(id)),
+      REACH_MINUTES,
+    ),
+  );
+  const stays = present.filter(near(free, 2 * REACH_MINUTES)).map((given) => {
+    const stay = withCurrentDelays(given, now);
+    const itinerary = disturbances.view.itineraryOf(stay.id);
+    if (!free.includes(given)) return fixedTo(stay, itinerary);
+    const gone = mayReturn
+      ? []
+      : [...(left.get(stay.id) ?? [])].filter((name) => !standsOf(itinerary).includes(name));
+    return gone.length > 0
+      ? { ...stay, barredStands: [...(stay.barredStands ?? []), ...gone] }
+      : stay;
+  });
+  return {
+    ...prepared,
+    stays,
+    weights: liveWeights(prepared.weights),
+    layout: undefined,
+    keptRoutes: undefined,
+    runwayNodes: new Map(),
+  };
+}
+
+/**
+ * Of all that a plan would change: the stays that were called, and those that must make room for them
+ * at once. One that can wait keeps its stand for now, since the clash may never come.
+ */
+function decisionsIn(
+  disturbances: Disturbances,
+  plan: ApronPlan,
+  request: LiveRequest,
+  { calls }: Triage,
+): Decision[] {
+  const { view: before, forced, itineraries } = disturbances;
+  const after = PlanView.of(before.problem, new Map([...before.plan, ...plan]));
+  const decisions = new Map<string, Decision>();
+  const decide = (id: string, reason: string, isForced: boolean) => {
+    const itinerary = after.itineraryOf(id);
+    if (!decisions.has(id) && !sameItinerary(itineraries.get(id), itinerary))
+      decisions.set(id, { id, itinerary, reason, forced: isForced });
+  };
+  for (const [id, { wish }] of calls)
+    decide(id, wish ?? forced.get(id) ?? 'it is new in the schedule', !wish);
+  for (const { id, forced: isForced } of decisions.values())
+    for (const period of after.periodsOf(id).filter(isPlaced))
+      for (const other of before.inTheWay(period, period.stand))
+        if (!mayWait([period, other], request))
+          decide(
+            other.stay.id,
+            `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`,
+            isForced,
+          );
+  return [...decisions.values()];
+}
+
+/** Decides the stays that are called. `scenario` and the request's plan are as known now. */
+export async function settle(
+  scenario: Scenario,
+  plan: ApronPlan,
+  request: LiveRequest,
+  calls: Triage,
+  planScenario: PlanScenario,
+): Promise<Decision[]> {
+  const disturbances = new Disturbances({ scenario, plan, alerts: [] }, request);
+  const attempt = async (mayReturn: boolean) => {
+    const { solution } = await planWithoutStranding(
+      problemFor(disturbances, request, calls, mayReturn),
+      planScenario,
+    );
+    return decisionsIn(disturbances, solution.itineraries, request, calls);
+  };
+  const decisions = await attempt(false);
+  // Going back to a stand is better than having none.
+  const isShutOut = decisions.some(
+    ({ id, itinerary }) => request.left.has(id) && standsOf(itinerary).includes(null),
+  );
+  return isShutOut ? attempt(true) : decisions;
+}
+
+/** Has a plan routed as it stands. Movements that are under way or over keep the request's routes. */
+export async function routeDay(
+  scenario: Scenario,
+  plan: ApronPlan,
+  request: ReplanRequest,
+  planScenario: PlanScenario,
+): Promise<readonly Route[] | undefined> {
+  const prepared = prepare(
+    new Disturbances({ scenario: withoutDelays(scenario), plan, alerts: [] }, request),
+  );
+  const { routes } = (await planScenario(heldTo(prepared, plan))).solution;
+  return routes && withKeptRoutes(routes, prepared);
+}
