@@ -247,9 +247,10 @@ describe('flights, stands and rules', () => {
       reason: 'Spill',
     });
     await act('edit', { type: 'flight', stay: 'EXTRA', facts: EXTRA });
+    const { history } = (await read('')).scenario;
     const score = async () => {
       const { scenario, itineraries } = (await read('day')).snapshot;
-      return scoreStands(PlanView.of(scenario, itineraries));
+      return scoreStands(PlanView.of({ ...scenario, history }, itineraries));
     };
     const [before, remedies] = [await score(), await read('remedies?stay=EXTRA')];
     expect(new Set(remedies.map(({ kind }) => kind))).toEqual(

@@ -152,6 +152,8 @@ test('the keyboard walks the chart, zooms it and changes the view', async () => 
   await page.keyboard.press('Escape');
   expect(await page.locator(':focus').innerText()).toContain('GIANT: ');
   await page.tab('Stands').press('ArrowRight');
+  await page.getByRole('table', { name: 'Flights' }).waitFor();
+  await page.keyboard.press('ArrowRight');
   await page.getByRole('slider', { name: 'Time' }).waitFor();
 });
 
@@ -192,7 +194,7 @@ test('it follows a dark system, switches, and prints light on a few pages', asyn
   // The summary, the chart, the map, and the lists.
   expect(
     (await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g),
-  ).toHaveLength(4);
+  ).toHaveLength(5);
   await page.emulateMedia({ media: 'print' });
   await page.getByText('LONG from stand 3 to R').last().waitFor();
   expect(await ink()).toBe(inLight);
@@ -249,3 +251,16 @@ test('a long schedule draws only what is in sight, and has a board of stands for
     /S59\s+S59-59\s+off 23:00/,
   );
 });
+
+test.each(['light', 'dark'])(
+  'axe finds no fault in any view, in the %s theme',
+  async (colorScheme) => {
+    const page = await mailed('report.html', { colorScheme });
+    await page.bar('BRAVO').click();
+    await page.getByText('Free stands').first().waitFor();
+    for (const view of ['Stands', 'Flights', 'Apron', 'Analysis']) {
+      await page.tab(view).click();
+      expect.soft(await page.faults(), view).toEqual([]);
+    }
+  },
+);

@@ -48,7 +48,7 @@ export function clientOf(url) {
         ...init,
         headers: { authorization: headers.authorization, ...init.headers },
       }),
-    read: async (path) => fromWire(await (await get(await own(path))).text()),
+    read: async (path) => fromWire(await (await get((await own(path)).replace(/\/$/, ''))).text()),
     async run(how) {
       expect(await act('start', { how })).toBeUndefined();
       await until(({ planning }) => !planning);

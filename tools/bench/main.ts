@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { minutesLost, realDelays, shaken } from './chance-suites';
 import { DATA, hasData } from './data';
 import { replanning, tows } from './day-suites';
+import { answering, backtests, kills } from './live-suites';
 import { passengers } from './passenger-suite';
 import { proofs, quick } from './proof-suites';
 import { reading } from './reading-suite';
@@ -29,6 +30,9 @@ const SUITES = new Map<string, (targets: Targets) => Promise<void> | void>([
   ['delay', delay],
   ['scale', scale],
   ['replan', replanning],
+  ['backtest', backtests],
+  ['answering', answering],
+  ['kills', kills],
   ['shaken', shaken],
   ['real-delays', realDelays],
   ['minutes-lost', minutesLost],

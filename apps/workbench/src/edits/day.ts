@@ -12,6 +12,7 @@ import {
   asOf,
   onStand,
   sameItinerary,
+  standsOf,
   withinReach,
   type Alert,
   type ApronPlan,
@@ -21,6 +22,7 @@ import {
   type PublishedStay,
   type Scenario,
   type Stay,
+  type Tow,
 } from '@standplan/domain';
 import type { PlanFigures, Planned } from '@standplan/views';
 import type { OpenedSubject } from '../protocol';
@@ -62,7 +64,9 @@ export interface DaySoFar {
 }
 
 /** The stands of a day, without its routes. */
-export interface Day extends Pick<RunningDay, 'isSilent'> {
+export interface Day {
+  /** What its feed's silence tells, while it is being run. */
+  readonly silence?: Omit<RunningDay, 'scenario'>;
   readonly scenario: Scenario;
   /** It lacks new stays, and may have stays and stands that have gone. */
   readonly plan: ApronPlan;
@@ -112,14 +116,11 @@ export function dayOf(subject: OpenedSubject, soFar: DaySoFar): Day {
   for (const each of settled.values()) if (stored && each.seq > planned) put(each);
   // An aircraft goes where it was told to, so a change that was never published has come too late for it.
   for (const { id, onBlock } of running ? given.stays : []) {
-    const out = soFar.published?.get(id);
-    if (
-      out &&
-      onBlock <= (now ?? 0) &&
-      !held.has(id) &&
-      out.itinerary.stand !== published.get(id)?.stand
-    )
-      put(out);
+    const [out, own] = [soFar.published?.get(id), published.get(id)];
+    if (!out || held.has(id) || onBlock > (now ?? 0)) continue;
+    const isUntold = ({ from, to }: Tow) =>
+      from <= (now ?? 0) && !standsOf(out.itinerary).includes(to);
+    if (out.itinerary.stand !== own?.stand || own.tows.some(isUntold)) put(out);
   }
 
   const cancelled = [...subject.cancelled, ...told.cancelled.map(({ id }) => id)];
@@ -161,7 +162,7 @@ export function dayOf(subject: OpenedSubject, soFar: DaySoFar): Day {
     made: known.plan,
     cancelled: told.cancelled,
     carried: carried.filter((id) => plan.get(id) === known.plan.get(id)),
-    isSilent: running?.isSilent ?? (() => false),
+    silence: running && { isSilent: running.isSilent, soonest: running.soonest },
     assumed: known.alerts,
   };
 }

@@ -1,6 +1,7 @@
 import { makeAStay, TIME_FACTS, type Facts } from '@standplan/analysis';
 import { FLIGHT_KINDS, stayName, type Stay } from '@standplan/domain';
-import type { Clock } from '@standplan/views';
+import { TERM_LABELS, type Clock } from '@standplan/views';
+import { RULE_LABELS } from './rule-labels';
 import type { NewPlan, Step } from './step';
 
 const SOURCES: Record<NewPlan['source'], string> = {
@@ -9,6 +10,8 @@ const SOURCES: Record<NewPlan['source'], string> = {
   recorded: 'Took the recorded stands',
   file: 'Opened a plan from a file',
 };
+
+const labelOf = (labels: Partial<Record<string, string>>, name: string) => labels[name] ?? name;
 
 function describeFacts(name: string, facts: Facts, clock: Clock): string {
   if (makeAStay(facts)) return `Added ${name}`;
@@ -53,9 +56,14 @@ export function describeStep(step: Step, clock: Clock, stays: readonly Stay[]): 
     case 'stand':
       return `Edited stand ${step.stand}`;
     case 'settings':
-      return `Set ${Object.entries({ ...step.rules, ...step.weights })
-        .map(([name, value]) => `${name} to ${value ?? 'none'}`)
-        .join(', ')}`;
+      return `Set ${[
+        ...Object.entries(step.rules).map(
+          ([name, value]) => `"${labelOf(RULE_LABELS, name)}" to ${value ?? 'none'}`,
+        ),
+        ...Object.entries(step.weights).map(
+          ([name, value]) => `the weight of "${labelOf(TERM_LABELS, name)}" to ${value}`,
+        ),
+      ].join(', ')}`;
     case 'rule':
       return `Added the rule "${step.rule.name}"`;
     case 'dropRule':

@@ -25,6 +25,7 @@ const LEAD_MINUTES = { atOnce: 1, approval: 10 };
 /** A day that ended longer ago than this is replayed by its feed's times. */
 const OVER_MINUTES = 12 * 60;
 const BEFORE_FIRST_MINUTES = 60;
+const MOST_ROUNDS = 10;
 
 /** Runs a day: decides what its news calls for, and publishes that. */
 export class Dispatcher {
@@ -65,10 +66,10 @@ export class Dispatcher {
 
   private get request(): LiveRequest | undefined {
     const { run, left } = this.open.record;
-    const { request, now, isSilent } = this.open.day();
-    if (!run || now === undefined || !this.open.soFar().stored) return undefined;
+    const { request, now, silence } = this.open.day();
+    if (!run || !silence || now === undefined || !this.open.soFar().stored) return undefined;
     const leadMinutes = LEAD_MINUTES[run.approval ? 'approval' : 'atOnce'];
-    return { ...request, now, isSilent, left, leadMinutes, freezeMinutes: run.freezeMinutes };
+    return { ...request, ...silence, now, left, leadMinutes, freezeMinutes: run.freezeMinutes };
   }
 
   /** The next minute at which a stay has its last call. */
@@ -102,7 +103,8 @@ export class Dispatcher {
     );
     if (open.record.run?.approval) while (this.withdrawOne());
     try {
-      await this.decide();
+      // A decision may call for another.
+      for (let round = 0; round < MOST_ROUNDS && (await this.decide()); round++);
     } finally {
       this.publish((change) => !open.record.run?.approval || isFact(change, open));
     }
@@ -116,15 +118,18 @@ export class Dispatcher {
     open.journal.file.sync();
   }
 
-  private async decide(): Promise<void> {
+  /** Tells whether it has changed anything. */
+  private async decide(): Promise<boolean> {
     const { request, answered } = this;
-    if (!request) return;
+    if (!request) return false;
     const { scenario, plan } = this.open.day();
-    const { calls, waiting } = triage(PlanView.of(scenario, plan), request);
+    const calls = triage(PlanView.of(scenario, plan), request);
     for (const id of answered.keys()) if (!calls.has(id)) answered.delete(id);
-    if ([...calls].every(([id, { key }]) => answered.get(id) === key)) return;
-    this.keep(await settle(scenario, plan, request, { calls, waiting }, this.planStands));
+    if ([...calls].every(([id, { key }]) => answered.get(id) === key)) return false;
+    const decisions = await settle(scenario, plan, request, calls, this.planStands);
+    this.keep(decisions);
     for (const [id, { key }] of calls) answered.set(id, key);
+    return decisions.length > 0;
   }
 
   /** Takes back a move that still waits for approval, if the stay can keep its published stand after all. */

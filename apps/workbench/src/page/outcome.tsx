@@ -43,11 +43,15 @@ function effectOf(before: Shown, after: Shown): StepEffect | undefined {
   const broken = now.violations
     .map(({ message }) => message)
     .filter((message) => !known.has(message));
+
+  const change = old ? signed(now.cost - old.cost) : now.cost.toFixed(2);
   // A broken rule has no price, so the cost would flatter the step.
   const cost =
     broken.length > 0
       ? undefined
-      : `Cost ${old ? signed(now.cost - old.cost) : now.cost.toFixed(2)}`;
+      : change === signed(0)
+        ? 'The cost is the same'
+        : `Cost ${change}`;
   return { title: titleOf(before, after, board), isStuck, cost, broken };
 }
 

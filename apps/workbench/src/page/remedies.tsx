@@ -30,17 +30,16 @@ export function Remedies({ project: { key, revision }, bar, onEdit, onError }: R
         {remedies?.map(({ text, change, steps }) => (
           <li key={text}>
             <span>
-              <b>{text}</b> Stand cost {signed(change)}
+              <button
+                className="link"
+                onClick={() =>
+                  onEdit({ type: 'several', title: `For ${bar.name}: ${text}`, edits: [...steps] })
+                }
+              >
+                {text}
+              </button>{' '}
+              Stand cost {signed(change)}
             </span>
-            <button
-              className="link"
-              aria-label={text}
-              onClick={() =>
-                onEdit({ type: 'several', title: `For ${bar.name}: ${text}`, edits: [...steps] })
-              }
-            >
-              Do it
-            </button>
           </li>
         ))}
       </ul>

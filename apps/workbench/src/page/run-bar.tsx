@@ -51,10 +51,10 @@ function PendingDialog({
                     {stand && (
                       <button
                         className="link"
-                        aria-label={`Keep ${name} on stand ${stand}`}
+                        aria-label={`Keep on ${stand}: ${name}`}
                         onClick={() => commands.edit({ type: 'move', stay: id, stand })}
                       >
-                        Keep&nbsp;on&nbsp;{stand}
+                        <b>Keep on {stand}</b>
                       </button>
                     )}
                   </td>

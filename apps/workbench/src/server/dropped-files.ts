@@ -50,7 +50,9 @@ export function forPage({ file, row, problem, cure }: Fault, folder: string): Fa
     file: file && withoutFolder(file, folder),
     row,
     problem: reworded(problem),
-    cure: reworded(cure)
+    cure: reworded(
+      cure.replace(/\b([Gg])ive (?=--)/g, (_, first) => (first === 'G' ? 'Set ' : 'set ')),
+    )
       .split('. ')
       .filter((sentence) => !/--[a-z]/.test(sentence))
       .join('. '),

@@ -5,13 +5,16 @@ import {
   MAX_DELAY_MINUTES,
   minutes,
   ownLuck,
-  SMOOTHING_MINUTES,
   typicalDelays,
   type DrawnDelays,
   type FlightKind,
   type Stay,
 } from '@standplan/domain';
 import { blockTimeOf, scheduledTimeOf } from './facts';
+import { type RunningDay } from './running-day';
+
+/** Fills the gaps between the days. More would blur the line before which a flight cannot happen. */
+const SMOOTHING_MINUTES = 1.5;
 
 const DAYS = 60;
 const typical = typicalDelays(DAYS);
@@ -32,7 +35,10 @@ function daysOf(asScheduled: Stay): DrawnDelays[] {
 }
 
 /** A stay with only those of its delays that are still possible, counted from its present times. */
-export function withCurrentDelays(stay: Stay, now: number): Stay {
+export function withCurrentDelays(
+  stay: Stay,
+  { now, soonest }: { now: number } & Pick<RunningDay, 'soonest'>,
+): Stay {
   const [due, dueOut] = FLIGHT_KINDS.map((kind) => scheduledTimeOf(stay, kind));
   const ground = Math.max(1, dueOut - due);
   const days = daysOf({ ...stay, onBlock: due, offBlock: minutes(due + ground) });
@@ -48,11 +54,9 @@ export function withCurrentDelays(stay: Stay, now: number): Stay {
   const [usualIn, usualOut] = FLIGHT_KINDS.map(
     (kind) => days.map((day) => day[kind]).sort((a, b) => a - b)[days.length >> 1],
   );
-  // A flight is at a later time than its schedule's because it cannot be any sooner.
-  const [soonestIn, soonestOut] = [
-    stay.onBlock > due ? 0 : now - stay.onBlock,
-    stay.offBlock > dueOut ? 0 : now - stay.offBlock,
-  ];
+  const [soonestIn, soonestOut] = FLIGHT_KINDS.map((kind) =>
+    Math.min(0, soonest(stay, kind) - blockTimeOf(stay, kind)),
+  );
   const possible = days
     .map((day) => {
       const arrival =

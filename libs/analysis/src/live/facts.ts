@@ -49,15 +49,17 @@ export const scheduledTimeOf = (stay: Stay, kind: FlightKind) =>
 /** Whether these are enough for a stay that the schedule lacks. */
 export const makeAStay = ({ SIBT, SOBT, aircraft }: Facts) => !!(SIBT && SOBT && aircraft);
 
+/** A status may say that a flight has happened, and not when. */
+export const actualOf = (flight?: Flight) =>
+  flight?.actual ?? (flight?.done ? (flight.estimated ?? flight.scheduled) : undefined);
+
 /** All that a schedule's row says of what a feed could say too. */
 export function factsOf(stay: Stay): Facts {
   const { arrival, departure } = stay;
   const [coming, leaving] = [arrival, departure].map((flight) =>
     flight?.cancelled ? undefined : flight,
   );
-  // A status may say that a flight has happened, and not when.
-  const actualOf = (flight?: Flight) =>
-    flight?.actual ?? (flight?.done ? (flight.estimated ?? flight.scheduled) : undefined);
+
   return {
     SIBT: scheduledTimeOf(stay, 'arrival'),
     EIBT: coming?.estimated,

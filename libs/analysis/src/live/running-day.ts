@@ -33,6 +33,8 @@ export interface RunningDay {
   readonly scenario: Scenario;
   /** Whether a flight has had no estimate, from a feed that would give one before it comes or goes. */
   readonly isSilent: (stay: Stay, kind: FlightKind) => boolean;
+  /** The first minute at which a flight that is still to come can happen. */
+  readonly soonest: (stay: Stay, kind: FlightKind) => number;
 }
 
 function habitsOf(stays: readonly Stay[], kind: FlightKind, since: number) {
@@ -54,6 +56,11 @@ export function runningDay(told: Scenario, { now, freezeMinutes, since }: Moment
   const [arrival, departure] = FLIGHT_KINDS.map((kind) => habitsOf(told.stays, kind, since));
   const habits = { arrival, departure };
   const silent = new Set<string>();
+  const isSilent = ({ id }: Stay, kind: FlightKind) => silent.has(`${kind} ${id}`);
+  const quietUntil = {
+    arrival: now + freezeMinutes + 1,
+    departure: now + DEPARTURE_NOTICE_MINUTES + 1,
+  };
   const stays = told.stays.map((stay): Stay => {
     const isToCome = (kind: FlightKind) => {
       const { done, cancelled } = stay[kind] ?? { done: true };
@@ -74,11 +81,11 @@ export function runningDay(told: Scenario, { now, freezeMinutes, since }: Moment
       isQuiet('departure') && (isAwaited || !isQuiet('arrival')) && (comes || !!stay.arrival?.done);
     if (isAwaited) silent.add(`arrival ${stay.id}`);
     if (isHeldUp) silent.add(`departure ${stay.id}`);
-    const onBlock = isAwaited ? Math.max(stay.onBlock, now + freezeMinutes + 1) : stay.onBlock;
+    const onBlock = isAwaited ? Math.max(stay.onBlock, quietUntil.arrival) : stay.onBlock;
     const offBlock = Math.max(
       stay.offBlock,
       onBlock > stay.onBlock ? onBlock + leastGroundOf(stay) : -Infinity,
-      isHeldUp ? now + DEPARTURE_NOTICE_MINUTES : -Infinity,
+      isHeldUp ? quietUntil.departure : -Infinity,
     );
     return {
       ...stay,
@@ -91,6 +98,7 @@ export function runningDay(told: Scenario, { now, freezeMinutes, since }: Moment
   const minGapMinutes = minutes(Math.min(CLEARING_MINUTES, told.rules.minGapMinutes));
   return {
     scenario: { ...told, stays, timings: [...(told.timings ?? []), { when: {}, minGapMinutes }] },
-    isSilent: ({ id }, kind) => silent.has(`${kind} ${id}`),
+    isSilent,
+    soonest: (stay, kind) => (isSilent(stay, kind) ? quietUntil[kind] : now + 1),
   };
 }

@@ -1,5 +1,6 @@
 import {
   isPlaced,
+  MAX_WEIGHT,
   PlanView,
   sameItinerary,
   standsOf,
@@ -19,7 +20,8 @@ import { withKeptRoutes } from '../replan/kept-routes';
 import { fixedTo, heldTo, prepare } from '../replan/prepare';
 import type { ReplanRequest } from '../replan/request';
 import { withCurrentDelays } from './current-delays';
-import { mayWait, type LiveRequest, type Triage } from './triage';
+import { risksOf } from './risks';
+import { mayWait, type Calls, type LiveRequest } from './triage';
 
 export interface Decision {
   readonly id: string;
@@ -31,9 +33,9 @@ export interface Decision {
 
 /**
  * The least that these weigh in a decision on the day, beside the 10 of a change. A clash that comes
- * true is a change at short notice. One push-back conflict is not quite worth a change, and two are.
+ * true takes one change to mend. One push-back conflict is not quite worth a change, and two are.
  */
-const ON_THE_DAY = { standClashes: 15, apronConflicts: 9 };
+const ON_THE_DAY = { standClashes: 10, apronConflicts: 8 };
 
 /** Stays this near in time to one that is called may make room for it. */
 const REACH_MINUTES = 30;
@@ -42,6 +44,8 @@ const REACH_MINUTES = 30;
 const liveWeights = (weights: Weights): Weights => ({
   ...weights,
   gap: 0,
+  // The risks are paid through this term.
+  preferences: weightOf(weights, 'preferences') || 0.001,
   clashMinutes: 0,
   standClashes: Math.max(ON_THE_DAY.standClashes, weightOf(weights, 'standClashes')),
   apronConflicts:
@@ -53,46 +57,65 @@ const near = (some: readonly Stay[], reach: number) => (stay: Stay) =>
     ({ onBlock, offBlock }) => stay.onBlock < offBlock + reach && onBlock < stay.offBlock + reach,
   );
 
-/** The part of the day that bears on the calls, without taxiways. */
+const isFixed = ({ stretches = [] }: Stay) =>
+  stretches.every(({ fixedOn }) => fixedOn !== undefined);
+
+/**
+ * The part of the day that bears on the calls, without taxiways. An aircraft that is not yet announced
+ * will have its own turn, so it is no obstacle: it is left out, and is a risk that has a price.
+ */
 function problemFor(
   disturbances: Disturbances,
   request: LiveRequest,
-  { calls, waiting }: Triage,
+  calls: Calls,
   mayReturn: boolean,
 ): Scenario {
   const { now, isSilent, left } = request;
-  const prepared = prepare(disturbances);
-  // A clash that is left to wait must not force a move here, so its aircraft that are not yet announced are left out.
-  const present = prepared.stays.filter(
-    (stay) =>
-      stay.offBlock > now - REACH_MINUTES &&
-      (calls.has(stay.id) || !(waiting.has(stay.id) && isSilent(stay, 'arrival'))),
-  );
-  const free = present.filter(
-    near(
-      present.filter(({ id }) => calls.has(id)),
-      REACH_MINUTES,
-    ),
-  );
-  const stays = present.filter(near(free, 2 * REACH_MINUTES)).map((given) => {
-    const stay = withCurrentDelays(given, now);
-    const itinerary = disturbances.view.itineraryOf(stay.id);
-    if (!free.includes(given)) return fixedTo(stay, itinerary);
-    const gone = mayReturn
-      ? []
-      : [...(left.get(stay.id) ?? [])].filter((name) => !standsOf(itinerary).includes(name));
-    return gone.length > 0
-      ? { ...stay, barredStands: [...(stay.barredStands ?? []), ...gone] }
-      : stay;
-  });
-  return {
-    ...prepared,
-    stays,
-    weights: liveWeights(prepared.weights),
+  const { view } = disturbances;
+  const day = prepare(disturbances);
+  const prepared = {
+    ...day,
+    weights: liveWeights(day.weights),
     layout: undefined,
     keptRoutes: undefined,
     runwayNodes: new Map(),
   };
+  const present = prepared.stays.filter(({ offBlock }) => offBlock > now - REACH_MINUTES);
+  const isLater = (stay: Stay) =>
+    !calls.has(stay.id) && isSilent(stay, 'arrival') && stay.stretches?.[0].fixedOn === undefined;
+  const isNearCall = near(
+    present.filter(({ id }) => calls.has(id)),
+    REACH_MINUTES,
+  );
+  const isFree = (stay: Stay) => !isLater(stay) && !isFixed(stay) && isNearCall(stay);
+  const around = present
+    .filter(
+      near(
+        present.filter((stay) => calls.has(stay.id) || isFree(stay)),
+        2 * REACH_MINUTES,
+      ),
+    )
+    .map((stay) => withCurrentDelays(stay, request));
+  const risks = risksOf(prepared, view.plan, around.filter(isFree), around.filter(isLater));
+  const scale = weightOf(prepared.weights, 'preferences');
+  const stays = around
+    .filter((stay) => !isLater(stay))
+    .map((stay): Stay => {
+      const itinerary = view.itineraryOf(stay.id);
+      if (!isFree(stay)) return isFixed(stay) ? stay : fixedTo(stay, itinerary);
+      const gone = mayReturn
+        ? []
+        : [...(left.get(stay.id) ?? [])].filter((name) => !standsOf(itinerary).includes(name));
+      const costs = [...(risks.get(stay.id) ?? [])].map(
+        ([stand, cost]) => [stand, Math.min(MAX_WEIGHT, cost / scale)] as const,
+      );
+      return {
+        ...stay,
+        barredStands: [...(stay.barredStands ?? []), ...gone],
+        standCosts: new Map(costs),
+      };
+    });
+  return { ...prepared, stays };
 }
 
 /**
@@ -103,7 +126,7 @@ function decisionsIn(
   disturbances: Disturbances,
   plan: ApronPlan,
   request: LiveRequest,
-  { calls }: Triage,
+  calls: Calls,
 ): Decision[] {
   const { view: before, forced, itineraries } = disturbances;
   const after = PlanView.of(before.problem, new Map([...before.plan, ...plan]));
@@ -132,7 +155,7 @@ export async function settle(
   scenario: Scenario,
   plan: ApronPlan,
   request: LiveRequest,
-  calls: Triage,
+  calls: Calls,
   planScenario: PlanScenario,
 ): Promise<Decision[]> {
   const disturbances = new Disturbances({ scenario, plan, alerts: [] }, request);

@@ -9,7 +9,7 @@ import {
   type Scenario,
   type Stay,
 } from '@standplan/domain';
-import { blockTimeOf, factsOf, makeAStay, type Facts } from './facts';
+import { actualOf, blockTimeOf, factsOf, makeAStay, type Facts } from './facts';
 import { toldStay } from './told-stay';
 
 export interface ToldScenario {
@@ -78,6 +78,32 @@ function ownFacts(stay: Stay, now: number): Facts {
   };
 }
 
+const known = new WeakMap<Stay, { readonly key: string; readonly told?: Stay }>();
+
+/** An update concerns one stay, so all the others stay the objects that they were. */
+function remembered(
+  stay: Stay,
+  facts: Facts | undefined,
+  dayEnd: number,
+  now?: number,
+): Stay | undefined {
+  const own =
+    now === undefined
+      ? undefined
+      : FLIGHT_KINDS.map((kind) => (actualOf(stay[kind]) ?? Infinity) <= now);
+  const key = JSON.stringify([facts, dayEnd, own]);
+  let last = known.get(stay);
+  if (last?.key !== key)
+    known.set(
+      stay,
+      (last = {
+        key,
+        told: toldStay(stay, { ...(now !== undefined && ownFacts(stay, now)), ...facts }, dayEnd),
+      }),
+    );
+  return last.told;
+}
+
 /**
  * A scenario after what has been said of its stays. With `now`, the day is being run, and the
  * schedule's own estimated and actual times count too.
@@ -99,8 +125,7 @@ export function toldScenario(
   );
   const told = given.map((stay) => {
     const own = facts.get(stay.id);
-    if (now !== undefined) return toldStay(stay, { ...ownFacts(stay, now), ...own }, dayEnd);
-    return own ? toldStay(stay, own, dayEnd) : stay;
+    return own || now !== undefined ? remembered(stay, own, dayEnd, now) : stay;
   });
   const stays = told.filter((stay) => stay !== undefined);
   const lacksNode = ({ id, taxisIn, taxisOut }: Stay) =>

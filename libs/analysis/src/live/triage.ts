@@ -17,7 +17,7 @@ export interface LiveRequest
   extends
     Omit<ReplanRequest, 'now' | 'freezeMinutes'>,
     Pick<Moment, 'now' | 'freezeMinutes'>,
-    Pick<RunningDay, 'isSilent'> {
+    Omit<RunningDay, 'scenario'> {
   /** How long before a stay is frozen its last call begins. */
   readonly leadMinutes: number;
   /** By stay id: the stands that it has been moved away from. */
@@ -32,12 +32,8 @@ export interface Call {
   readonly key: string;
 }
 
-export interface Triage {
-  /** By stay id. */
-  readonly calls: ReadonlyMap<string, Call>;
-  /** The ids of the stays in a clash that the next news may undo. */
-  readonly waiting: ReadonlySet<string>;
-}
+/** By stay id. */
+export type Calls = ReadonlyMap<string, Call>;
 
 /** No news is likely to undo a clash this long, so it is settled at once, which gives more notice. */
 const LONG_CLASH_MINUTES = 90;
@@ -77,9 +73,9 @@ function wishOf(view: PlanView, period: PlannedPeriod): string | undefined {
 }
 
 /** Which stays call for a decision now. Each is put off for as long as news may spare it, and no longer. */
-export function triage(view: PlanView<Scenario>, request: LiveRequest): Triage {
+export function triage(view: PlanView<Scenario>, request: LiveRequest): Calls {
   const { now, left, held, published } = request;
-  const [calls, waiting] = [new Map<string, Call>(), new Set<string>()];
+  const calls = new Map<string, Call>();
   const call = (stay: Stay, what: string, wish?: string) => {
     const key = [what, view.itineraryOf(stay.id).stand, isLastCall(stay, request)].join();
     if (!calls.has(stay.id)) calls.set(stay.id, { key, wish });
@@ -89,9 +85,8 @@ export function triage(view: PlanView<Scenario>, request: LiveRequest): Triage {
     const periods = violation.stays.flatMap((id, index) =>
       view.periodsOf(id).filter(({ from }) => from === violation.periods?.[index].from),
     );
-    if (CLASHES.includes(violation.rule) && mayWait(periods, request))
-      for (const { id } of stays) waiting.add(id);
-    else for (const stay of stays) call(stay, violation.message);
+    if (CLASHES.includes(violation.rule) && mayWait(periods, request)) continue;
+    for (const stay of stays) call(stay, violation.message);
   }
   for (const period of view.periods) {
     const { stay, stand, from } = period;
@@ -107,5 +102,5 @@ export function triage(view: PlanView<Scenario>, request: LiveRequest): Triage {
       if (wish) call(stay, wish, wish);
     }
   }
-  return { calls, waiting };
+  return calls;
 }

@@ -1,6 +1,7 @@
 import {
   MAX_DELAY_MINUTES,
   MAX_DELAY_SPREAD,
+  MAX_WEIGHT,
   minutes,
   overLimits,
   partId,
@@ -102,6 +103,7 @@ export const encodeStay = (stay: Stay): wire.Stay => ({
   registration: stay.registration ?? '',
   wingspanMetres: stay.wingspan,
   lengthMetres: stay.length,
+  standCosts: new Map(stay.standCosts),
   delays: stay.delays && {
     arrival: listOf(stay.delays.arrival),
     departure: listOf(stay.delays.departure),
@@ -124,6 +126,15 @@ export function decodeStay(given: wire.Stay, rules: StandRules): Stay {
     onBlock: minutes(instant(`on_block of ${id}`, stay.onBlock)),
     offBlock: minutes(instant(`off_block of ${id}`, stay.offBlock)),
     delays: stay.delays && decodeDelays(stay.delays, id),
+    standCosts:
+      stay.standCosts.size > 0
+        ? new Map(
+            [...stay.standCosts].map(([stand, cost]) => [
+              stand,
+              inRange(`stand_costs of ${id}`, cost, 0, MAX_WEIGHT),
+            ]),
+          )
+        : undefined,
     taxisIn: !towedIn,
     taxisOut: !towedOut,
     pinnedStand: stay.pinnedStand || undefined,

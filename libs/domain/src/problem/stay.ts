@@ -105,6 +105,8 @@ export interface Stay {
   /** For single periods. */
   readonly pins?: StandsInTurn;
   readonly recorded?: StayRecord;
+  /** By the name of a stand: what it adds to the term `preferences` there. */
+  readonly standCosts?: ReadonlyMap<string, number>;
   /** Stands that it may not use although it fits them. */
   readonly barredStands?: readonly string[];
   /** Stands that its wings or a closed taxiway keep it from taxiing to, or from. `withinReach` works them out. */

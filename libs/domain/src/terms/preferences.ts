@@ -29,12 +29,16 @@ export function rulesPaid(
     : paid;
 }
 
-/** What the planner has asked for in the table of rules. */
-export const preferences: PlacementPrice = (problem) =>
-  problem.plannerRules?.length
+/** What the planner has asked for in the table of rules, and what a stay itself has against a stand. */
+export const preferences: PlacementPrice = (problem) => {
+  const own = ({ stay, passengerShare }: StandPeriod, { name }: Stand) =>
+    passengerShare * (stay.standCosts?.get(name) ?? 0);
+  return problem.plannerRules?.length
     ? (period, stand) =>
+        own(period, stand) +
         sum(rulesPaid(problem, period, stand).map(({ rule, share }) => share * rule.weight))
-    : () => 0;
+    : own;
+};
 
 export interface RuleScore {
   readonly name: string;

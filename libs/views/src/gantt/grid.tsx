@@ -133,7 +133,6 @@ function HeadingLabel({ line, onFold }: { line: Heading; onFold?: (line: Heading
     role: 'button',
     tabIndex: 0,
     'aria-expanded': !folded,
-    'aria-label': `${section.title}, ${stays} stays`,
     onClick: () => onFold(line),
     onKeyDown: (event: KeyboardEvent) => {
       if (event.key !== 'Enter' && event.key !== ' ') return;

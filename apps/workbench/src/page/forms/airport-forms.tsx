@@ -10,12 +10,12 @@ import {
   weightOf,
   matchesPattern,
   type RuleEffect,
-  type Rules,
   type StandKind,
 } from '@standplan/domain';
 import { naturally, TERM_LABELS } from '@standplan/views';
 import { useState } from 'react';
 import { obstacleTo } from '../../edits/obstacles';
+import { RULE_LABELS } from '../../edits/rule-labels';
 import type { Edit } from '../../edits/step';
 import { Choice, EditDialog, Field, listIn, useValues, type FormProps } from './form-parts';
 
@@ -96,20 +96,6 @@ export function StandDialog({ stand, ...props }: FormProps & { stand?: string })
   return <StandForm key={name} {...props} name={name} onName={setName} />;
 }
 
-const RULE_LABELS = {
-  minGapMinutes: 'Least gap on a stand (min)',
-  preferredGapMinutes: 'Preferred gap (min)',
-  apronMarginMinutes: 'Push-back margin (min)',
-  pushBackMinutes: 'A push-back takes (min)',
-  towAfterMinutes: 'Tow stays over (min)',
-  towArrivalMinutes: 'Before a tow off (min)',
-  towDepartureMinutes: 'After a tow on (min)',
-  maxTowsAtOnce: 'Most tows at once',
-  boardingMinutes: 'Boarding takes (min)',
-  taxiMarginMinutes: 'Taxi margin (min)',
-  maxDetourPercent: 'Longest detour (%)',
-  loadFactorPercent: 'Load factor (%)',
-} satisfies Partial<Record<keyof Rules, string>>;
 const RULES = Object.keys(RULE_LABELS) as (keyof typeof RULE_LABELS)[];
 
 export function SettingsDialog(props: FormProps) {

@@ -173,7 +173,16 @@ export interface Stay {
   /** As `published_stand`, for the departing flight if that was published on another. */
   publishedDepartureStand: string;
   /** Absent: its times hold. If any stay has these, the objective is the expected cost. */
-  delays: Delays | undefined;
+  delays:
+    | Delays
+    | undefined;
+  /** By the name of a stand: what it adds to the term `preferences` there. */
+  standCosts: Map<string, number>;
+}
+
+export interface Stay_StandCostsEntry {
+  key: string;
+  value: number;
 }
 
 /**
@@ -1185,6 +1194,7 @@ function createBaseStay(): Stay {
     pins: undefined,
     publishedDepartureStand: "",
     delays: undefined,
+    standCosts: new Map(),
   };
 }
 
@@ -1268,6 +1278,9 @@ export const Stay: MessageFns<Stay> = {
     if (message.delays !== undefined) {
       Delays.encode(message.delays, writer.uint32(210).fork()).join();
     }
+    message.standCosts.forEach((value, key) => {
+      Stay_StandCostsEntry.encode({ key: key as any, value }, writer.uint32(218).fork()).join();
+    });
     return writer;
   },
 
@@ -1492,6 +1505,17 @@ export const Stay: MessageFns<Stay> = {
             message.delays = Delays.decode(reader, reader.uint32());
             continue;
           }
+          case 27: {
+            if (tag !== 218) {
+              break;
+            }
+
+            const entry27 = Stay_StandCostsEntry.decode(reader, reader.uint32());
+            if (entry27.value !== undefined) {
+              message.standCosts.set(entry27.key, entry27.value);
+            }
+            continue;
+          }
         }
         if ((tag & 7) === 4 || tag === 0) {
           break;
@@ -1543,6 +1567,82 @@ export const Stay: MessageFns<Stay> = {
     message.delays = (object.delays !== undefined && object.delays !== null)
       ? Delays.fromPartial(object.delays)
       : undefined;
+    message.standCosts = (() => {
+      const m = new Map();
+      (object.standCosts as Map<string, number> ?? new Map()).forEach((value, key) => {
+        if (value !== undefined) {
+          m.set(key, globalThis.Number(value));
+        }
+      });
+      return m;
+    })();
+    return message;
+  },
+};
+
+function createBaseStay_StandCostsEntry(): Stay_StandCostsEntry {
+  return { key: "", value: 0 };
+}
+
+export const Stay_StandCostsEntry: MessageFns<Stay_StandCostsEntry> = {
+  encode(message: Stay_StandCostsEntry, writer: BinaryWriter = new BinaryWriter()): BinaryWriter {
+    if (message.key !== "") {
+      writer.uint32(10).string(message.key);
+    }
+    if (message.value !== 0) {
+      writer.uint32(17).double(message.value);
+    }
+    return writer;
+  },
+
+  decode(input: BinaryReader | Uint8Array, length?: number): Stay_StandCostsEntry {
+    const reader = input instanceof BinaryReader ? input : new BinaryReader(input);
+    const previousRecursionDepth = (reader as any).__tsProtoDecodeDepth ?? 0;
+    if (previousRecursionDepth >= 100) {
+      throw new globalThis.Error("protobuf decode recursion limit exceeded");
+    }
+    (reader as any).__tsProtoDecodeDepth = previousRecursionDepth + 1;
+    try {
+      const end = length === undefined ? reader.len : reader.pos + length;
+      const message = createBaseStay_StandCostsEntry();
+      while (reader.pos < end) {
+        const tag = reader.uint32();
+        switch (tag >>> 3) {
+          case 1: {
+            if (tag !== 10) {
+              break;
+            }
+
+            message.key = reader.string();
+            continue;
+          }
+          case 2: {
+            if (tag !== 17) {
+              break;
+            }
+
+            message.value = reader.double();
+            continue;
+          }
+        }
+        if ((tag & 7) === 4 || tag === 0) {
+          break;
+        }
+        reader.skip(tag & 7);
+      }
+      return message;
+    } finally {
+      (reader as any).__tsProtoDecodeDepth = previousRecursionDepth;
+    }
+  },
+
+  create(base?: DeepPartial<Stay_StandCostsEntry>): Stay_StandCostsEntry {
+    return Stay_StandCostsEntry.fromPartial(base ?? {});
+  },
+  fromPartial(object: DeepPartial<Stay_StandCostsEntry>): Stay_StandCostsEntry {
+    const message = createBaseStay_StandCostsEntry();
+    message.key = object.key ?? "";
+    message.value = object.value ?? 0;
     return message;
   },
 };

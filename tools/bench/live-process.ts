@@ -1,0 +1,46 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+
+interface Line {
+  readonly type: 'ack' | 'change';
+  readonly status?: string;
+  readonly id: string;
+  readonly to?: readonly (string | null)[];
+}
+
+/** Starts `standplan live`, and gathers what it prints. */
+export function startLive(args: readonly string[]) {
+  const child = spawn(process.execPath, ['bin/standplan.js', 'live', ...args]);
+  const printed = { acks: [] as Line[], changes: [] as Line[], errors: '' };
+  const ended = once(child, 'close');
+  let wake = () => {};
+  child.stdin.on('error', () => undefined);
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (printed.errors += text));
+  createInterface(child.stdout).on('line', (text) => {
+    // A kill may cut the last line off.
+    const line = text.endsWith('}') ? (JSON.parse(text) as Line) : undefined;
+    if (line) printed[line.type === 'ack' ? 'acks' : 'changes'].push(line);
+    wake();
+  });
+  let sent = 0;
+  const send = (updates: readonly object[]) => {
+    sent += updates.length;
+    child.stdin.write(updates.map((update) => `${JSON.stringify(update)}\n`).join(''));
+  };
+  const until = async (holds: () => boolean) => {
+    while (!holds())
+      if (await Promise.race([new Promise<void>((resolve) => (wake = resolve)), ended]))
+        throw new Error(`It has ended:\n${printed.errors}`);
+  };
+  return {
+    ...{ printed, send, until },
+    acknowledged: () => until(() => printed.acks.length >= sent),
+    megabytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+    async end(signal?: NodeJS.Signals) {
+      if (signal) child.kill(signal);
+      else child.stdin.end();
+      return (await ended)[0] as number | null;
+    },
+  };
+}
