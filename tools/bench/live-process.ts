@@ -1,18 +1,23 @@
-import { execFileSync, spawn } from 'node:child_process';
+import {  spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 interface Line {
-  readonly type: 'ack' | 'change';
+  readonly type: 'ack' | 'change' | 'memory';
+ readonly heapUsed: number;
+ readonly rss: number;
   readonly status?: string;
   readonly id: string;
   readonly to?: readonly (string | null)[];
 }
 
+/** On a signal, it collects its garbage and prints what is left. */
+const TELL_MEMORY = `data:text/javascript,process.on('SIGUSR2', () => { gc(); console.log(JSON.stringify({ type: 'memory', ...process.memoryUsage() })); })`;
+
 /** Starts `standplan live`, and gathers what it prints. */
 export function startLive(args: readonly string[]) {
-  const child = spawn(process.execPath, ['bin/standplan.js', 'live', ...args]);
-  const printed = { acks: [] as Line[], changes: [] as Line[], errors: '' };
+  const child = spawn(process.execPath, ['--expose-gc', '--import', TELL_MEMORY, 'bin/standplan.js', 'live', ...args]);
+  const printed = { acks: [] as Line[], changes: [] as Line[], memory: [] as Line[], errors: '' };
   const ended = once(child, 'close');
   let wake = () => {};
   child.stdin.on('error', () => undefined);
@@ -20,7 +25,7 @@ export function startLive(args: readonly string[]) {
   createInterface(child.stdout).on('line', (text) => {
     // A kill may cut the last line off.
     const line = text.endsWith('}') ? (JSON.parse(text) as Line) : undefined;
-    if (line) printed[line.type === 'ack' ? 'acks' : 'changes'].push(line);
+    if (line) printed[({ ack: 'acks', change: 'changes', memory: 'memory' } as const)[line.type]].push(line);
     wake();
   });
   let sent = 0;
@@ -36,7 +41,12 @@ export function startLive(args: readonly string[]) {
   return {
     ...{ printed, send, until },
     acknowledged: () => until(() => printed.acks.length >= sent),
-    megabytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+    async megabytes() {
+      child.kill('SIGUSR2');
+      await until(() => printed.memory.length > 0);
+      const [{ heapUsed, rss }] = printed.memory.splice(0);
+      return { heap: heapUsed / 2 ** 20, all: rss / 2 ** 20 };
+    },
     async end(signal?: NodeJS.Signals) {
       if (signal) child.kill(signal);
       else child.stdin.end();

@@ -86,7 +86,7 @@ export async function backtests(targets: Targets): Promise<void> {
       );
       run('backtest', file, '--schedule', schedule, '--from', published, '--out', altered);
       const [held, lived] = [published, real].map(
-        (out) => runTool('replay-day.mjs', file, out) as Replayed,
+        (out) => runTool('replay-day', file, out) as Replayed,
       );
       const [before, after] = await Promise.all(
         [published, real].map((out) => planIn(out, loaded)),
@@ -240,7 +240,7 @@ export async function kills(targets: Targets): Promise<void> {
     'acknowledged and lost',
     'changes',
     'stands gone back to',
-    ...[1, 2, 3, 4, 5].map((fifth) => `memory at ${fifth * (UPDATES / 5)}`),
+    ...[1, 2, 3, 4, 5].map((fifth) => `heap, of all memory, at ${fifth * (UPDATES / 5)}`),
   );
   await inFolder(async (folder) => {
     const [file, published] = [manchester(DAYS[0]), join(folder, 'published')];
@@ -279,12 +279,13 @@ export async function kills(targets: Targets): Promise<void> {
       return stand !== null && before.includes(stand) && before.at(-1) !== stand;
     });
 
-    const whole = start('whole');
+    if (process.env.DBG) { for (const r of returns) console.log(last.printed.changes.filter(({id}) => id === r.id)); console.log(last.printed.errors); }
+const whole = start('whole');
     const sizes = [];
     for (let from = 0; from < UPDATES; from += UPDATES / 5) {
       whole.send(updates.slice(from, from + UPDATES / 5));
       await whole.acknowledged();
-      sizes.push(whole.megabytes());
+      sizes.push(await whole.megabytes());
     }
     await whole.end();
     printRow(
@@ -293,13 +294,13 @@ export async function kills(targets: Targets): Promise<void> {
       lost.size,
       last.printed.changes.length,
       returns.length,
-      ...sizes.map(megabytes),
+      ...sizes.map(({ heap, all }) => `${heap.toFixed(1)} of ${megabytes(all)}`),
     );
-    const growth = sizes[4] / sizes[1];
+    const growth = sizes[4].heap / sizes[0].heap;
     targets.add(
       `${UPDATES} updates, killed at random`,
       'none lost, and flat memory',
-      `${lost.size} lost; ${growth.toFixed(2)}× the memory at 2,000`,
+      `${lost.size} lost; ${growth.toFixed(2)}× the heap at 1,000`,
       lost.size === 0 && growth < 1.1,
     );
   });

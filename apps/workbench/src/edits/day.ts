@@ -162,7 +162,7 @@ export function dayOf(subject: OpenedSubject, soFar: DaySoFar): Day {
     made: known.plan,
     cancelled: told.cancelled,
     carried: carried.filter((id) => plan.get(id) === known.plan.get(id)),
-    silence: running && { isSilent: running.isSilent, soonest: running.soonest },
+    silence: running,
     assumed: known.alerts,
   };
 }

@@ -31,7 +31,9 @@ export interface Moment {
 
 export interface RunningDay {
   readonly scenario: Scenario;
-  /** Whether a flight has had no estimate, from a feed that would give one before it comes or goes. */
+  /** Whether its feed gives an estimate before each arrival. */
+ readonly announces: boolean;
+ /** Whether a flight has had no estimate, from a feed that would give one before it comes or goes. */
   readonly isSilent: (stay: Stay, kind: FlightKind) => boolean;
   /** The first minute at which a flight that is still to come can happen. */
   readonly soonest: (stay: Stay, kind: FlightKind) => number;
@@ -98,7 +100,7 @@ export function runningDay(told: Scenario, { now, freezeMinutes, since }: Moment
   const minGapMinutes = minutes(Math.min(CLEARING_MINUTES, told.rules.minGapMinutes));
   return {
     scenario: { ...told, stays, timings: [...(told.timings ?? []), { when: {}, minGapMinutes }] },
-    isSilent,
-    soonest: (stay, kind) => (isSilent(stay, kind) ? quietUntil[kind] : now + 1),
+    announces: arrival.announces,
+ isSilent, soonest: (stay, kind) => (isSilent(stay, kind) ? quietUntil[kind] : now + 1),
   };
 }

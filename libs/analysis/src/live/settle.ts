@@ -1,19 +1,4 @@
-import {
-  isPlaced,
-  MAX_WEIGHT,
-  PlanView,
-  sameItinerary,
-  standsOf,
-  stayName,
-  weightOf,
-  withoutDelays,
-  type ApronPlan,
-  type Itinerary,
-  type Route,
-  type Scenario,
-  type Stay,
-  type Weights,
-} from '@standplan/domain';
+import { groupBy, isPlaced, MAX_WEIGHT, PlanView, sameItinerary, standsOf, stayName, weightOf, withoutDelays, type ApronPlan, type Itinerary, type Route, type Scenario, type Stay, type Weights } from '@standplan/domain';
 import { Disturbances } from '../replan/disturbances';
 import { planWithoutStranding, type PlanScenario } from '../replan/holding';
 import { withKeptRoutes } from '../replan/kept-routes';
@@ -21,7 +6,7 @@ import { fixedTo, heldTo, prepare } from '../replan/prepare';
 import type { ReplanRequest } from '../replan/request';
 import { withCurrentDelays } from './current-delays';
 import { risksOf } from './risks';
-import { mayWait, type Calls, type LiveRequest } from './triage';
+import { mayWait, type Call, type Calls, type LiveRequest } from './triage';
 
 export interface Decision {
   readonly id: string;
@@ -106,9 +91,9 @@ function problemFor(
       const gone = mayReturn
         ? []
         : [...(left.get(stay.id) ?? [])].filter((name) => !standsOf(itinerary).includes(name));
-      const costs = [...(risks.get(stay.id) ?? [])].map(
-        ([stand, cost]) => [stand, Math.min(MAX_WEIGHT, cost / scale)] as const,
-      );
+      // A second change weighs twice as much as the first.
+      const again = (stand: string) => (left.has(stay.id) && !standsOf(itinerary).includes(stand) ? weightOf(day.weights, 'changes') : 0);
+      const costs = day.stands.map(({ name }) => [name, Math.min(MAX_WEIGHT, ((risks.get(stay.id)?.get(name) ?? 0) + again(name)) / scale)] as const).filter(([, cost]) => cost > 0);
       return {
         ...stay,
         barredStands: [...(stay.barredStands ?? []), ...gone],
@@ -117,6 +102,8 @@ function problemFor(
     });
   return { ...prepared, stays };
 }
+
+const lacksStand = ({ itinerary }: Decision) => standsOf(itinerary).includes(null);
 
 /**
  * Of all that a plan would change: the stays that were called, and those that must make room for them
@@ -130,24 +117,26 @@ function decisionsIn(
 ): Decision[] {
   const { view: before, forced, itineraries } = disturbances;
   const after = PlanView.of(before.problem, new Map([...before.plan, ...plan]));
-  const decisions = new Map<string, Decision>();
-  const decide = (id: string, reason: string, isForced: boolean) => {
-    const itinerary = after.itineraryOf(id);
-    if (!decisions.has(id) && !sameItinerary(itineraries.get(id), itinerary))
-      decisions.set(id, { id, itinerary, reason, forced: isForced });
+  const chainFrom = (root: string, { wish }: Call) => {
+    const chain = new Map<string, Decision>();
+    const decide = (id: string, reason: string) => {
+      const itinerary = after.itineraryOf(id);
+      if (!chain.has(id) && !sameItinerary(itineraries.get(id), itinerary)) chain.set(id, { id, itinerary, reason, forced: !wish });
+    };
+    decide(root, wish ?? forced.get(root) ?? 'it is new in the schedule');
+    for (const id of chain.keys())
+      for (const period of after.periodsOf(id).filter(isPlaced))
+        for (const other of before.inTheWay(period, period.stand))
+          if (!mayWait([period, other], request))
+            decide(other.stay.id, `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`);
+    return [...chain.values()];
   };
-  for (const [id, { wish }] of calls)
-    decide(id, wish ?? forced.get(id) ?? 'it is new in the schedule', !wish);
-  for (const { id, forced: isForced } of decisions.values())
-    for (const period of after.periodsOf(id).filter(isPlaced))
-      for (const other of before.inTheWay(period, period.stand))
-        if (!mayWait([period, other], request))
-          decide(
-            other.stay.id,
-            `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`,
-            isForced,
-          );
-  return [...decisions.values()];
+  // No stay loses its stand while news may yet make room.
+  const chains = [...calls].map(([id, call]) => ({ call, chain: chainFrom(id, call) }))
+    .filter(({ call, chain }) => !(call.isEarly ?? call.wish) || !chain.some(lacksStand))
+    .map(({ chain }) => chain);
+  const all = [...chains.flatMap((chain) => chain.slice(0, 1)), ...chains.flat()];
+  return [...groupBy(all, ({ id }) => id).values()].map(([first]) => first);
 }
 
 /** Decides the stays that are called. `scenario` and the request's plan are as known now. */
@@ -168,9 +157,7 @@ export async function settle(
   };
   const decisions = await attempt(false);
   // Going back to a stand is better than having none.
-  const isShutOut = decisions.some(
-    ({ id, itinerary }) => request.left.has(id) && standsOf(itinerary).includes(null),
-  );
+  const isShutOut = decisions.some((each) => request.left.has(each.id) && lacksStand(each));
   return isShutOut ? attempt(true) : decisions;
 }
 

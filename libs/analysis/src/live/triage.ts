@@ -28,7 +28,9 @@ export interface LiveRequest
 export interface Call {
   /** To follow "because". Absent for one that cannot keep its stand, since the replan words that. */
   readonly wish?: string;
-  /** The same for as long as another look would find the same. */
+  /** It is about a clash, and there is time to look at it again. */
+ readonly isEarly?: boolean;
+ /** The same for as long as another look would find the same. */
   readonly key: string;
 }
 
@@ -40,6 +42,11 @@ const LONG_CLASH_MINUTES = 90;
 
 const CLASHES: readonly Violation['rule'][] = ['minGap', 'blocking', 'sizeLimit'];
 
+/** An estimate may still drift by so much, until it is this near its last call. */
+const [DRIFT_MINUTES, FIRM_MINUTES] = [10, 30];
+
+const hasTime = (onBlock: number, { now, freezeMinutes, leadMinutes }: LiveRequest) => onBlock - now > freezeMinutes + leadMinutes;
+
 function isLastCall(stay: Stay, { now, freezeMinutes, leadMinutes, isSilent }: LiveRequest) {
   const spare = stay.onBlock - now - freezeMinutes;
   return spare > 0 && spare <= leadMinutes && !isSilent(stay, 'arrival');
@@ -48,13 +55,12 @@ function isLastCall(stay: Stay, { now, freezeMinutes, leadMinutes, isSilent }: L
 /** Whether news may yet undo the clash of two periods, with time to act if it does not. */
 export function mayWait(both: readonly PlannedPeriod[], request: LiveRequest): boolean {
   const [first, second] = both.toSorted((a, b) => a.from - b.from);
-  const { isSilent, now, freezeMinutes, leadMinutes } = request;
+  const { isSilent, announces, now } = request;
   if (!second.arrives || !first.departs) return false;
-  const hasTime = second.from - now > freezeMinutes + leadMinutes;
-  const isOpen =
-    both.some(({ stay }) => isSilent(stay, 'arrival')) ||
-    (hasTime && isSilent(first.stay, 'departure'));
-  return isOpen && Math.min(first.until, second.until) - second.from < LONG_CLASH_MINUTES;
+  const overlap = Math.min(first.until, second.until) - second.from;
+  const isUnannounced = both.some(({ stay }) => isSilent(stay, 'arrival')) || (hasTime(second.from, request) && isSilent(first.stay, 'departure'));
+  if (isUnannounced) return overlap < LONG_CLASH_MINUTES;
+  return announces && hasTime(second.from - FIRM_MINUTES, request) && overlap < DRIFT_MINUTES;
 }
 
 /** What a stay that is about to be frozen could gain from another stand. */
@@ -76,17 +82,19 @@ function wishOf(view: PlanView, period: PlannedPeriod): string | undefined {
 export function triage(view: PlanView<Scenario>, request: LiveRequest): Calls {
   const { now, left, held, published } = request;
   const calls = new Map<string, Call>();
-  const call = (stay: Stay, what: string, wish?: string) => {
+  const call = (stay: Stay, what: string, more: Omit<Call, 'key'> = {}) => {
     const key = [what, view.itineraryOf(stay.id).stand, isLastCall(stay, request)].join();
-    if (!calls.has(stay.id)) calls.set(stay.id, { key, wish });
+    if (!calls.has(stay.id)) calls.set(stay.id, { key, ...more });
   };
   for (const violation of rulesBrokenAt(view, now)) {
     const stays = violation.stays.flatMap((id) => view.periodsOf(id).at(0)?.stay ?? []);
     const periods = violation.stays.flatMap((id, index) =>
       view.periodsOf(id).filter(({ from }) => from === violation.periods?.[index].from),
     );
-    if (CLASHES.includes(violation.rule) && mayWait(periods, request)) continue;
-    for (const stay of stays) call(stay, violation.message);
+    const isClash = CLASHES.includes(violation.rule);
+    if (isClash && mayWait(periods, request)) continue;
+    const isEarly = isClash && periods.every(({ from, arrives }) => arrives && (from <= now + request.freezeMinutes || hasTime(from, request)));
+    for (const stay of stays) call(stay, violation.message, { isEarly });
   }
   for (const period of view.periods) {
     const { stay, stand, from } = period;
@@ -96,10 +104,10 @@ export function triage(view: PlanView<Scenario>, request: LiveRequest): Calls {
     if (!stand) {
       const free = freeStands(view, period).map(({ name }) => name);
       if (isLast || free.length > 0)
-        call(stay, free.join(), 'it had no stand, and there is room now');
+        call(stay, free.join(), { wish: 'it had no stand, and there is room now' });
     } else if (isLast && !left.has(stay.id) && !held?.has(stay.id) && period.pin === undefined) {
       const wish = wishOf(view, period);
-      if (wish) call(stay, wish, wish);
+      if (wish) call(stay, wish, { wish });
     }
   }
   return calls;
