@@ -279,8 +279,7 @@ export async function kills(targets: Targets): Promise<void> {
       return stand !== null && before.includes(stand) && before.at(-1) !== stand;
     });
 
-    if (process.env.DBG) { for (const r of returns) console.log(last.printed.changes.filter(({id}) => id === r.id)); console.log(last.printed.errors); }
-const whole = start('whole');
+    const whole = start('whole');
     const sizes = [];
     for (let from = 0; from < UPDATES; from += UPDATES / 5) {
       whole.send(updates.slice(from, from + UPDATES / 5));

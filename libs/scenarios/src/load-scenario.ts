@@ -48,7 +48,7 @@ export interface LoadedScenario {
   /** Every file that was read. */
   readonly files: readonly string[];
   /** Those of them that are the schedule. */
-  readonly scheduleFiles: readonly { readonly file: string; readonly sheet?: string }[];
+  readonly scheduleFiles?: readonly { readonly file: string; readonly sheet?: string }[];
 }
 
 /** A scenario's one `taxiSpeedKmh` replaces all of the preset's speeds. */

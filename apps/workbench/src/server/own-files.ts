@@ -24,7 +24,7 @@ export function watchFiles(files: readonly string[], onChange: (file: string) =>
 }
 
 /** The schedule as it is on disk now. Nothing while a file of it is not there. */
-export const scheduleOnDisk = (files: LoadedScenario['scheduleFiles']) =>
+export const scheduleOnDisk = (files: LoadedScenario['scheduleFiles'] = []) =>
   Promise.all(
     files.map(async ({ file, sheet }) => ({
       name: basename(file),

@@ -16,6 +16,9 @@ import {
   type Stay,
 } from '@standplan/domain';
 
+/** The other aircraft will have its own chance to avoid a push-back conflict. */
+const OWN_SHARE = 0.5;
+
 /**
  * By stay id, and then by stand: the cost of the clashes and push-back conflicts that each of `some`
  * can expect there with the `others`, if those keep their stands. All have their current delays.
@@ -55,7 +58,9 @@ export function risksOf(
     const theirs = risks.has(own.stay.id) && view.periodAt(other.stay, other.kind)?.stand;
     if (!theirs) continue;
     const cost =
-      weights.apronConflicts * outlook.chanceOfOffset(...pair, ...apronWindow(rules, pair[1].kind));
+      OWN_SHARE *
+      weights.apronConflicts *
+      outlook.chanceOfOffset(...pair, ...apronWindow(rules, pair[1].kind));
     for (const stand of cost > 0 ? stands : [])
       if (shareGroup(stand, theirs)) add(own.stay.id, stand.name, cost);
   }

@@ -1,4 +1,20 @@
-import { groupBy, isPlaced, MAX_WEIGHT, PlanView, sameItinerary, standsOf, stayName, weightOf, withoutDelays, type ApronPlan, type Itinerary, type Route, type Scenario, type Stay, type Weights } from '@standplan/domain';
+import {
+  groupBy,
+  isPlaced,
+  MAX_WEIGHT,
+  PlanView,
+  sameItinerary,
+  standsOf,
+  stayName,
+  weightOf,
+  withoutDelays,
+  type ApronPlan,
+  type Itinerary,
+  type Route,
+  type Scenario,
+  type Stay,
+  type Weights,
+} from '@standplan/domain';
 import { Disturbances } from '../replan/disturbances';
 import { planWithoutStranding, type PlanScenario } from '../replan/holding';
 import { withKeptRoutes } from '../replan/kept-routes';
@@ -18,9 +34,9 @@ export interface Decision {
 
 /**
  * The least that these weigh in a decision on the day, beside the 10 of a change. A clash that comes
- * true takes one change to mend. One push-back conflict is not quite worth a change, and two are.
+ * true takes a change to mend, which may take another. One push-back conflict is not quite worth a change.
  */
-const ON_THE_DAY = { standClashes: 10, apronConflicts: 8 };
+const ON_THE_DAY = { standClashes: 14, apronConflicts: 9.5 };
 
 /** Stays this near in time to one that is called may make room for it. */
 const REACH_MINUTES = 30;
@@ -92,8 +108,19 @@ function problemFor(
         ? []
         : [...(left.get(stay.id) ?? [])].filter((name) => !standsOf(itinerary).includes(name));
       // A second change weighs twice as much as the first.
-      const again = (stand: string) => (left.has(stay.id) && !standsOf(itinerary).includes(stand) ? weightOf(day.weights, 'changes') : 0);
-      const costs = day.stands.map(({ name }) => [name, Math.min(MAX_WEIGHT, ((risks.get(stay.id)?.get(name) ?? 0) + again(name)) / scale)] as const).filter(([, cost]) => cost > 0);
+      const again = (stand: string) =>
+        left.has(stay.id) && !standsOf(itinerary).includes(stand)
+          ? weightOf(day.weights, 'changes')
+          : 0;
+      const costs = day.stands
+        .map(
+          ({ name }) =>
+            [
+              name,
+              Math.min(MAX_WEIGHT, ((risks.get(stay.id)?.get(name) ?? 0) + again(name)) / scale),
+            ] as const,
+        )
+        .filter(([, cost]) => cost > 0);
       return {
         ...stay,
         barredStands: [...(stay.barredStands ?? []), ...gone],
@@ -121,18 +148,23 @@ function decisionsIn(
     const chain = new Map<string, Decision>();
     const decide = (id: string, reason: string) => {
       const itinerary = after.itineraryOf(id);
-      if (!chain.has(id) && !sameItinerary(itineraries.get(id), itinerary)) chain.set(id, { id, itinerary, reason, forced: !wish });
+      if (!chain.has(id) && !sameItinerary(itineraries.get(id), itinerary))
+        chain.set(id, { id, itinerary, reason, forced: !wish });
     };
     decide(root, wish ?? forced.get(root) ?? 'it is new in the schedule');
     for (const id of chain.keys())
       for (const period of after.periodsOf(id).filter(isPlaced))
         for (const other of before.inTheWay(period, period.stand))
           if (!mayWait([period, other], request))
-            decide(other.stay.id, `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`);
+            decide(
+              other.stay.id,
+              `it makes room for ${stayName(period.stay)} on stand ${period.stand.name}`,
+            );
     return [...chain.values()];
   };
   // No stay loses its stand while news may yet make room.
-  const chains = [...calls].map(([id, call]) => ({ call, chain: chainFrom(id, call) }))
+  const chains = [...calls]
+    .map(([id, call]) => ({ call, chain: chainFrom(id, call) }))
     .filter(({ call, chain }) => !(call.isEarly ?? call.wish) || !chain.some(lacksStand))
     .map(({ chain }) => chain);
   const all = [...chains.flatMap((chain) => chain.slice(0, 1)), ...chains.flat()];
