@@ -71,8 +71,6 @@ export async function backtests(targets: Targets): Promise<void> {
         file,
         '--delays',
         join(DATA, 'scenarios', 'sfo-delays-past.csv'),
-        '--time-limit',
-        '10',
         '--out',
         published,
       );

@@ -17,7 +17,7 @@ import {
 } from '@standplan/domain';
 
 /** The other aircraft will have its own chance to avoid a push-back conflict. */
-const OWN_SHARE = 0.5;
+const OWN_SHARE = 0.6;
 
 /**
  * By stay id, and then by stand: the cost of the clashes and push-back conflicts that each of `some`
