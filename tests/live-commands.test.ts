@@ -1,6 +1,6 @@
 import { Random } from '@standplan/domain';
 import { folderWith, lines } from '@standplan/testing';
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { cli, startCli, startNode } from './support/cli';
@@ -37,7 +37,7 @@ describe('standplan live', () => {
       child.stdin.end(text);
       return ended;
     };
-    return { start, piped, state };
+    return { start, piped, state, folder };
   }
 
   test('acknowledges each line, prints each change, and prints them again after a restart', async () => {
@@ -53,6 +53,16 @@ describe('standplan live', () => {
     ]);
     expect(stderr).toContain('warning: update 3 is set aside: it is not JSON.');
     expect(parsedLines((await piped('')).stdout)).toMatchObject([change]);
+  });
+
+  test('does not take a changed --from for the plan of a day that it is running', async () => {
+    const { piped, folder } = liveOn();
+    await piped('');
+    writeFileSync(join(folder, 'schedule.csv'), liveDay()['schedule.csv'].replace(/2\n$/, '3\n'));
+    expect(await piped('')).toMatchObject({
+      stdout: '',
+      stderr: expect.stringContaining('--from is not used'),
+    });
   });
 
   test('warns of a clash that it is too late to mend', async () => {

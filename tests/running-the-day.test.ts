@@ -213,6 +213,8 @@ describe('a newer schedule', () => {
 
   test('that is dropped updates the day, and outlasts a restart', async () => {
     const first = await running();
+    // What a feed has said of a stay does not keep it in the day.
+    await first.tell({ id: 'LAST', SIBT: at('14:00'), SOBT: at('15:00'), aircraftType: '320' });
     expect(
       await first.act('schedule', formOf({ 'export.csv': NEWER.replace(/LAST.*\n/, '') })),
     ).toBeUndefined();
@@ -220,6 +222,17 @@ describe('a newer schedule', () => {
     await first.close();
     const second = await opened({ folder: first.folder, state: first.state });
     expect(await second.stands()).toEqual({ id: 'stand', EARLY: '1', NEXT: '3', OTHER: '2' });
+  });
+
+  test('that is half written at a restart leaves the day on the last good one, and says so', async () => {
+    const first = await running();
+    await first.act('schedule', formOf({ 'export.csv': NEWER }));
+    await first.published();
+    await first.close();
+    writeFileSync(join(first.folder, 'schedule.csv'), NEWER.slice(0, -25));
+    const second = await opened({ folder: first.folder, state: first.state });
+    expect(await second.published()).toMatchObject({ seq: 1, NEXT: '3', LAST: '2' });
+    expect((await second.status()).project.failure).toMatch(/^The last good schedule is used/);
   });
 
   test('is found by watching, and its unchanged cells undo nothing that the feed has said', async () => {

@@ -63,8 +63,10 @@ function* ideasOn(
   const { stay } = period;
   const park = { type: 'move', stay: stay.id, stand: stand.name } as const;
   const others = view.inTheWay(period, stand);
-  if (others.length === 0)
-    return yield { kind: 'free', text: `Use stand ${stand.name}, which is free`, steps: [park] };
+  if (others.length === 0) {
+    yield { kind: 'free', text: `Use stand ${stand.name}, which is free`, steps: [park] };
+    return;
+  }
   const wait =
     Math.max(...others.map((other) => clearAt(problem, other, other.stand.name))) - period.from;
   if (wait > 0 && wait <= LONGEST_WAIT_MINUTES) {

@@ -125,6 +125,7 @@ export function matchMessage(
   const facts = {
     ...others,
     stand,
+    ...(!stay && { added: true }),
     [subject.aircraft?.ofDeparture ? 'departureAircraft' : 'aircraft']: aircraft,
   };
   if (!stay && (subject.kind || !makeAStay(facts)))

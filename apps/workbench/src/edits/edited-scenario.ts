@@ -1,4 +1,4 @@
-import type { Recorded } from '@standplan/analysis';
+import { makeAStay, type Recorded } from '@standplan/analysis';
 import {
   DEFAULT_RULES,
   MAX_SIZE,
@@ -101,7 +101,8 @@ export const editedScenario = (base: Scenario, steps: readonly Step[]) =>
 /** What the steps say of flights. */
 export const enteredFacts = (steps: readonly Taken[]): Recorded[] =>
   steps.flatMap((step): Recorded | [] => {
-    if (step.type === 'flight') return step;
+    if (step.type === 'flight')
+      return makeAStay(step.facts) ? { ...step, facts: { ...step.facts, added: true } } : step;
     return step.type === 'retime'
       ? { ...step, facts: { EIBT: step.onBlock, TOBT: step.offBlock } }
       : [];

@@ -27,6 +27,7 @@ export const StayFacts = z
     ...Object.fromEntries(TEXT_FACTS.map((fact) => [fact, z.string().max(1000)])),
     aircraft,
     departureAircraft: aircraft,
+    added: z.boolean(),
     arrivalCancelled: z.boolean(),
     departureCancelled: z.boolean(),
   })

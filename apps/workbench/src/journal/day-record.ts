@@ -42,12 +42,18 @@ export class DayRecord {
       case undefined:
         if (this.damaged.length < MOST_KEPT) this.damaged.push(seq);
         break;
-      case 'step':
-        return this.tree.add(entry.step, seq);
-      case 'head':
-        return this.tree.goTo(entry.to);
-      case 'name':
-        return this.tree.name(entry.of, entry.name);
+      case 'step': {
+        this.tree.add(entry.step, seq);
+        return;
+      }
+      case 'head': {
+        this.tree.goTo(entry.to);
+        return;
+      }
+      case 'name': {
+        this.tree.name(entry.of, entry.name);
+        return;
+      }
       case 'run':
       case 'stop':
         this.run = entry.type === 'run' ? entry : undefined;
@@ -57,8 +63,10 @@ export class DayRecord {
         this.since ??= entry.at;
         break;
       case 'update':
-      case 'schedule':
-        return this.addNews(entry, seq);
+      case 'schedule': {
+        this.addNews(entry, seq);
+        return;
+      }
       case 'aside':
         this.aside = [...this.aside.slice(1 - MOST_KEPT), entry];
         this.asideCount++;
@@ -74,8 +82,10 @@ export class DayRecord {
         this.baseline = new Map(entry.stays.map(({ id, itinerary }) => [id, itinerary]));
         for (const stay of entry.stays) this.published.set(stay.id, stay);
         break;
-      case 'published':
-        return this.addChanges(entry);
+      case 'published': {
+        this.addChanges(entry);
+        return;
+      }
     }
   }
 

@@ -48,7 +48,10 @@ export function createFeedApi(workbench: WorkbenchState, token: string | undefin
       return streamSSE(context, async (stream) => {
         let end = () => {};
         const send = () => {
-          if (project.isClosed) return end();
+          if (project.isClosed) {
+            end();
+            return;
+          }
           for (const change of next())
             void stream.writeSSE({ id: String(change.seq), data: JSON.stringify(change) });
         };

@@ -189,14 +189,15 @@ export class LiveDay {
       snapshot: { scenario, itineraries },
     } = this.draft;
     const publishedStays = this.routed?.plan === plan ? this.routed.stays : request.publishedStays;
-    const routes = await routeDay(scenario, itineraries, { ...request, publishedStays }, (held) =>
-      this.planned(held, 'after'),
-    ).catch((error: unknown) => {
-      this.failure = { error, at: Date.now() };
-      this.dispatched = undefined;
-    });
     const stays = new Map(scenario.stays.map((stay) => [stay.id, publishedStayOf(scenario, stay)]));
-    if (routes) this.routed = { revision, plan, routes, stays };
+    try {
+      const routes = await routeDay(scenario, itineraries, { ...request, publishedStays }, (held) =>
+        this.planned(held, 'after'),
+      );
+      this.routed = { revision, plan, routes, stays };
+    } catch (error) {
+      [this.failure, this.dispatched] = [{ error, at: Date.now() }, undefined];
+    }
   }
 
   private startIfPlanned(): void {

@@ -19,11 +19,7 @@ export function updatesBetween(older: OpenedSubject, newer: OpenedSubject): Upda
       (name) => old[name] && !own[name] && !name.startsWith('A'),
     ).map((name) => [name, null] as const);
     const facts: Facts = Object.fromEntries([...changed, ...emptied]);
-    // The row itself makes a new stay, and dropping the row must take that away again.
-    const told = before.has(stay.id)
-      ? facts
-      : { ...facts, SIBT: undefined, SOBT: undefined, aircraft: undefined };
-    return entriesOf(told).length > 0 ? { stay: stay.id, facts: told } : [];
+    return entriesOf(facts).length > 0 ? { stay: stay.id, facts } : [];
   });
 }
 

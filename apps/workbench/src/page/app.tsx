@@ -51,7 +51,10 @@ export function App() {
   };
   const take = async (files: readonly File[]) => {
     const role = await roleOf(files, !!status?.project);
-    if (role === 'raw') return setRaw(files);
+    if (role === 'raw') {
+      setRaw(files);
+      return;
+    }
     const isTaken = await send(
       role === 'scenario' ? '/files' : `/scenarios/${status?.project?.key ?? ''}/${role}`,
       formOf(files),

@@ -42,7 +42,7 @@ export interface Listening {
   readonly tls?: ServerOptions;
 }
 
-export async function serve(app: Hono, { host, ports, flag, tls }: Listening) {
+export async function serve(app: Pick<Hono, 'fetch'>, { host, ports, flag, tls }: Listening) {
   // The services share this process, and should find its Request and Response as Node made them.
   const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const listener: RequestListener = (request, response) => void answer(request, response);

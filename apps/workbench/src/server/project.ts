@@ -59,7 +59,7 @@ export class Project {
   }
 
   static async at(key: string, folder: string, around: Surroundings): Promise<Project> {
-    let own = await around.read().catch((error: unknown) => error as Error);
+    const own = await around.read().catch((error: unknown) => error as Error);
     const edits = join(folder, 'edits');
     if (own instanceof Error && !Journal.isIn(edits)) throw own;
     const journal = await Journal.open(edits);
@@ -68,8 +68,10 @@ export class Project {
       // With a copy of its last good schedule, a day reopens even while its own is half written.
       const read = copies ? await around.read(copies) : own;
       if (read instanceof Error) throw read;
-      if (own instanceof Error) own = read;
-      const project = new Project(key, new OpenDay(read, journal), own.loaded, around);
+      const files = own instanceof Error ? { files: [] } : own.loaded;
+      const project = new Project(key, new OpenDay(read, journal), files, around);
+      if (own instanceof Error)
+        project.failure = `The last good schedule is used, and the scenario's own is not watched until the day is opened again: ${messagesOf(own)[0]}`;
       if (project.followsSchedule) await project.takeOwnSchedule();
       return project;
     } catch (error) {
@@ -82,7 +84,7 @@ export class Project {
     const { key, open, live } = this;
     const { tree } = open.record;
     const { line } = tree;
-    const isLost = lastPlanOf(open.steps) && !open.soFar().stored;
+
     return {
       key,
       fingerprint: open.read.subject.fingerprint,
@@ -99,13 +101,20 @@ export class Project {
       notes: open.read.notes,
       changedFiles: this.filesChanged,
       planning: this.job?.progress,
-      failure:
-        this.failure ??
-        open.journal.damage ??
-        (isLost ? 'The file of the last plan is lost. Undo it, or plan again.' : undefined),
+      failure: this.trouble,
       run: live.status,
       news: live.news,
     };
+  }
+
+  get trouble(): string | undefined {
+    const { open } = this;
+    const isLost = lastPlanOf(open.steps) && !open.soFar().stored;
+    return (
+      this.failure ??
+      open.journal.damage ??
+      (isLost ? 'The file of the last plan is lost. Undo it, or plan again.' : undefined)
+    );
   }
 
   get filesChanged(): string[] {
@@ -266,9 +275,12 @@ export class Project {
   /** One that is at fault is listed among what is set aside. */
   private async takeOwnSchedule(): Promise<void> {
     const files = await scheduleOnDisk(this.own.scheduleFiles);
-    if (!files) return;
+    if (!files?.length) return;
     const hasChanged = files.map(({ name }) => this.changedFiles.delete(name)).some(Boolean);
-    if (!hasChanged && !this.open.record.schedule) return this.live.know(files);
+    if (!hasChanged && !this.open.record.schedule) {
+      this.live.know(files);
+      return;
+    }
     await this.live.takeSchedule(files, this.around.read).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
     });

@@ -72,7 +72,13 @@ async function openFirst(
   const project = await workbench.open({ type: 'file', file, load });
   const given = await plan?.(project.open.read.loaded);
   // Starting again with the same command must not bury the edits that were made to that plan.
-  if (given && !project.hasAdopted(given)) await project.adopt('file', given);
+  if (given && !project.hasAdopted(given)) {
+    if (project.open.record.run)
+      console.error(
+        'warning: the day is being run from another plan, so --from is not used. To replace that plan, open the new one on the page.',
+      );
+    else await project.adopt('file', given);
+  }
   const waits = run?.keepsApproval && project.open.record.run?.approval;
   if (run) await project.run({ ...run, approval: waits || run.approval });
 }
@@ -86,7 +92,7 @@ export async function startWorkbench(settings: WorkbenchSettings) {
   const close = async () => {
     await Promise.all([...servers.map((server) => server.close()), workbench.shutDown()]);
   };
-  const serving = async (app: Hono, where: Listening) =>
+  const serving = async (app: Pick<Hono, 'fetch'>, where: Listening) =>
     servers[servers.push(await serve(app, where)) - 1].origin;
   try {
     await workbench.change(() => (scenario ? openFirst(workbench, scenario) : workbench.resume()));

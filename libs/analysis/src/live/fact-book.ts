@@ -67,7 +67,8 @@ export class FactBook {
     for (const [id, own] of this.stays)
       all.set(id, Object.fromEntries([...own].map(([name, { value }]) => [name, value])));
     for (const { stay, facts, seq } of entered) {
-      const own = getOrCreate(all, stay, () => ({}) as Partial<Record<FactName, unknown>>);
+      const own = all.get(stay) ?? {};
+      all.set(stay, own);
       for (const [name, value] of entriesOf(facts))
         if (seq > (this.stays.get(stay)?.get(name)?.seq ?? -1)) own[name] = value;
     }

@@ -29,6 +29,8 @@ export interface Facts
   readonly aircraft?: Aircraft;
   /** As a message on the departure alone has it. The one that comes in outranks it. */
   readonly departureAircraft?: Aircraft;
+  /** It is to be there whether or not the schedule has it. */
+  readonly added?: boolean;
   readonly arrivalCancelled?: boolean;
   readonly departureCancelled?: boolean;
 }

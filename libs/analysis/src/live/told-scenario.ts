@@ -116,7 +116,7 @@ export function toldScenario(
   if (facts.size === 0 && now === undefined) return { scenario: base, cancelled: [] };
   const ids = new Set(base.stays.map(({ id }) => id));
   const added = [...facts].flatMap(([id, own]) =>
-    !ids.has(id) && makeAStay(own) ? newStay(id, own, base) : [],
+    !ids.has(id) && own.added && makeAStay(own) ? newStay(id, own, base) : [],
   );
   const given = [...base.stays, ...added];
   const dayEnd = given.reduce(

@@ -29,8 +29,8 @@ export interface Call {
   /** To follow "because". Absent for one that cannot keep its stand, since the replan words that. */
   readonly wish?: string;
   /** It is about a clash, and there is time to look at it again. */
- readonly isEarly?: boolean;
- /** The same for as long as another look would find the same. */
+  readonly isEarly?: boolean;
+  /** The same for as long as another look would find the same. */
   readonly key: string;
 }
 
@@ -45,7 +45,8 @@ const CLASHES: readonly Violation['rule'][] = ['minGap', 'blocking', 'sizeLimit'
 /** An estimate may still drift by so much, until it is this near its last call. */
 const [DRIFT_MINUTES, FIRM_MINUTES] = [10, 30];
 
-const hasTime = (onBlock: number, { now, freezeMinutes, leadMinutes }: LiveRequest) => onBlock - now > freezeMinutes + leadMinutes;
+const hasTime = (onBlock: number, { now, freezeMinutes, leadMinutes }: LiveRequest) =>
+  onBlock - now > freezeMinutes + leadMinutes;
 
 function isLastCall(stay: Stay, { now, freezeMinutes, leadMinutes, isSilent }: LiveRequest) {
   const spare = stay.onBlock - now - freezeMinutes;
@@ -55,10 +56,12 @@ function isLastCall(stay: Stay, { now, freezeMinutes, leadMinutes, isSilent }: L
 /** Whether news may yet undo the clash of two periods, with time to act if it does not. */
 export function mayWait(both: readonly PlannedPeriod[], request: LiveRequest): boolean {
   const [first, second] = both.toSorted((a, b) => a.from - b.from);
-  const { isSilent, announces, now } = request;
+  const { isSilent, announces } = request;
   if (!second.arrives || !first.departs) return false;
   const overlap = Math.min(first.until, second.until) - second.from;
-  const isUnannounced = both.some(({ stay }) => isSilent(stay, 'arrival')) || (hasTime(second.from, request) && isSilent(first.stay, 'departure'));
+  const isUnannounced =
+    both.some(({ stay }) => isSilent(stay, 'arrival')) ||
+    (hasTime(second.from, request) && isSilent(first.stay, 'departure'));
   if (isUnannounced) return overlap < LONG_CLASH_MINUTES;
   return announces && hasTime(second.from - FIRM_MINUTES, request) && overlap < DRIFT_MINUTES;
 }
@@ -93,7 +96,12 @@ export function triage(view: PlanView<Scenario>, request: LiveRequest): Calls {
     );
     const isClash = CLASHES.includes(violation.rule);
     if (isClash && mayWait(periods, request)) continue;
-    const isEarly = isClash && periods.every(({ from, arrives }) => arrives && (from <= now + request.freezeMinutes || hasTime(from, request)));
+    const isEarly =
+      isClash &&
+      periods.every(
+        ({ from, arrives }) =>
+          arrives && (from <= now + request.freezeMinutes || hasTime(from, request)),
+      );
     for (const stay of stays) call(stay, violation.message, { isEarly });
   }
   for (const period of view.periods) {

@@ -99,7 +99,7 @@ export const BarShape = memo(function BarShape(props: BarShapeProps) {
           {marksAt(bar, 'departure').map((kind, index) => (
             <Mark key={kind} name={kind} x={width - index * 8} y={top} />
           ))}
-          {bar.late && <Mark name="late" x={Math.min(width / 2, 11)} y={-top - 1} />}
+          {bar.late && <Mark name="late" x={Math.min(width / 2, 11)} y={-top + 0.5} />}
           {has('change') && <Mark name="change" x={0} y={-top - 1} />}
           {has('alert') && !has('broken') && <Mark name="alert" x={width} y={-top - 1} />}
           {has('broken') && <Mark name="broken" x={width} y={-top - 1} />}

@@ -10,7 +10,6 @@ import {
   weightOf,
   matchesPattern,
   type RuleEffect,
-  type StandKind,
 } from '@standplan/domain';
 import { naturally, TERM_LABELS } from '@standplan/views';
 import { useState } from 'react';
@@ -30,7 +29,7 @@ function StandForm({
   const stand = scenario.stands.find((each) => each.name === name);
   const { values, bind, isChanged } = useValues({
     name,
-    kind: (stand?.kind ?? 'contact') as StandKind,
+    kind: stand?.kind ?? 'contact',
     terminal: stand?.terminal ?? '',
     maxSize: String(stand?.maxSize ?? MAX_SIZE),
     groups: stand?.groups.join(', ') ?? '',
@@ -159,15 +158,11 @@ const EFFECTS: Record<RuleEffect, string> = {
 
 export function RulesDialog(props: FormProps) {
   const { stands, plannerRules = [] } = props.board.scenario;
-  const { values, bind } = useValues({
-    name: '',
-    airlines: '',
-    types: '',
-    flights: '',
-    effect: 'forbid' as RuleEffect,
-    stands: '',
-    weight: '1',
-  });
+  const { values, bind } = useValues<
+    Record<'name' | 'airlines' | 'types' | 'flights' | 'stands' | 'weight', string> & {
+      effect: RuleEffect;
+    }
+  >({ name: '', airlines: '', types: '', flights: '', effect: 'forbid', stands: '', weight: '1' });
   const isHard = values.effect === 'forbid' || values.effect === 'require';
   const named = listIn(values.stands).map((pattern) => ({
     pattern,
@@ -228,11 +223,7 @@ export function RulesDialog(props: FormProps) {
       <Field label="Airlines" placeholder="All" {...bind('airlines')} />
       <Field label="Aircraft types" placeholder="All" {...bind('types')} />
       <Field label="Flights" placeholder="All" {...bind('flights')} />
-      <Choice
-        label="They"
-        options={Object.entries(EFFECTS) as [RuleEffect, string][]}
-        {...bind('effect')}
-      />
+      <Choice label="They" options={Object.entries(EFFECTS)} {...bind('effect')} />
       <Field label="These stands" {...bind('stands')} />
       {!isHard && <Field label="Weight" type="number" {...bind('weight')} />}
     </EditDialog>
