@@ -2,13 +2,14 @@ import {
   blockingStands,
   describeLimit,
   groupBy,
+  matchesPattern,
   MAX_SIZE,
   MAX_WEIGHT,
+  RULE_EFFECTS,
   RULE_RANGES,
   STAND_KINDS,
   WEIGHT_NAMES,
   weightOf,
-  matchesPattern,
   type RuleEffect,
 } from '@standplan/domain';
 import { naturally, TERM_LABELS } from '@standplan/views';
@@ -223,7 +224,11 @@ export function RulesDialog(props: FormProps) {
       <Field label="Airlines" placeholder="All" {...bind('airlines')} />
       <Field label="Aircraft types" placeholder="All" {...bind('types')} />
       <Field label="Flights" placeholder="All" {...bind('flights')} />
-      <Choice label="They" options={Object.entries(EFFECTS)} {...bind('effect')} />
+      <Choice
+        label="They"
+        options={RULE_EFFECTS.map((effect) => [effect, EFFECTS[effect]] as const)}
+        {...bind('effect')}
+      />
       <Field label="These stands" {...bind('stands')} />
       {!isHard && <Field label="Weight" type="number" {...bind('weight')} />}
     </EditDialog>
