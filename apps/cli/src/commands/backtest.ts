@@ -29,6 +29,7 @@ import { follow } from '../planning/follow';
 import { withInterruption } from '../planning/interruption';
 import { Services } from '../planning/services';
 import { loadOptionsOf, type PlanFlags } from './plan';
+import { flownScenario } from './simulate';
 
 const FILES = ['plan.csv', 'tows.csv', 'changes.csv', 'report.html', 'backtest.json'];
 
@@ -97,16 +98,7 @@ async function run(
   const { out, from, terminal } = flags;
   const options = planningOptionsOf(flags, command);
   const loaded = await loadAndWarn(file, { ...loadOptionsOf(flags), frozenPins: true });
-  const { known, unknown } = asFlown(loaded.scenario);
-  if (known === 0)
-    throw InputError.of(
-      'The schedule has no actual times',
-      'Add actual_on_block and actual_off_block',
-    );
-  if (unknown > 0)
-    console.error(
-      `warning: with no actual time, ${plural(unknown, 'flight')} will be taken as on time.`,
-    );
+  flownScenario(loaded);
   const given = await readGiven(await openGiven(from), loaded, { terminal, routes: false });
   if (!loaded.scenario.stays.some(({ id }) => given.published.has(id)))
     throw InputError.of(

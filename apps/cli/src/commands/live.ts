@@ -118,8 +118,12 @@ async function live(file: string, flags: LiveFlags, command: Command): Promise<v
     throw InputError.of('Changes are approved on the page', 'Add --port');
   const feed = feedOf(flags);
   const { startWorkbench } = await import('@standplan/workbench');
-  await withInterruption((interrupted) =>
+  // With nobody to read the changes, it stops as on Ctrl-C.
+  const unread = new AbortController();
+  process.stdout.on('error', () => unread.abort());
+  await withInterruption((asked) =>
     Services.using(flags, async (services) => {
+      const interrupted = AbortSignal.any([asked, unread.signal]);
       const { scenario, ...settings } = await workbenchSettingsOf(
         file,
         flags,

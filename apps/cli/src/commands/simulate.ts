@@ -63,12 +63,12 @@ function checkPlan(scenario: Scenario, plan: ApronPlan, isRecorded: boolean): vo
     );
 }
 
-function flownScenario({ scenario }: LoadedScenario): Scenario {
+export function flownScenario({ scenario }: LoadedScenario, otherwise = ''): Scenario {
   const { scenario: flown, known, unknown } = asFlown(scenario);
   if (known === 0)
     throw InputError.of(
       'The schedule has no actual times',
-      'Add actual_on_block and actual_off_block, or leave out --actual',
+      `Add actual_on_block and actual_off_block${otherwise}`,
     );
   if (unknown > 0)
     console.error(
@@ -89,7 +89,7 @@ async function run(
   } = await loadWithPlans(file, [target], { ...flags, withoutLayout: !flags.taxi });
   checkPlan(loaded.scenario, plan, target === 'recorded');
   const { actual = false, seed } = flags;
-  const scenario = actual ? flownScenario(loaded) : loaded.scenario;
+  const scenario = actual ? flownScenario(loaded, ', or leave out --actual') : loaded.scenario;
   const isModelled = DELAY_FLAGS.some((name) => command.getOptionValueSource(name) === 'cli');
   const isExact = flags.delaySpread === 0;
   const source = isExact
