@@ -65,6 +65,13 @@ describe('standplan live', () => {
     });
   });
 
+  test('leaves a stay its stand, and warns, while there is none to move it to', async () => {
+    const { piped } = liveOn({ ...liveDay(), 'stands.csv': lines('stand,max_size', '1,6', '2,6') });
+    const { stdout, stderr } = await piped(jsonLines(HELD_UP));
+    expect(stdout).not.toContain('"change"');
+    expect(stderr).toMatch(/overlap on stand 1, and no change can mend that now/);
+  });
+
   test('warns of a clash that it is too late to mend', async () => {
     const late = [
       HELD_UP[0],

@@ -1,11 +1,11 @@
-import {  spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 interface Line {
   readonly type: 'ack' | 'change' | 'memory';
- readonly heapUsed: number;
- readonly rss: number;
+  readonly heapUsed: number;
+  readonly rss: number;
   readonly status?: string;
   readonly id: string;
   readonly to?: readonly (string | null)[];
@@ -16,16 +16,29 @@ const TELL_MEMORY = `data:text/javascript,process.on('SIGUSR2', () => { gc(); co
 
 /** Starts `standplan live`, and gathers what it prints. */
 export function startLive(args: readonly string[]) {
-  const child = spawn(process.execPath, ['--expose-gc', '--import', TELL_MEMORY, 'bin/standplan.js', 'live', ...args]);
+  const child = spawn(process.execPath, [
+    '--expose-gc',
+    '--import',
+    TELL_MEMORY,
+    'bin/standplan.js',
+    'live',
+    ...args,
+  ]);
   const printed = { acks: [] as Line[], changes: [] as Line[], memory: [] as Line[], errors: '' };
   const ended = once(child, 'close');
   let wake = () => {};
   child.stdin.on('error', () => undefined);
-  child.stderr.setEncoding('utf8').on('data', (text: string) => (printed.errors += text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    printed.errors += text;
+    wake();
+  });
   createInterface(child.stdout).on('line', (text) => {
     // A kill may cut the last line off.
     const line = text.endsWith('}') ? (JSON.parse(text) as Line) : undefined;
-    if (line) printed[({ ack: 'acks', change: 'changes', memory: 'memory' } as const)[line.type]].push(line);
+    if (line)
+      printed[({ ack: 'acks', change: 'changes', memory: 'memory' } as const)[line.type]].push(
+        line,
+      );
     wake();
   });
   let sent = 0;

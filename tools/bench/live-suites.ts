@@ -136,7 +136,7 @@ export async function backtests(targets: Targets): Promise<void> {
 const iso = (time: number) => new Date(60_000 * time).toISOString();
 const DELAYS_TIMED = 20;
 
-/** Each update keeps an aircraft on its stand until the next is due there. The time is until a change is printed. */
+/** Each update keeps an aircraft on its stand until the next is due there. The time is until a change is printed, or that none can help. */
 export async function answering(targets: Targets): Promise<void> {
   printHeader(
     'Answering news',
@@ -171,7 +171,9 @@ export async function answering(targets: Targets): Promise<void> {
         if (changes.some(({ id }) => id === first.stay.id || id === next.stay.id)) continue;
         const [began, known] = [performance.now(), changes.length];
         live.send([{ id: first.stay.id, time, TOBT: iso(next.from + 20) }]);
-        await live.until(() => changes.length > known);
+        await live.until(
+          () => changes.length > known || live.printed.errors.includes(`${first.stay.id} `),
+        );
         times.push((performance.now() - began) / 1000);
       }
       await live.end();

@@ -72,6 +72,11 @@ export class Dispatcher {
     return { ...request, ...silence, now, left, leadMinutes, freezeMinutes: run.freezeMinutes };
   }
 
+  /** Whether a stay has been looked at, and has had to be left as it is. */
+  isLeftAsItIs(id: string): boolean {
+    return this.answered.has(id);
+  }
+
   /** The next minute at which a stay has its last call. */
   get nextCall(): Minutes {
     const { now = 0, freezeMinutes = 0, leadMinutes = 0 } = this.request ?? {};

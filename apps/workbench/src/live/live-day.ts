@@ -39,7 +39,7 @@ export const hashOf = (files: readonly Upload[]) => keyOf(...files.map(({ bytes 
 export class LiveDay {
   /** Why the last decision could not be taken. It is tried again. */
   failure?: { readonly error: unknown; readonly at: number };
-  private readonly dispatcher: Dispatcher;
+  readonly dispatcher: Dispatcher;
   private readonly intake: Intake;
   private dispatched?: string;
   private routed?: Routed & { readonly revision: string; readonly plan: string };
