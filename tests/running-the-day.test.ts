@@ -8,7 +8,7 @@ import { useWorkbenches } from './support/served-workbench';
 import { SMALL_AIRPORT } from './support/small-airport';
 import { formOf } from './support/workbench';
 
-const { bench } = useWorkbenches();
+const { bench, services } = useWorkbenches();
 const DAY = liveDay();
 
 async function opened(settings) {
@@ -155,6 +155,20 @@ describe('news', () => {
     expect((await tell(...HELD_UP)).map((ack) => ack.status)).toEqual(['taken', 'taken']);
     expect((await status()).project.run.failure).toBe('The manager is gone.');
     expect(await exported('plan.csv')).toContain('2026-01-15T10:00');
+  });
+
+  test('is answered while only the router is down, which the page is told', async () => {
+    const { tell, status, read, published } = await running({
+      files: SMALL_AIRPORT,
+      follow: async (scenario, { options }) => {
+        if (options.taxi !== 'off') throw new ServiceError('The router is gone.');
+        return { outcome: await services().plan(scenario, options) };
+      },
+    });
+    await read('day');
+    await tell({ id: 'BRAVO', aircraftType: '744' });
+    expect((await published()).BRAVO).toBe('3');
+    expect((await status()).project.run.failure).toMatch(/^The router is gone/);
   });
 
   test('by the wall clock cannot be from the future', async () => {

@@ -42,6 +42,7 @@ export class LiveDay {
   readonly dispatcher: Dispatcher;
   private readonly intake: Intake;
   private dispatched?: string;
+  private routeFailure?: string;
   private routed?: Routed & { readonly revision: string; readonly plan: string };
 
   constructor(
@@ -60,7 +61,7 @@ export class LiveDay {
       ...{ approval, clock, freezeMinutes, now },
       pending: approval ? unpublished(this.open).length : 0,
       published: record.changes,
-      failure: this.failure && messagesOf(this.failure.error).join(' '),
+      failure: this.failure ? messagesOf(this.failure.error).join(' ') : this.routeFailure,
     };
   }
 
@@ -195,8 +196,9 @@ export class LiveDay {
         this.planned(held, 'after'),
       );
       this.routed = { revision, plan, routes, stays };
+      this.routeFailure = undefined;
     } catch (error) {
-      [this.failure, this.dispatched] = [{ error, at: Date.now() }, undefined];
+      this.routeFailure = `${messagesOf(error).join(' ')} Changed stays are shown on their shortest routes.`;
     }
   }
 
@@ -211,8 +213,10 @@ export class LiveDay {
     if (run?.clock !== 'feed' || since === undefined || minute <= (open.now ?? Infinity)) return;
     try {
       await this.dispatch();
-      for (let next; (next = this.dispatcher.nextCall) < minute; await this.dispatch())
+      for (let next; (next = this.dispatcher.nextCall) < minute;) {
         open.passing = next;
+        await this.dispatch();
+      }
     } finally {
       open.passing = undefined;
     }
