@@ -32,8 +32,8 @@ export interface Moment {
 export interface RunningDay {
   readonly scenario: Scenario;
   /** Whether its feed gives an estimate before each arrival. */
- readonly announces: boolean;
- /** Whether a flight has had no estimate, from a feed that would give one before it comes or goes. */
+  readonly announces: boolean;
+  /** Whether a flight has had no estimate, from a feed that would give one before it comes or goes. */
   readonly isSilent: (stay: Stay, kind: FlightKind) => boolean;
   /** The first minute at which a flight that is still to come can happen. */
   readonly soonest: (stay: Stay, kind: FlightKind) => number;
@@ -101,6 +101,7 @@ export function runningDay(told: Scenario, { now, freezeMinutes, since }: Moment
   return {
     scenario: { ...told, stays, timings: [...(told.timings ?? []), { when: {}, minGapMinutes }] },
     announces: arrival.announces,
- isSilent, soonest: (stay, kind) => (isSilent(stay, kind) ? quietUntil[kind] : now + 1),
+    isSilent,
+    soonest: (stay, kind) => (isSilent(stay, kind) ? quietUntil[kind] : now + 1),
   };
 }
