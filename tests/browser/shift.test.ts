@@ -50,7 +50,7 @@ const id = (number) => `XA${number}-2026-06-16`;
 
 test('a planner does a whole shift, from raw files to the end of the day', async () => {
   const state = folderWith();
-  const ui = await startUi(state, '--time-limit', '2');
+  const ui = await startUi(state, '--method', 'search');
   const page = await visit(ui.url, { viewport: { width: 1440, height: 810 } });
 
   const dialog = page.getByRole('dialog');
@@ -91,6 +91,8 @@ test('a planner does a whole shift, from raw files to the end of the day', async
   expect(await dialog.textContent()).not.toMatch(/--[a-z]/);
   await look('import');
   await page.button('Open this day').click();
+  // So that it is the same plan every time.
+  await page.getByLabel('Time limit').selectOption('No limit');
   await page.button('Plan').click();
   await page.told('Planned.');
   expect(await page.locator('.plot').textContent()).not.toContain('06-16');
