@@ -12,5 +12,5 @@ export * from './live/settle';
 export * from './live/told-scenario';
 export * from './live/triage';
 export * from './remedies';
-export { alertsOf, rulesBrokenAt } from './replan/alerts';
+export { rulesBrokenAt } from './replan/alerts';
 export { asHappened } from './replan/as-happened';

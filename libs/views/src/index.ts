@@ -1,6 +1,7 @@
 export { Dialog } from './controls/dialog';
 export { Icon, IconButton, Logo } from './controls/icon';
 export type { KeyHelp } from './controls/keys-button';
+export { TableHead } from './controls/table-head';
 export { ThemeButton } from './controls/theme-button';
 export { isTyping, useListener } from './controls/use-listener';
 export type { Editor } from './editor';

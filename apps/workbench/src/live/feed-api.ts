@@ -6,6 +6,7 @@ import { streamSSE } from 'hono/streaming';
 import { timingSafeEqual } from 'hono/utils/buffer';
 import type { Refusal } from '../protocol';
 import { limitedBody, refusing } from '../server/http';
+import { bearerOf } from '../server/token';
 import type { WorkbenchState } from '../server/workbench-state';
 import { changeReader, publishedPlan } from './publishing';
 
@@ -24,7 +25,7 @@ export function textOf(bytes: Uint8Array, file: string): string {
 export function createFeedApi(workbench: WorkbenchState, token: string | undefined) {
   return new Hono()
     .use(async (context, next) => {
-      const given = /^bearer (.+)$/i.exec(context.req.header('authorization') ?? '')?.[1] ?? '';
+      const given = bearerOf(context.req) ?? '';
       if (token !== undefined && (await timingSafeEqual(token, given))) return next();
       const refusal: Refusal = { messages: ['Send the token, as "Authorization: Bearer TOKEN".'] };
       return context.json(refusal, 401, { 'WWW-Authenticate': 'Bearer' });

@@ -33,7 +33,7 @@ const EFFORT = 0.02;
 const RETRY_MS = 5000;
 const ASIDE_SHOWN = 50;
 
-export const hashOf = (files: readonly Upload[]) => keyOf(...files.map(({ bytes }) => bytes));
+const hashOf = (files: readonly Upload[]) => keyOf(...files.map(({ bytes }) => bytes));
 
 /** A day that follows its news. The page, `live` and `backtest` all go through this. Call one method at a time. */
 export class LiveDay {

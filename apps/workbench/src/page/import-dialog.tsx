@@ -1,5 +1,5 @@
 import { plural } from '@standplan/domain';
-import { Dialog } from '@standplan/views';
+import { Dialog, TableHead } from '@standplan/views';
 import { useEffect, useState } from 'react';
 import type { ImportChoices, ImportPreview } from '../protocol';
 import { ReadingNotes } from './controls';
@@ -70,15 +70,7 @@ const Sample = ({ read }: { read: NonNullable<ImportPreview['read']> }) => (
       , in {read.zone}.
     </p>
     <table className="listing" aria-label="The first stays">
-      <thead>
-        <tr>
-          {['Flights', 'Type', 'Arrives', 'Leaves'].map((title) => (
-            <th key={title} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead titles={['Flights', 'Type', 'Arrives', 'Leaves']} />
       <tbody>
         {read.sample.map((cells, row) => (
           <tr key={row}>

@@ -1,5 +1,5 @@
 import { describeStands, plural, standsOf } from '@standplan/domain';
-import { capitalised, Clock, count, Dialog } from '@standplan/views';
+import { capitalised, Clock, count, Dialog, TableHead } from '@standplan/views';
 import { useState } from 'react';
 import type { PendingChange, ProjectStatus, RunStatus } from '../protocol';
 import type { Commands } from './commands';
@@ -25,15 +25,7 @@ function PendingDialog({
         <p>Nothing waits.</p>
       ) : (
         <table className="listing">
-          <thead>
-            <tr>
-              {['Flights', 'Arrives', 'From', 'To', 'Why', 'Or'].map((title) => (
-                <th key={title} scope="col">
-                  {title}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead titles={['Flights', 'Arrives', 'From', 'To', 'Why', 'Or']} />
           <tbody>
             {pending.map((change) => {
               const { id, name, onBlock, from, itinerary, reason } = change;

@@ -7,7 +7,7 @@ import {
   stayName,
   byOnBlock,
 } from '@standplan/domain';
-import { Board, Clock } from '@standplan/views';
+import { Board, Clock, TableHead } from '@standplan/views';
 import { useMemo, useState } from 'react';
 import { describeStep } from '../edits/describe-step';
 import type { DayView, ProjectStatus } from '../protocol';
@@ -72,14 +72,7 @@ function Differences({ boards }: { boards: readonly [Board, Board] }) {
   });
   return (
     <table className="listing" aria-label="Side by side">
-      <thead>
-        <tr>
-          <th scope="col">Figure</th>
-          <th scope="col">A</th>
-          <th scope="col">B</th>
-          <th scope="col">B less A</th>
-        </tr>
-      </thead>
+      <TableHead titles={['Figure', 'A', 'B', 'B less A']} />
       <tbody>
         {Object.entries(FIGURES).map(([label, valueOf]) => {
           const [a, b] = boards.map(valueOf);

@@ -12,6 +12,9 @@ const PLANS_KEPT = 3;
 
 export const wallClock = () => minutes(Math.floor(Date.now() / 60_000));
 
+const lastTimeSetIn = (steps: readonly Taken[]) =>
+  singly(steps).findLast((step) => step.type === 'now');
+
 /** A scenario's files with its journal: the day that follows from the two. */
 export class OpenDay {
   /** On the way to the feed's next message: the minute that has been reached. */
@@ -35,7 +38,7 @@ export class OpenDay {
   get now(): Minutes | undefined {
     const { run, clock } = this.record;
     if (run?.clock === 'wall') return wallClock();
-    const set = singly(this.steps).findLast((step) => step.type === 'now');
+    const set = lastTimeSetIn(this.steps);
     if (!run) return set?.at ?? undefined;
     const byHand = set && set.seq > (clock?.seq ?? 0) ? set.at : undefined;
     return this.passing ?? byHand ?? clock?.at ?? run.start;
@@ -58,7 +61,7 @@ export class OpenDay {
         const steps = tree.pathTo(
           tree.steps.find((step) => step.type === 'plan' && step.id === id)?.seq ?? 0,
         );
-        const now = singly(steps).findLast((step) => step.type === 'now')?.at ?? undefined;
+        const now = lastTimeSetIn(steps)?.at ?? undefined;
         return {
           ...subject,
           scenario: dayOf(subject, { steps, now, facts: new FactBook(), settled: new Map() })
@@ -75,9 +78,7 @@ export class OpenDay {
     const { tree, facts, settled, published, run, since = Infinity } = this.record;
     const steps = tree.pathTo(at);
     const last = lastPlanOf(steps);
-    const now = run
-      ? this.now
-      : (singly(steps).findLast((step) => step.type === 'now')?.at ?? undefined);
+    const now = run ? this.now : (lastTimeSetIn(steps)?.at ?? undefined);
     return {
       ...{ steps, facts, settled, published, now },
       stored: last && this.plan(last.id),

@@ -1,4 +1,5 @@
 import type { HttpBindings } from '@hono/node-server';
+import type { HonoRequest } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { createMiddleware } from 'hono/factory';
 import { timingSafeEqual } from 'hono/utils/buffer';
@@ -31,14 +32,16 @@ export async function launcherOf(url: string, stateFolder: string): Promise<stri
   return pathToFileURL(file).href;
 }
 
+export const bearerOf = (request: HonoRequest) =>
+  /^bearer (.+)$/i.exec(request.header('authorization') ?? '')?.[1];
+
 /** Keeps the machine's other users out. The page is opened with the token, and its later requests have a cookie. */
 export const withToken = (token: string) =>
   createMiddleware<{ Bindings: HttpBindings }>(async (context, next) => {
     const { req, env } = context;
     // Browsers keep cookies by host, whatever the port.
     const cookie = `standplan-${env.incoming.socket.localPort ?? 0}`;
-    const given =
-      req.query('token') ?? /^bearer (.+)$/i.exec(req.header('authorization') ?? '')?.[1];
+    const given = req.query('token') ?? bearerOf(req);
     if (await timingSafeEqual(token, given ?? getCookie(context, cookie) ?? '')) {
       if (req.path === '/') setCookie(context, cookie, token, { httpOnly: true, sameSite: 'Lax' });
       return next();

@@ -1,4 +1,5 @@
 import { isTaxiTerm, percentOf, TERM_NAMES, weightOf, type TermName } from '@standplan/domain';
+import { TableHead } from '../controls/table-head';
 import type { Board } from '../model/board';
 import {
   costOf,
@@ -13,18 +14,6 @@ interface TableProps {
   readonly board: Board;
   readonly columns: readonly Column[];
 }
-
-const Head = ({ first, titles }: { first: string; titles: readonly string[] }) => (
-  <thead>
-    <tr>
-      {[first, ...titles].map((title) => (
-        <th key={title} scope="col">
-          {title}
-        </th>
-      ))}
-    </tr>
-  </thead>
-);
 
 interface LineProps {
   readonly label: string;
@@ -43,7 +32,7 @@ const Line = ({ label, values, className }: LineProps) => (
 
 export const FiguresTable = ({ board, columns }: TableProps) => (
   <table className="numbers">
-    <Head first="Figure" titles={columns.map(({ title }) => title)} />
+    <TableHead titles={['Figure', ...columns.map(({ title }) => title)]} />
     <tbody>
       {[...expectedMeasuresOf(board, columns), ...measuresOf(board, columns)].map(
         ({ label, values }) => (
@@ -69,7 +58,7 @@ export function PierTable({ columns }: Pick<TableProps, 'columns'>) {
     .sort((a, b) => Math.min(...a.shares) - Math.min(...b.shares));
   return (
     <table className="numbers">
-      <Head first="Airline" titles={[...known.map(({ title }) => title), 'Passengers']} />
+      <TableHead titles={['Airline', ...known.map(({ title }) => title), 'Passengers']} />
       <tbody>
         {rows.map(({ airline, passengers, shares }) => (
           <Line
@@ -96,7 +85,7 @@ export function CostTable({ board, columns }: TableProps) {
   const paid = TERM_NAMES.filter((name) => costs(name).some(Boolean));
   return (
     <table className="numbers">
-      <Head first="Paid for" titles={columns.map(({ title }) => title)} />
+      <TableHead titles={['Paid for', ...columns.map(({ title }) => title)]} />
       <tbody>
         {paid.flatMap((name) => [
           <Line
